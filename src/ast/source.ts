@@ -1,0 +1,47 @@
+import type { ContainerDeclaration, Declaration, ExtensionDeclaration } from './declaration.js';
+import type { Statement } from './statement.js';
+
+/**
+ * A file's top-level declarations in outline form, imports among them. Identity carries meaning: an edit keeps every
+ * object that it did not change, and a container whose members changed keeps the objects of its header's fields.
+ */
+export type Outline = readonly Declaration[];
+
+/** What the semantic layers need of a file. */
+export interface SourceFile {
+  readonly outline: Outline;
+  /** The full form of a declaration in the current outline. A container's members stay in outline form. */
+  expand(declaration: Declaration): Declaration | undefined;
+}
+
+export interface TopLevelName {
+  readonly name: string;
+  /** The kind of its first declaration. */
+  readonly kind: Declaration['kind'];
+}
+
+/** An imported module in outline form. Each answer is decoded once, and is the same object afterwards. */
+export interface ModuleIndex {
+  readonly name: string;
+  /** The modules that an import of this one brings along. */
+  readonly reexports: readonly string[];
+  /** Every top-level name, known without decoding a declaration. */
+  names(): readonly TopLevelName[];
+  declarations(name: string): readonly Declaration[];
+  /** The extensions whose `name` is this. */
+  extensions(name: string): readonly ExtensionDeclaration[];
+}
+
+/** The one member or top-level statement around a position, in full form. */
+export interface Focus {
+  /** The types and extensions around it, outermost first, as the outline's own objects. */
+  readonly containers: readonly ContainerDeclaration[];
+  /** When the position is in a type's header, this is that type without its members. */
+  readonly statements: readonly Statement[];
+  /** The outline's declarations for the same text. */
+  readonly outlined: readonly Declaration[];
+  /** In top-level code, the top-level `guard` statements above it. Their spans are their own. */
+  readonly earlierGuards: readonly Statement[];
+  /** The position, in the spans of `statements`. For completion it is the start of `CURSOR`. */
+  readonly offset: number;
+}

@@ -1,0 +1,48 @@
+import { Language, Parser, type Tree } from 'web-tree-sitter';
+
+export type { Tree };
+
+/** A WebAssembly file: its bytes, or where to get them. */
+export type WasmSource = Uint8Array | URL | string;
+
+export interface ParserOptions {
+  /** `tree-sitter-swift.wasm` */
+  readonly grammar: WasmSource;
+  /** `web-tree-sitter.wasm`, when it does not lie beside the module that it belongs to, as after bundling. */
+  readonly runtime?: WasmSource;
+}
+
+export interface SwiftParser {
+  /** `previous` must have been told of the edits. A tree lives in wasm memory: `delete` it. */
+  parse(text: string, previous?: Tree): Tree;
+}
+
+/** The runtime is one per realm, and starting it twice at once would make two. */
+let runtimeStarted: Promise<void> | undefined;
+
+export async function loadParser({ grammar, runtime }: ParserOptions): Promise<SwiftParser> {
+  runtimeStarted ??= startRuntime(runtime).catch((error: unknown) => {
+    runtimeStarted = undefined;
+    throw error;
+  });
+  await runtimeStarted;
+  const parser = new Parser().setLanguage(await Language.load(grammar));
+  return {
+    parse(text, previous) {
+      const tree = parser.parse(text, previous);
+      if (!tree) throw new Error('The Swift parser has no grammar loaded');
+      return tree;
+    },
+  };
+}
+
+function startRuntime(runtime: WasmSource | undefined): Promise<void> {
+  if (runtime === undefined) return Parser.init();
+  return Parser.init(runtime instanceof Uint8Array ? { wasmBinary: runtime } : { locateFile: () => String(runtime) });
+}
+
+/** The grammar recovers by its own rules, which tree-sitter's `hasError` does not know of. */
+export function hasErrors(tree: Tree): boolean {
+  const root = tree.rootNode;
+  return root.hasError || root.descendantsOfType(['missing', 'missing_comma', 'skipped']).length > 0;
+}

@@ -16,16 +16,25 @@ export interface SourceFile {
 
 export interface TopLevelName {
   readonly name: string;
-  /** The kind of its first declaration. */
+  /** The kind of its first available declaration. */
   readonly kind: Declaration['kind'];
+  /** Each of its available declarations is deprecated. */
+  readonly isDeprecated?: boolean;
+  /** It was imported from C or Objective-C. */
+  readonly isFromC?: boolean;
 }
 
-/** An imported module in outline form. Each answer is decoded once, and is the same object afterwards. */
+/**
+ * An imported module in outline form. Each answer is decoded once, and is the same object afterwards. Everything in it
+ * is public. Types that are spelled alike may be one object, so a `TypeRepr` alone is no key for what it resolves to.
+ */
 export interface ModuleIndex {
   readonly name: string;
   /** The modules that an import of this one brings along. */
   readonly reexports: readonly string[];
-  /** Every top-level name, known without decoding a declaration. */
+  /** Further modules that its signatures name, which an import of it does not bring along. */
+  readonly imports?: readonly string[];
+  /** Every top-level name that is not unavailable, known without decoding a declaration. */
   names(): readonly TopLevelName[];
   declarations(name: string): readonly Declaration[];
   /** The extensions whose `name` is this. */

@@ -1,0 +1,2 @@
+export { BUNDLED_MODULES, IMPLICIT_MODULES, INDEX_EXTENSION, indexFileName } from './bundled.js';
+export { IndexFormatError, readModuleIndex } from './reader.js';

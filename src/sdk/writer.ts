@@ -1,0 +1,74 @@
+import type { Declaration } from '../ast/index.js';
+import { isDeprecated, isUnavailable } from './availability.js';
+import {
+  checksum,
+  type Directory,
+  FORMAT_VERSION,
+  HEADER,
+  IS_DEPRECATED,
+  IS_FROM_C,
+  IS_LISTED,
+  LISTED_KINDS,
+  MAGIC,
+  paddedLength,
+  WORD,
+} from './format.js';
+import { ValueWriter } from './value-writer.js';
+
+export interface ModuleContents {
+  readonly name: string;
+  readonly reexports: readonly string[];
+  readonly imports: readonly string[];
+  /** Top-level declarations and extensions, in outline form. */
+  readonly declarations: readonly Declaration[];
+  /** The top-level names that only C or Objective-C declares. */
+  readonly namesFromC: ReadonlySet<string>;
+}
+
+/** Equal contents give equal bytes. */
+export function writeModuleIndex({ name, reexports, imports, declarations, namesFromC }: ModuleContents): Uint8Array {
+  const groups = new Map<string, { declared: Declaration[]; extensions: Declaration[] }>();
+  for (const declaration of declarations) {
+    let group = groups.get(declaration.name);
+    if (!group) groups.set(declaration.name, (group = { declared: [], extensions: [] }));
+    (declaration.kind === 'extension' ? group.extensions : group.declared).push(declaration);
+  }
+  const sorted = [...groups].sort(([left], [right]) => (left < right ? -1 : 1));
+  const values = new ValueWriter(sorted.map(([key]) => key));
+  const offsetOf = (list: readonly Declaration[]): number => (list.length > 0 ? values.add(list) : 0);
+  const entries = sorted.flatMap(([key, { declared, extensions }]) => [
+    hintsOf(declared, namesFromC.has(key)),
+    offsetOf(declared),
+    offsetOf(extensions),
+  ]);
+  const { strings, shapes, sharedOffsets } = values;
+  return assemble(
+    { name, reexports, imports, nameCount: sorted.length, strings, shapes, sharedCount: sharedOffsets.length },
+    entries.concat(sharedOffsets),
+    values.bytes,
+  );
+}
+
+function hintsOf(declarations: readonly Declaration[], isFromC: boolean): number {
+  const available = declarations.filter((declaration) => !isUnavailable(declaration));
+  const kind = available[0] ? LISTED_KINDS.indexOf(available[0].kind) : -1;
+  if (kind < 0) return 0;
+  return kind | IS_LISTED | (available.every(isDeprecated) ? IS_DEPRECATED : 0) | (isFromC ? IS_FROM_C : 0);
+}
+
+function assemble(directory: Directory, tables: readonly number[], values: readonly number[]): Uint8Array {
+  const directoryBytes = new TextEncoder().encode(JSON.stringify(directory));
+  const tablesStart = HEADER.size + paddedLength(directoryBytes.length);
+  const valuesStart = tablesStart + tables.length * WORD;
+  const bytes = new Uint8Array(valuesStart + paddedLength(values.length));
+  const file = new DataView(bytes.buffer);
+  bytes.set(directoryBytes, HEADER.size);
+  tables.forEach((word, position) => file.setUint32(tablesStart + position * WORD, word, true));
+  bytes.set(values, valuesStart);
+  file.setUint32(HEADER.magic, MAGIC, true);
+  file.setUint32(HEADER.version, FORMAT_VERSION, true);
+  file.setUint32(HEADER.length, bytes.length, true);
+  file.setUint32(HEADER.directoryLength, directoryBytes.length, true);
+  file.setInt32(HEADER.checksum, checksum(file), true);
+  return bytes;
+}

@@ -1,3 +1,5 @@
+export * from './children.js';
+export * from './fold.js';
 export type * from './cursor.js';
 export type * from './declaration.js';
 export type * from './expression.js';

@@ -4,13 +4,7 @@ import type { TypeRepr } from './type-repr.js';
 
 /** An outer `let` or `var` is pushed down to the names that it binds. */
 export type Pattern =
-  | WildcardPattern
-  | BindingPattern
-  | TuplePattern
-  | EnumCasePattern
-  | OptionalPattern
-  | CastPattern
-  | ExpressionPattern;
+  WildcardPattern | BindingPattern | TuplePattern | EnumCasePattern | OptionalPattern | CastPattern | ExpressionPattern;
 
 /** `_`, and a pattern that cannot be read. */
 export interface WildcardPattern extends Span {

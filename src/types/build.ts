@@ -1,0 +1,116 @@
+import type { Entity } from './entity.js';
+import { HAS_HOLE, HAS_PARAMETER, HAS_PLACEHOLDER, HAS_SUGAR } from './type.js';
+import type * as T from './type.js';
+
+export const NONE: readonly never[] = [];
+const NO_TRAITS: T.FunctionTraits = {};
+
+export function nominal(entity: Entity, args: readonly T.Type[] = NONE, parent?: T.NominalType): T.NominalType {
+  let flags = parent?.flags ?? 0;
+  let size = 1 + (parent?.size ?? 0);
+  for (const type of args) {
+    flags |= type.flags;
+    size += type.size;
+  }
+  return { kind: 'nominal', flags, size, alias: undefined, interned: undefined, entity, arguments: args, parent };
+}
+
+export function existential(members: readonly T.NominalType[], isClassBound = false): T.ExistentialType {
+  const { flags, size } = measure(members);
+  return { kind: 'existential', flags, size, alias: undefined, interned: undefined, members, isClassBound };
+}
+
+export function tuple(elements: readonly T.TupleElement[]): T.TupleType {
+  const { flags, size } = measure(elements.map((element) => element.type));
+  return { kind: 'tuple', flags, size, alias: undefined, interned: undefined, elements };
+}
+
+export function functionType(
+  parameters: readonly T.FunctionParameter[],
+  result: T.Type,
+  traits = NO_TRAITS,
+  thrown?: T.Type,
+): T.FunctionType {
+  let flags = result.flags | (thrown?.flags ?? 0);
+  let size = 1 + result.size;
+  for (const { type, name } of parameters) {
+    flags |= type.flags | (name === undefined ? 0 : HAS_SUGAR);
+    size += type.size;
+  }
+  return { kind: 'function', flags, size, alias: undefined, interned: undefined, parameters, result, traits, thrown };
+}
+
+export function metatype(instance: T.Type): T.Metatype {
+  const { flags, size } = instance;
+  return { kind: 'metatype', flags, size: size + 1, alias: undefined, interned: undefined, instance };
+}
+
+export function parameter(name: string, owner: Entity, isPack = false): T.ParameterType {
+  return {
+    kind: 'parameter',
+    flags: HAS_PARAMETER,
+    size: 1,
+    alias: undefined,
+    interned: undefined,
+    name,
+    owner,
+    isPack,
+    opaqueConstraint: undefined,
+  };
+}
+
+export function dependent(base: T.Type, name: string): T.DependentType {
+  const flags = base.flags | HAS_PARAMETER;
+  return { kind: 'dependent', flags, size: base.size + 1, alias: undefined, interned: undefined, base, name };
+}
+
+export function opaque(identity: object, constraint: T.Type): T.OpaqueType {
+  const { flags, size } = constraint;
+  return { kind: 'opaque', flags, size: size + 1, alias: undefined, interned: undefined, identity, constraint };
+}
+
+export function pack(elements: readonly T.Type[]): T.PackType {
+  const { flags, size } = measure(elements);
+  return { kind: 'pack', flags, size, alias: undefined, interned: undefined, elements };
+}
+
+export function expansion(pattern: T.Type): T.ExpansionType {
+  const { flags, size } = pattern;
+  return { kind: 'expansion', flags, size: size + 1, alias: undefined, interned: undefined, pattern };
+}
+
+export function moduleType(name: string): T.ModuleType {
+  return { kind: 'module', flags: 0, size: 1, alias: undefined, interned: undefined, name };
+}
+
+export function hole(name?: string, protocols: readonly Entity[] = NONE): T.Hole {
+  const flags = HAS_HOLE;
+  return { kind: 'hole', flags, size: 1, alias: undefined, interned: undefined, name, protocols, fallback: undefined };
+}
+
+/** `_`, or a generic argument that is left out. The solver makes a type variable of it. */
+export function placeholder(name?: string, fallback?: T.Type): T.Hole {
+  return { ...hole(name), flags: HAS_HOLE | HAS_PLACEHOLDER, fallback };
+}
+
+/** The same type, printed as `alias`. Types with an identity of their own carry no sugar. */
+export function withAlias(type: T.Type, alias: T.Alias | undefined): T.Type {
+  if (type.alias === alias) return type;
+  if (type.kind === 'parameter' || type.kind === 'archetype' || type.kind === 'variable') return type;
+  return { ...type, flags: type.flags | HAS_SUGAR, alias };
+}
+
+function measure(types: readonly T.Type[]): { flags: number; size: number } {
+  let flags = 0;
+  let size = 1;
+  for (const type of types) {
+    flags |= type.flags;
+    size += type.size;
+  }
+  return { flags, size };
+}
+
+export const HOLE = hole();
+export const VOID = tuple(NONE);
+export const ANY = existential(NONE);
+export const ANY_OBJECT = existential(NONE, true);

@@ -1,0 +1,76 @@
+import type { Attribute, Declaration, SourceFile } from '../ast/index.js';
+import type { Type } from './type.js';
+
+export interface ModuleIdentity {
+  readonly name: string;
+  /** Read from an SDK index, not from source. */
+  readonly isSystem: boolean;
+}
+
+/** The file, or the SDK module, that a declaration comes from. */
+export interface Origin {
+  readonly module: ModuleIdentity;
+  readonly source?: SourceFile;
+}
+
+/** A declaration in its place. A type's entity outlives edits to its members, so types and caches can refer to it. */
+export class Entity {
+  readonly name: string;
+  readonly kind: Declaration['kind'];
+  /** The entities of `declaration.members`, once asked for. */
+  children: Entity[] | undefined = undefined;
+
+  constructor(
+    public declaration: Declaration,
+    /** The type or extension that it is a member of. */
+    readonly parent: Entity | undefined,
+    readonly origin: Origin,
+    /** The type of an entity with no signature in the source: a local variable or a synthesized member. */
+    readonly computeType: (() => Type) | undefined = undefined,
+  ) {
+    this.name = declaration.name;
+    this.kind = declaration.kind;
+  }
+
+  get members(): readonly Entity[] {
+    const { declaration } = this;
+    this.children ??= 'members' in declaration ? declaration.members.map((m) => new Entity(m, this, this.origin)) : [];
+    return this.children;
+  }
+
+  get isNominal(): boolean {
+    return this.isClass || this.kind === 'struct' || this.kind === 'enum' || this.kind === 'protocol';
+  }
+
+  get isClass(): boolean {
+    return this.kind === 'class' || this.kind === 'actor';
+  }
+
+  get isType(): boolean {
+    return this.isNominal || this.kind === 'typealias' || this.kind === 'associatedtype';
+  }
+
+  /** Reached through the type and not through a value of it. */
+  get isStatic(): boolean {
+    return this.kind === 'case' || this.kind === 'init' || this.isType || this.has('static') || this.has('class');
+  }
+
+  has(modifier: string): boolean {
+    return this.declaration.modifiers?.includes(modifier) ?? false;
+  }
+
+  attribute(name: string): Attribute | undefined {
+    return this.declaration.attributes?.find((attribute) => attribute.name === name);
+  }
+}
+
+export function isOperatorName(name: string): boolean {
+  return /^[-/=+!*%<>&|^~?.\u00a1-\u00a7\u00a9\u00ab\u00ac\u00ae\u00b0\u00b1\u00b6\u00bb\u00bf\u00d7\u00f7\u2016-\u2027\u2030-\u203e\u2190-\u23ff\u2500-\u2775\u2794-\u2bff]/.test(
+    name,
+  );
+}
+
+/** The owner of generic parameters that no declaration has. */
+export const NOBODY = new Entity({ kind: 'protocol', name: '', members: [] }, undefined, {
+  module: { name: '', isSystem: true },
+});

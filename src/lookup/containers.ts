@@ -1,0 +1,115 @@
+import type { TypeRepr } from '../ast/index.js';
+import { NONE, nominal } from '../types/index.js';
+import type { Entity, NominalType, Type } from '../types/index.js';
+import type { Lookup } from './lookup.js';
+import { EXTENDED_ALIASES, membersKey } from './modules.js';
+import { resolveType } from './resolve-type.js';
+import { LocalEntity, Scope } from './scope.js';
+import { maybeSynthesized, synthesizeMembers } from './synthesis.js';
+
+const NO_MEMBERS: ReadonlyMap<string, readonly Entity[]> = new Map();
+
+/** Binds extensions to their types, and indexes the members that a type and its extensions declare. */
+export class Containers {
+  /** What an extension's header names, with placeholders for the generic arguments that it leaves out. */
+  readonly extendedType: (extension: Entity) => Type | undefined;
+  /** A nominal type, then its extensions. */
+  readonly of: (type: Entity) => readonly Entity[];
+  /** The type as its own members see it: `Array<Element>`. */
+  readonly declaredType: (type: Entity) => NominalType | undefined;
+  private readonly table: (type: Entity) => ReadonlyMap<string, readonly Entity[]>;
+  private readonly synthesized: (type: Entity) => readonly Entity[];
+  private readonly extendedAliases: (lookup: Lookup) => readonly Entity[];
+
+  constructor(private readonly lookup: Lookup) {
+    const { tracker } = lookup;
+    this.extendedType = tracker.memo((extension: Entity) => this.resolveExtended(extension), undefined);
+    this.of = tracker.memo((type: Entity): readonly Entity[] => [type, ...this.findExtensions(type)], NONE);
+    this.declaredType = tracker.memo((type: Entity) => this.declare(type), undefined);
+    this.table = tracker.memo((type: Entity) => this.index(type), NO_MEMBERS);
+    this.synthesized = tracker.memo((type: Entity) => synthesizeMembers(lookup, type), NONE);
+    this.extendedAliases = tracker.memo(() => this.findExtendedAliases(), NONE);
+  }
+
+  /** The nominal type that `container` is or extends. */
+  nominalOf(container: Entity): Entity | undefined {
+    if (container.kind !== 'extension') return container.isNominal ? container : undefined;
+    const type = this.extendedType(container);
+    if (type?.kind === 'existential') return type.members[0]?.entity;
+    return type?.kind === 'nominal' ? type.entity : undefined;
+  }
+
+  /** The nominal type that `member` is declared in, directly or through an extension. */
+  ownerOf(member: Entity): Entity | undefined {
+    return member.parent && this.nominalOf(member.parent);
+  }
+
+  /** The members called `name` of a type and its extensions, with none that are inherited. */
+  membersNamed(type: Entity, name: string): readonly Entity[] {
+    const written = this.writtenMembersNamed(type, name);
+    if (!maybeSynthesized(name)) return written;
+    const synthesized = this.synthesized(type).filter((member) => member.name === name);
+    return synthesized.length ? [...written, ...synthesized] : written;
+  }
+
+  writtenMembersNamed(type: Entity, name: string): readonly Entity[] {
+    const { tracker } = this.lookup;
+    // Depending on the name alone keeps this answer across edits to the type's other members.
+    tracker.watch(name);
+    this.of(type);
+    return tracker.untracked(() => this.table(type)).get(name) ?? NONE;
+  }
+
+  /** The distinct names of all members of a type and its extensions. */
+  memberNames(type: Entity): string[] {
+    return [...new Set([...this.table(type).keys(), ...this.synthesized(type).map((member) => member.name)])];
+  }
+
+  /** A container's members, as something that the caller depends on as a whole. */
+  listMembers(container: Entity): readonly Entity[] {
+    if (!container.origin.module.isSystem) this.lookup.tracker.watch(membersKey(container.name));
+    return container.members;
+  }
+
+  private index(type: Entity): ReadonlyMap<string, readonly Entity[]> {
+    const table = new Map<string, Entity[]>();
+    for (const container of this.of(type)) {
+      for (const member of this.listMembers(container)) {
+        const list = table.get(member.name);
+        if (list) list.push(member);
+        else table.set(member.name, [member]);
+      }
+    }
+    return table;
+  }
+
+  private declare(type: Entity): NominalType | undefined {
+    const owner = this.ownerOf(type);
+    const parent = owner && owner.kind !== 'protocol' ? this.declaredType(owner) : undefined;
+    return nominal(type, type.kind === 'protocol' ? NONE : this.lookup.generics.parametersOf(type), parent);
+  }
+
+  private resolveExtended({ declaration, origin }: Entity): Type | undefined {
+    if (declaration.kind !== 'extension') return undefined;
+    const written: TypeRepr = declaration.extended;
+    return resolveType(this.lookup, written, Scope.ofFile(origin));
+  }
+
+  private findExtensions(type: Entity): readonly Entity[] {
+    if (type instanceof LocalEntity) return [];
+    const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
+    const own = new Set([...named, ...this.extendedAliases(this.lookup)]);
+    return [...own].filter((extension) => this.nominalOf(extension) === type);
+  }
+
+  /** The extensions in source that name a type alias, which an index by the type's name would miss. */
+  private findExtendedAliases(): readonly Entity[] {
+    const { tracker, program, globals } = this.lookup;
+    tracker.watch(EXTENDED_ALIASES);
+    return globals.modules.flatMap((module) => {
+      if (module.isSystem) return [];
+      const names = [...module.extended.names()].filter((name) => program.isTypeAlias(name));
+      return names.sort().flatMap((name) => module.extensions(name));
+    });
+  }
+}

@@ -1,0 +1,233 @@
+import * as types from '../types/index.js';
+import type { Archetype, Bounds, Entity, ParameterType, Requirement, Type } from '../types/index.js';
+import type { Lookup } from './lookup.js';
+
+/** Requirements that keep making new associated types are followed for this many steps at a time. */
+const MAX_STEPS = 2000;
+
+/** Gives the node that a requirement's root parameter stands for. */
+type Roots = (parameter: ParameterType) => Node | undefined;
+
+/** A type in a requirement, with the meaning of its parameters. */
+interface Term {
+  readonly type: Type;
+  readonly roots: Roots;
+}
+
+/** A class of type parameters that the requirements make equal. */
+class Node {
+  forward: Node | undefined = undefined;
+  readonly protocols = new Set<Entity>();
+  isClassBound = false;
+  superclass: Term | undefined = undefined;
+  concrete: Term | undefined = undefined;
+  readonly nested = new Map<string, Node>();
+  /** What to do to each associated type once it is first asked for. */
+  readonly deferred = new Map<string, ((node: Node) => void)[]>();
+  type: Type | undefined = undefined;
+  readonly depth: number;
+
+  constructor(
+    readonly parent: Node | undefined,
+    readonly step: ParameterType | string,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  get leader(): Node {
+    return this.forward ? this.forward.leader : this;
+  }
+}
+
+/**
+ * Turns a generic signature into archetypes. Protocols can be recursive (`SubSequence: Collection`), so a protocol's
+ * requirements on an associated type are applied only when that type is first named.
+ */
+export class Environment {
+  private readonly nodes = new Map<ParameterType, Node>();
+  private steps = 0;
+
+  constructor(
+    private readonly lookup: Lookup,
+    parameters: readonly ParameterType[],
+    requirements: readonly Requirement[],
+    /** What to print for a root in place of its parameter. */
+    private readonly rootPath?: Type,
+  ) {
+    for (const parameter of parameters) this.nodes.set(parameter, new Node(undefined, parameter));
+    const roots: Roots = (parameter) => this.nodes.get(parameter);
+    for (const requirement of requirements) {
+      const subject = this.nodeAt(requirement.subject, roots);
+      if (subject) this.apply(subject, requirement, roots);
+      else if (requirement.kind === 'sameType')
+        this.unify({ type: requirement.subject, roots }, { type: requirement.type, roots });
+    }
+  }
+
+  substitution(): Map<ParameterType, Type> {
+    return new Map([...this.nodes].map(([parameter, node]) => [parameter, this.typeOf(node)]));
+  }
+
+  private nodeAt(type: Type, roots: Roots): Node | undefined {
+    if (type.kind === 'parameter') return roots(type)?.leader;
+    if (type.kind !== 'dependent') return undefined;
+    const base = this.nodeAt(type.base, roots);
+    return base && this.child(base, type.name);
+  }
+
+  private child(parent: Node, name: string): Node {
+    const owner = parent.leader;
+    let node = owner.nested.get(name);
+    if (!node) {
+      owner.nested.set(name, (node = new Node(owner, name)));
+      const actions = owner.deferred.get(name) ?? [];
+      owner.deferred.delete(name);
+      for (const action of actions) action(node.leader);
+    }
+    return node.leader;
+  }
+
+  /** Runs `action` on the node for `type` as soon as there is one. */
+  private whenNamed(type: Type, self: Node, action: (node: Node) => void): void {
+    if (type.kind === 'parameter') action(self.leader);
+    else if (type.kind === 'dependent')
+      this.whenNamed(type.base, self, (base) => this.whenChild(base, type.name, action));
+  }
+
+  private whenChild(parent: Node, name: string, action: (node: Node) => void): void {
+    const owner = parent.leader;
+    const node = owner.nested.get(name);
+    if (node) action(node.leader);
+    else owner.deferred.set(name, [...(owner.deferred.get(name) ?? []), action]);
+  }
+
+  private apply(node: Node, requirement: Requirement, roots: Roots): void {
+    if (++this.steps > MAX_STEPS) return;
+    switch (requirement.kind) {
+      case 'conformance':
+        return this.conform(node, requirement.protocol);
+      case 'class':
+        node.leader.isClassBound = true;
+        return;
+      case 'superclass':
+        return this.inherit(node, { type: requirement.type, roots });
+      case 'sameType':
+        return this.equate(node, { type: requirement.type, roots });
+    }
+  }
+
+  private conform(node: Node, protocol: Entity): void {
+    if (node.leader.protocols.has(protocol)) return;
+    node.leader.protocols.add(protocol);
+    const roots: Roots = () => node;
+    for (const requirement of this.lookup.generics.requirementsOf(protocol)) {
+      const { subject } = requirement;
+      const other =
+        requirement.kind === 'sameType' && types.rootParameter(requirement.type) ? requirement.type : undefined;
+      // Waiting for the longer side keeps a rule such as `SubSequence.Element == Element` from unfolding forever.
+      if (!other || subject.size >= other.size)
+        this.whenNamed(subject, node, (found) => this.apply(found, requirement, roots));
+      if (other && other.size >= subject.size) {
+        this.whenNamed(other, node, (found) =>
+          this.apply(found, { kind: 'sameType', subject: other, type: subject }, roots),
+        );
+      }
+    }
+  }
+
+  private inherit(node: Node, superclass: Term): void {
+    const { leader } = node;
+    const [old, next] = [leader.superclass?.type, superclass.type];
+    if (old?.kind !== 'nominal' || this.lookup.conformances.upcast(next, old.entity)) leader.superclass = superclass;
+    leader.isClassBound = true;
+  }
+
+  private equate(node: Node, term: Term): void {
+    const other = this.nodeAt(term.type, term.roots);
+    if (other) return this.merge(node.leader, other.leader);
+    const { leader } = node;
+    if (leader.concrete) this.unify(leader.concrete, term);
+    else leader.concrete = term;
+  }
+
+  /** `[T] == [U]` means `T == U`. */
+  private unify(left: Term, right: Term): void {
+    if (++this.steps > MAX_STEPS) return;
+    const [leftNode, rightNode] = [this.nodeAt(left.type, left.roots), this.nodeAt(right.type, right.roots)];
+    if (leftNode) return this.equate(leftNode, right);
+    if (rightNode) return this.equate(rightNode, left);
+    const parts = types.componentsOf(right.type);
+    types.componentsOf(left.type).forEach((type, index) => {
+      const other = parts[index];
+      if (other) this.unify({ type, roots: left.roots }, { type: other, roots: right.roots });
+    });
+  }
+
+  private merge(left: Node, right: Node): void {
+    if (left === right) return;
+    const keepsLeft = Boolean(left.type) === Boolean(right.type) ? left.depth < right.depth : Boolean(left.type);
+    const [kept, gone] = keepsLeft ? [left, right] : [right, left];
+    gone.forward = kept;
+    kept.isClassBound ||= gone.isClassBound;
+    // The deferred actions move along with the protocols, so their requirements need no second application.
+    for (const protocol of gone.protocols) kept.protocols.add(protocol);
+    if (gone.superclass) this.inherit(kept, gone.superclass);
+    if (gone.concrete) this.equate(kept, gone.concrete);
+    for (const [name, node] of gone.nested) this.merge(this.child(kept, name), node.leader);
+    for (const [name, actions] of gone.deferred) for (const action of actions) this.whenChild(kept, name, action);
+  }
+
+  private typeOf(start: Node): Type {
+    const node = start.leader;
+    if (node.type) return node.type;
+    node.type = types.HOLE;
+    const parent = node.parent && this.typeOf(node.parent);
+    const { step, concrete } = node;
+    if (concrete) node.type = this.resolve(concrete);
+    else if (typeof step !== 'string') node.type = this.archetype(node, this.rootPath ?? step);
+    else if (parent?.kind === 'archetype') node.type = this.archetype(node, types.dependent(parent, step));
+    else if (parent) node.type = this.lookup.memberTypes.resolve(parent, step);
+    return node.type;
+  }
+
+  private resolve({ type, roots }: Term): Type {
+    const visit = (part: Type): Type => {
+      if (!(part.flags & types.HAS_PARAMETER)) return part;
+      if (part.kind === 'dependent') return this.lookup.memberTypes.resolve(visit(part.base), part.name);
+      if (part.kind !== 'parameter') return types.mapComponents(part, visit);
+      const node = roots(part);
+      return node ? this.typeOf(node) : types.hole(part.name);
+    };
+    return visit(type);
+  }
+
+  private archetype(node: Node, path: Type): Archetype {
+    let known: Bounds | undefined;
+    const bounds = (): Bounds => {
+      const { protocols, superclass, isClassBound } = node.leader;
+      if (known?.protocols.length === protocols.size) return known;
+      const type = superclass && this.resolve(superclass);
+      return (known = {
+        protocols: [...protocols],
+        superclass: type?.kind === 'nominal' ? type : undefined,
+        isClassBound,
+      });
+    };
+    const nested = (name: string): Type | undefined => {
+      const isDeclared = (protocol: Entity): boolean => this.lookup.conformances.associatedTypes(protocol).has(name);
+      if (!bounds().protocols.some(isDeclared)) return undefined;
+      this.steps = 0;
+      return this.typeOf(this.child(node, name));
+    };
+    return {
+      kind: 'archetype',
+      flags: 0,
+      size: path.size,
+      alias: undefined,
+      interned: undefined,
+      path,
+      bounds,
+      nested,
+    };
+  }
+}

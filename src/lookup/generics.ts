@@ -1,0 +1,226 @@
+import type { GenericClause, PrefixedTypeRepr, TypeRepr } from '../ast/index.js';
+import { typeReprsIn } from '../ast/index.js';
+import * as types from '../types/index.js';
+import type { Entity, ParameterType, Requirement, Substitution, Type } from '../types/index.js';
+import { Environment } from './environment.js';
+import type { Lookup } from './lookup.js';
+import { resolveType } from './resolve-type.js';
+import { Scope } from './scope.js';
+
+interface OwnParameters {
+  readonly all: readonly ParameterType[];
+  readonly opaque: ReadonlyMap<PrefixedTypeRepr, ParameterType>;
+}
+
+const NOT_GENERIC: OwnParameters = { all: types.NONE, opaque: new Map() };
+const NO_SUBSTITUTION: Substitution = new Map();
+// Parameters are compared by identity, so they last as long as their entity, whatever is invalidated.
+const ownParameters = new WeakMap<Entity, OwnParameters>();
+const selfParameters = new WeakMap<Entity, ParameterType>();
+
+/** Generic signatures: the parameters and requirements of each declaration. */
+export class Generics {
+  /** The requirements that a declaration itself adds. A protocol's are on its `Self` and associated types. */
+  readonly requirementsOf: (entity: Entity) => readonly Requirement[];
+  /** The archetype, or the concrete type, of each generic parameter inside `entity`. */
+  readonly contextOf: (entity: Entity) => Substitution;
+
+  constructor(private readonly lookup: Lookup) {
+    this.requirementsOf = lookup.tracker.memo((entity: Entity) => this.findRequirements(entity), types.NONE);
+    this.contextOf = lookup.tracker.memo((entity: Entity) => this.buildContext(entity), NO_SUBSTITUTION);
+  }
+
+  /** The parameters that a declaration itself adds, with one for each `some P` among a function's. */
+  parametersOf(entity: Entity): readonly ParameterType[] {
+    return parametersDeclaredBy(entity).all;
+  }
+
+  opaqueParameters(entity: Entity): ReadonlyMap<PrefixedTypeRepr, ParameterType> {
+    return parametersDeclaredBy(entity).opaque;
+  }
+
+  /** The parameters that a declaration brings into scope; an extension brings those of its type. */
+  parametersInScope(entity: Entity): readonly ParameterType[] {
+    if (entity.kind !== 'extension') return this.parametersOf(entity);
+    const type = this.lookup.containers.nominalOf(entity);
+    const declared = type && this.lookup.containers.declaredType(type);
+    return declared ? (types.allArguments(declared) as readonly ParameterType[]) : types.NONE;
+  }
+
+  /** `Self` in a protocol, or the dynamic `Self` in a class. */
+  selfParameter(type: Entity): ParameterType {
+    let parameter = selfParameters.get(type);
+    if (!parameter) selfParameters.set(type, (parameter = types.parameter('Self', type)));
+    return parameter;
+  }
+
+  /** The interface type of `self` in the members of a nominal type. */
+  selfType(type: Entity): Type | undefined {
+    return type.kind === 'protocol' ? this.selfParameter(type) : this.lookup.containers.declaredType(type);
+  }
+
+  /** The contextual type of `self` inside `entity`, which is a container or a member of one. */
+  selfTypeIn(entity: Entity): Type | undefined {
+    const type = this.lookup.containers.nominalOf(entity) ?? this.lookup.containers.ownerOf(entity);
+    const self = type && this.selfType(type);
+    return self && this.intoContext(self, entity);
+  }
+
+  intoContext(type: Type, entity: Entity): Type {
+    return type.flags & types.HAS_PARAMETER ? this.lookup.substitute(type, this.contextOf(entity)) : type;
+  }
+
+  /** What the parameters of the type around `member` are, when it is reached through `base`. */
+  substitutionFor(base: Type, member: Entity): Map<ParameterType, Type> {
+    const owner = this.lookup.containers.ownerOf(member);
+    return owner ? this.substitutionAs(base, owner) : new Map<ParameterType, Type>();
+  }
+
+  /** What the parameters of `owner` are for `base`, which is or inherits or conforms to it. */
+  substitutionAs(base: Type, owner: Entity): Map<ParameterType, Type> {
+    const substitution = new Map<ParameterType, Type>();
+    if (owner.kind === 'protocol' || owner.kind === 'class') substitution.set(this.selfParameter(owner), base);
+    if (owner.kind === 'protocol') return substitution;
+    for (let type = this.lookup.conformances.upcast(base, owner); type; type = type.parent) {
+      const args = type.arguments;
+      this.parametersOf(type.entity).forEach((parameter, index) =>
+        substitution.set(parameter, args[index] ?? types.HOLE),
+      );
+    }
+    return substitution;
+  }
+
+  /** The requirements of `subject: constraint`. */
+  constrain(subject: Type, constraint: Type): Requirement[] {
+    if (subject.kind === 'expansion') return this.constrain(subject.pattern, constraint);
+    if (constraint.kind === 'nominal') return [{ kind: 'superclass', subject, type: constraint }];
+    if (constraint.kind !== 'existential') return [];
+    const requirements: Requirement[] = constraint.isClassBound ? [{ kind: 'class', subject }] : [];
+    for (const member of constraint.members) {
+      const { entity } = member;
+      if (entity.declaration.kind !== 'protocol') {
+        requirements.push({ kind: 'superclass', subject, type: member });
+        continue;
+      }
+      requirements.push({ kind: 'conformance', subject, protocol: entity });
+      entity.declaration.primaryAssociatedTypes?.forEach((name, index) => {
+        const type = member.arguments[index];
+        if (type) requirements.push({ kind: 'sameType', subject: types.dependent(subject, name), type });
+      });
+    }
+    return requirements;
+  }
+
+  private findRequirements(entity: Entity): readonly Requirement[] {
+    const { declaration } = entity;
+    const requirements = entity.kind === 'extension' ? this.extendedTypeRequirements(entity) : [];
+    const { genericParameters, requirements: written } = declaration as GenericClause;
+    const add = (subject: Type, constraint: TypeRepr, scope: Scope): void => {
+      requirements.push(...this.constrain(subject, resolveType(this.lookup, constraint, scope)));
+    };
+    const parameters = this.parametersOf(entity);
+    genericParameters?.forEach(({ bound }, index) => {
+      if (bound) add(parameters[index] ?? types.HOLE, bound, Scope.of(entity));
+    });
+    for (const [repr, parameter] of this.opaqueParameters(entity)) add(parameter, repr.operand, Scope.of(entity));
+    if (declaration.kind === 'protocol') {
+      for (const repr of declaration.inherited ?? []) add(this.selfParameter(entity), repr, Scope.ofHeader(entity));
+      const members = this.lookup.containers.listMembers(entity);
+      for (const member of members)
+        if (member.kind === 'associatedtype') requirements.push(...this.requirementsOf(member));
+    } else if (declaration.kind === 'associatedtype' && entity.parent) {
+      const subject = types.dependent(this.selfParameter(entity.parent), entity.name);
+      for (const repr of declaration.inherited ?? []) add(subject, repr, Scope.of(entity));
+    }
+    for (const { relation, subject, constraint } of written ?? []) {
+      const left = resolveType(this.lookup, subject, Scope.of(entity));
+      if (relation === ':') add(left, constraint, Scope.of(entity));
+      else
+        requirements.push({
+          kind: 'sameType',
+          subject: left,
+          type: resolveType(this.lookup, constraint, Scope.of(entity)),
+        });
+    }
+    return requirements.length ? requirements : types.NONE;
+  }
+
+  /** `extension [Int]` and `extension Sequence<Int>` constrain as a `where` clause would. */
+  private extendedTypeRequirements(extension: Entity): Requirement[] {
+    const type = this.lookup.containers.extendedType(extension);
+    const owner = this.lookup.containers.nominalOf(extension);
+    if (owner && type?.kind === 'existential') {
+      const all = this.constrain(this.selfParameter(owner), type);
+      return all.filter((requirement) => requirement.kind !== 'conformance' || requirement.protocol !== owner);
+    }
+    if (type?.kind !== 'nominal') return [];
+    const parameters = this.parametersInScope(extension);
+    return types.allArguments(type).flatMap((argument, index): Requirement[] => {
+      const subject = parameters[index];
+      return subject && !(argument.flags & types.HAS_HOLE) ? [{ kind: 'sameType', subject, type: argument }] : [];
+    });
+  }
+
+  /** The declarations whose signatures are in force inside `entity`, outermost first. */
+  private genericChain(entity: Entity): Entity[] {
+    const outer = entity.kind === 'extension' ? this.lookup.containers.nominalOf(entity) : entity.parent;
+    return outer && entity.kind !== 'protocol' ? [...this.genericChain(outer), entity] : [entity];
+  }
+
+  private buildContext(entity: Entity): Substitution {
+    const chain = this.genericChain(entity);
+    const outer = chain.at(-2);
+    const addsNothing = !this.parametersOf(entity).length && !this.requirementsOf(entity).length;
+    if (outer && addsNothing && entity.kind !== 'class') return this.contextOf(outer);
+    const parameters: ParameterType[] = [];
+    const requirements: Requirement[] = [];
+    for (const link of chain) {
+      if (link.kind === 'protocol') {
+        parameters.push(this.selfParameter(link));
+        requirements.push({ kind: 'conformance', subject: this.selfParameter(link), protocol: link });
+      } else {
+        parameters.push(...this.parametersOf(link));
+        requirements.push(...this.requirementsOf(link), ...this.impliedRequirements(link));
+      }
+    }
+    const context = new Environment(this.lookup, parameters, requirements).substitution();
+    for (const link of chain) {
+      const declared = link.kind === 'class' && this.lookup.containers.declaredType(link);
+      if (declared) context.set(this.selfParameter(link), this.lookup.substitute(declared, context));
+    }
+    return context;
+  }
+
+  /** A function that takes a `Set<T>` may count on `T: Hashable`. */
+  private impliedRequirements(entity: Entity): Requirement[] {
+    if (entity.isType || !this.parametersOf(entity).length) return [];
+    const implied: Requirement[] = [];
+    types.mentions(this.lookup.signatures.typeOf(entity), (type) => {
+      if (type.kind !== 'nominal' || type.entity.kind === 'protocol' || !(type.flags & types.HAS_PARAMETER))
+        return false;
+      const substitution = this.substitutionAs(type, type.entity);
+      for (const requirement of this.requirementsOf(type.entity)) {
+        implied.push(types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)));
+      }
+      return false;
+    });
+    return implied;
+  }
+}
+
+function parametersDeclaredBy(entity: Entity): OwnParameters {
+  let own = ownParameters.get(entity);
+  if (own) return own;
+  const { declaration } = entity;
+  const written = (declaration as GenericClause).genericParameters ?? types.NONE;
+  const all = written.map(({ name, isPack }) => types.parameter(name, entity, isPack));
+  const opaque = new Map<PrefixedTypeRepr, ParameterType>();
+  for (const { type } of ('parameters' in declaration && declaration.parameters) || types.NONE) {
+    for (const repr of type ? typeReprsIn(type) : types.NONE) {
+      if (repr.kind === 'prefixedType' && repr.prefix === 'some') opaque.set(repr, types.parameter('some', entity));
+    }
+  }
+  own = all.length || opaque.size ? { all: [...all, ...opaque.values()], opaque } : NOT_GENERIC;
+  ownParameters.set(entity, own);
+  return own;
+}

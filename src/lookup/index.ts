@@ -1,0 +1,12 @@
+export * from './access.js';
+export { Lookup } from './lookup.js';
+export { hasSameShape, parametersOf } from './members.js';
+export { FileUnit, SourceModule, SystemModule } from './modules.js';
+export type { Module } from './modules.js';
+export { Program } from './program.js';
+export * from './resolve-type.js';
+export * from './scope.js';
+export { signatureKey } from './signature-key.js';
+export { isStored } from './synthesis.js';
+export * from './unqualified.js';
+export * from './wrappers.js';

@@ -1,0 +1,51 @@
+import { substitute } from '../types/index.js';
+import type { Substitution, Type } from '../types/index.js';
+import { Conformances } from './conformances.js';
+import { Containers } from './containers.js';
+import { Generics } from './generics.js';
+import { Globals } from './globals.js';
+import { MemberTypes } from './member-types.js';
+import { Members } from './members.js';
+import type { Tracker } from './memo.js';
+import type { SourceModule } from './modules.js';
+import { Operators } from './operators.js';
+import type { Program } from './program.js';
+import { Signatures } from './signatures.js';
+import { Standard } from './standard.js';
+import { Witnesses } from './witnesses.js';
+
+/** Everything that can be known from outlines, as one module sees it. Each part memoizes its answers. */
+export class Lookup {
+  readonly tracker: Tracker;
+  readonly globals: Globals;
+  readonly standard: Standard;
+  readonly containers: Containers;
+  readonly generics: Generics;
+  readonly conformances: Conformances;
+  readonly memberTypes: MemberTypes;
+  readonly witnesses: Witnesses;
+  readonly signatures: Signatures;
+  readonly members: Members;
+  readonly operators: Operators;
+
+  constructor(
+    readonly program: Program,
+    readonly module: SourceModule,
+  ) {
+    this.tracker = program.tracker;
+    this.globals = new Globals(this);
+    this.standard = new Standard(this);
+    this.containers = new Containers(this);
+    this.generics = new Generics(this);
+    this.conformances = new Conformances(this);
+    this.memberTypes = new MemberTypes(this);
+    this.witnesses = new Witnesses(this);
+    this.signatures = new Signatures(this);
+    this.members = new Members(this);
+    this.operators = new Operators(this);
+  }
+
+  substitute(type: Type, substitution: Substitution): Type {
+    return substitute(type, substitution, this.memberTypes.resolve);
+  }
+}

@@ -1,0 +1,151 @@
+/** Computations nested deeper than this get their fallback, so that no chain of declarations overflows the stack. */
+const MAX_DEPTH = 100;
+
+type Dependency = string | Cell;
+
+class Cell {
+  value: unknown = undefined;
+  state: 'running' | 'provisional' | 'done' | 'stale' = 'running';
+  dependencies: Dependency[] | undefined = undefined;
+  /** The depth of the outermost running cell whose fallback this one saw. */
+  cycleDepth = Infinity;
+  verifiedAt: number;
+
+  constructor(
+    readonly computedAt: number,
+    readonly depth: number,
+  ) {
+    this.verifiedAt = computedAt;
+  }
+}
+
+/**
+ * Invalidation by name. A memoized computation records the names that it looked up and the other computations that it
+ * read. It is run again only after one of those names was touched by an edit to an outline.
+ */
+export class Tracker {
+  /** Grows with each outline change, and with nothing else. */
+  revision = 0;
+  /** How many computations have run. */
+  computations = 0;
+  private readonly touchedAt = new Map<string, number>();
+  private readonly running: Cell[] = [];
+  private readonly provisional: Cell[] = [];
+
+  watch(name: string): void {
+    this.record(name);
+  }
+
+  touch(name: string): void {
+    this.touchedAt.set(name, ++this.revision);
+  }
+
+  /** Runs `read` without making the current computation depend on what it reads. */
+  untracked<V>(read: () => V): V {
+    const reader = this.running.at(-1);
+    const count = reader?.dependencies?.length ?? 0;
+    const value = read();
+    if (reader?.dependencies) reader.dependencies.length = count;
+    return value;
+  }
+
+  /** Memoizes `compute`. A computation that needs its own result gets `fallback` for it. */
+  memo<K extends object, V>(compute: (key: K) => V, fallback: NoInfer<V>): (key: K) => V {
+    const cells = new WeakMap<K, Cell>();
+    return (key) => {
+      const cell = cells.get(key);
+      if (cell && this.isUsable(cell)) return this.read(cell, fallback);
+      return this.run(fallback, (fresh) => {
+        cells.set(key, fresh);
+        return compute(key);
+      });
+    };
+  }
+
+  /** As `memo`, with a name as a second key. */
+  memoByName<K extends object, V>(
+    compute: (key: K, name: string) => V,
+    fallback: NoInfer<V>,
+  ): (key: K, name: string) => V {
+    const tables = new WeakMap<K, Map<string, Cell>>();
+    return (key, name) => {
+      const cells = tables.get(key) ?? new Map<string, Cell>();
+      const cell = cells.get(name);
+      if (cell && this.isUsable(cell)) return this.read(cell, fallback);
+      return this.run(fallback, (fresh) => {
+        tables.set(key, cells.set(name, fresh));
+        return compute(key, name);
+      });
+    };
+  }
+
+  private read<V>(cell: Cell, fallback: V): V {
+    if (cell.state === 'running') return this.interrupt(cell.depth, fallback);
+    if (cell.state === 'provisional') this.interrupt(cell.cycleDepth, fallback);
+    else if (cell.dependencies) this.record(cell);
+    return cell.value as V;
+  }
+
+  private interrupt<V>(depth: number, fallback: V): V {
+    const reader = this.running.at(-1);
+    if (reader) reader.cycleDepth = Math.min(reader.cycleDepth, depth);
+    return fallback;
+  }
+
+  private run<V>(fallback: V, compute: (cell: Cell) => V): V {
+    if (this.running.length >= MAX_DEPTH) return this.interrupt(0, fallback);
+    this.computations++;
+    const cell = new Cell(this.revision, this.running.length);
+    const firstProvisional = this.provisional.length;
+    this.running.push(cell);
+    try {
+      cell.value = compute(cell);
+      cell.state = cell.cycleDepth < cell.depth ? 'provisional' : 'done';
+    } finally {
+      this.running.pop();
+      this.settle(cell, firstProvisional);
+    }
+    return cell.value as V;
+  }
+
+  /** A result that saw the fallback of a running computation lasts only until that one ends. */
+  private settle(cell: Cell, firstProvisional: number): void {
+    if (cell.state === 'provisional') {
+      this.provisional.push(cell);
+      this.interrupt(cell.cycleDepth, undefined);
+      for (const dependency of new Set(cell.dependencies)) this.record(dependency);
+      return;
+    }
+    while (this.provisional.length > firstProvisional) {
+      const inner = this.provisional.pop();
+      if (inner) inner.state = 'stale';
+    }
+    if (cell.state === 'running') cell.state = 'stale';
+    else if (cell.dependencies?.length) {
+      if (cell.dependencies.length > 16) cell.dependencies = [...new Set(cell.dependencies)];
+      this.record(cell);
+    } else cell.dependencies = undefined;
+  }
+
+  private record(dependency: Dependency): void {
+    const reader = this.running[this.running.length - 1];
+    if (reader) (reader.dependencies ??= []).push(dependency);
+  }
+
+  private isUsable(cell: Cell): boolean {
+    if (cell.state === 'stale') return false;
+    if (cell.verifiedAt === this.revision || !cell.dependencies) return true;
+    for (const dependency of cell.dependencies) {
+      const holds =
+        typeof dependency === 'string'
+          ? (this.touchedAt.get(dependency) ?? 0) <= cell.computedAt
+          : this.isUsable(dependency);
+      if (holds) continue;
+      cell.state = 'stale';
+      cell.value = cell.dependencies = undefined;
+      return false;
+    }
+    cell.verifiedAt = this.revision;
+    return true;
+  }
+}

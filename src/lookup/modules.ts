@@ -1,0 +1,223 @@
+import type { Declaration, ModuleIndex, Outline, SourceFile } from '../ast/index.js';
+import { Entity, NONE } from '../types/index.js';
+import type { ModuleIdentity, Origin } from '../types/index.js';
+import type { Tracker } from './memo.js';
+
+export type Module = SourceModule | SystemModule;
+
+/** Names for the tracker that no declaration can have. */
+export const IMPORTS = '#imports';
+export const TOP_LEVEL = '#top-level';
+export const EXTENDED_ALIASES = '#extended-aliases';
+export const membersKey = (containerName: string): string => `${containerName}.*`;
+
+/** A module from an SDK index. It never changes, so nothing that is read from it is tracked. */
+export class SystemModule implements ModuleIdentity, Origin {
+  readonly isSystem = true;
+  readonly module = this;
+  readonly name: string;
+  private readonly declared = new Map<string, readonly Entity[]>();
+  private readonly extended = new Map<string, readonly Entity[]>();
+
+  constructor(readonly index: ModuleIndex) {
+    this.name = index.name;
+  }
+
+  declarations(name: string): readonly Entity[] {
+    return this.declared.get(name) ?? this.wrap(this.declared, name, this.index.declarations(name));
+  }
+
+  extensions(name: string): readonly Entity[] {
+    return this.extended.get(name) ?? this.wrap(this.extended, name, this.index.extensions(name));
+  }
+
+  private wrap(cache: Map<string, readonly Entity[]>, name: string, found: readonly Declaration[]): readonly Entity[] {
+    if (!found.length) return NONE;
+    const entities = found.map((declaration) => new Entity(declaration, undefined, this));
+    cache.set(name, entities);
+    return entities;
+  }
+}
+
+/** A source file in its module. */
+export class FileUnit implements Origin {
+  outline: Outline = NONE;
+  entities: readonly Entity[] = NONE;
+
+  constructor(
+    readonly module: SourceModule,
+    /** Files are ordered by it, so that answers do not depend on the order in which they were added. */
+    readonly path: string,
+    public source: SourceFile,
+  ) {}
+
+  get imports(): Entity[] {
+    return this.entities.filter((entity) => entity.kind === 'import');
+  }
+}
+
+/** What a source module tells the program about its changes. */
+export interface ModuleHost {
+  readonly tracker: Tracker;
+  /** The set of modules that some file imports has changed. */
+  importsChanged(): void;
+  isTypeAlias(name: string): boolean;
+}
+
+/** A module made of source files, indexed by top-level name. */
+export class SourceModule implements ModuleIdentity {
+  readonly isSystem = false;
+  readonly files = new Set<FileUnit>();
+  /** The source modules that it may import, by name. Any, when this is not set. */
+  dependencies: readonly string[] | undefined = undefined;
+  readonly declared = new NameTable();
+  readonly extended = new NameTable();
+  readonly imported = new NameTable();
+
+  constructor(
+    readonly name: string,
+    private readonly host: ModuleHost,
+  ) {}
+
+  addFile(path: string, source: SourceFile): FileUnit {
+    const file = new FileUnit(this, path, source);
+    this.files.add(file);
+    this.update(file);
+    return file;
+  }
+
+  removeFile(file: FileUnit): void {
+    this.adopt(file, NONE);
+    this.files.delete(file);
+  }
+
+  /** Takes in the file's current outline. It costs nothing when the outline is the same object as before. */
+  update(file: FileUnit): void {
+    const { outline } = file.source;
+    if (outline !== file.outline) this.adopt(file, outline);
+  }
+
+  declarations(name: string): readonly Entity[] {
+    this.host.tracker.watch(name);
+    return this.declared.get(name);
+  }
+
+  extensions(name: string): readonly Entity[] {
+    this.host.tracker.watch(name);
+    return this.extended.get(name);
+  }
+
+  /** Every top-level declaration, by file and place. */
+  allDeclarations(): Entity[] {
+    this.host.tracker.watch(TOP_LEVEL);
+    const files = [...this.files].sort(byPath);
+    return files.flatMap((file) => file.entities.filter((entity) => this.tableFor(entity) === this.declared));
+  }
+
+  private adopt(file: FileUnit, outline: Outline): void {
+    const isNew = !file.entities.length;
+    file.outline = outline;
+    file.entities = this.reconcile(file.entities, outline, undefined, file, (entity, isAdded) => {
+      const table = this.tableFor(entity);
+      const isFirstOrLast = isAdded ? table.add(entity) : table.remove(entity);
+      if (entity.kind === 'import') {
+        if (isFirstOrLast || entity.attribute('_exported')) this.host.importsChanged();
+        else if (!isNew) this.host.tracker.touch(IMPORTS);
+      } else if (entity.kind !== 'extension') this.host.tracker.touch(TOP_LEVEL);
+      const isAliased =
+        entity.kind === 'typealias'
+          ? this.extended.get(entity.name).length > 0
+          : entity.kind === 'extension' && this.host.isTypeAlias(entity.name);
+      if (isAliased) this.host.tracker.touch(EXTENDED_ALIASES);
+    });
+  }
+
+  private tableFor({ kind }: Entity): NameTable {
+    return kind === 'import' ? this.imported : kind === 'extension' ? this.extended : this.declared;
+  }
+
+  /** The entities for `declarations`, keeping each old one that still stands, and touching the names of the rest. */
+  private reconcile(
+    old: readonly Entity[],
+    declarations: readonly Declaration[],
+    parent: Entity | undefined,
+    file: FileUnit,
+    changed: (entity: Entity, isAdded: boolean) => void,
+  ): Entity[] {
+    let [head, oldEnd, newEnd] = [0, old.length, declarations.length];
+    const keeps = (entity?: Entity, declaration?: Declaration): boolean => this.keep(entity, declaration, file);
+    while (head < oldEnd && head < newEnd && keeps(old[head], declarations[head])) head++;
+    for (; oldEnd > head && newEnd > head && keeps(old[oldEnd - 1], declarations[newEnd - 1]); oldEnd--) newEnd--;
+    const replaced = new Map(old.slice(head, oldEnd).map((entity) => [entity.declaration, entity]));
+    const added: Entity[] = [];
+    const middle = declarations.slice(head, newEnd).map((declaration) => {
+      const kept = replaced.get(declaration);
+      if (kept && replaced.delete(declaration)) return kept;
+      const entity = new Entity(declaration, parent, file);
+      added.push(entity);
+      return entity;
+    });
+    for (const entity of replaced.values()) changed(entity, false);
+    for (const entity of added) changed(entity, true);
+    for (const entity of [...replaced.values(), ...added]) this.host.tracker.touch(entity.name);
+    return old.slice(0, head).concat(middle, old.slice(oldEnd));
+  }
+
+  /** Moves `entity` on to `declaration`, if that is the same or differs only in its members. */
+  private keep(entity: Entity | undefined, declaration: Declaration | undefined, file: FileUnit): boolean {
+    if (!entity || !declaration) return false;
+    if (entity.declaration === declaration) return true;
+    if (!('members' in declaration) || !hasSameHeader(entity.declaration, declaration)) return false;
+    const touchList = (): void => this.host.tracker.touch(membersKey(entity.name));
+    entity.children = this.reconcile(entity.members, declaration.members, entity, file, touchList);
+    entity.declaration = declaration;
+    return true;
+  }
+}
+
+function hasSameHeader(left: Declaration, right: Declaration): boolean {
+  if (left.kind !== right.kind || left.name !== right.name) return false;
+  return JSON.stringify({ ...left, members: 0 }) === JSON.stringify({ ...right, members: 0 });
+}
+
+function byPath(left: FileUnit, right: FileUnit): number {
+  return left.path < right.path ? -1 : Number(left.path > right.path);
+}
+
+/** Top-level entities by name, each list by file and place. */
+class NameTable {
+  private readonly lists = new Map<string, Entity[]>();
+  private readonly unsorted = new Set<string>();
+
+  get(name: string): readonly Entity[] {
+    const list = this.lists.get(name);
+    if (!list) return NONE;
+    if (!this.unsorted.delete(name)) return list;
+    const files = [...new Set(list.map((entity) => entity.origin as FileUnit))].sort(byPath);
+    const members = new Set(list);
+    const ordered = files.flatMap((file) => file.entities.filter((entity) => members.has(entity)));
+    if (ordered.length !== list.length) this.unsorted.add(name);
+    else this.lists.set(name, ordered);
+    return ordered.length === list.length ? ordered : list;
+  }
+
+  names(): Iterable<string> {
+    return this.lists.keys();
+  }
+
+  /** Returns whether it is the first of its name. */
+  add(entity: Entity): boolean {
+    const list = this.lists.get(entity.name);
+    this.lists.set(entity.name, list ? [...list, entity] : [entity]);
+    if (list) this.unsorted.add(entity.name);
+    return !list;
+  }
+
+  /** Returns whether it was the last of its name. */
+  remove(entity: Entity): boolean {
+    const rest = this.lists.get(entity.name)?.filter((other) => other !== entity) ?? [];
+    if (rest.length) this.lists.set(entity.name, rest);
+    else this.lists.delete(entity.name);
+    return !rest.length;
+  }
+}

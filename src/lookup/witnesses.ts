@@ -1,0 +1,140 @@
+import * as types from '../types/index.js';
+import type { Entity, NominalType, Type } from '../types/index.js';
+import { typeReprsIn } from '../ast/index.js';
+import type { Lookup } from './lookup.js';
+import { hasSameShape } from './members.js';
+import { applyArguments } from './resolve-type.js';
+
+/** What satisfies each requirement of a protocol in a conforming type. */
+export class Witnesses {
+  /** An associated type that the nominal type does not spell out, as an interface type. */
+  readonly typeWitness: (type: Entity, name: string) => Type | undefined;
+
+  constructor(private readonly lookup: Lookup) {
+    this.typeWitness = lookup.tracker.memoByName((type: Entity, name) => this.infer(type, name), undefined);
+  }
+
+  /** The member of `base` that satisfies `requirement`: its own, an inherited one, or a default implementation. */
+  valueWitness(base: Type, requirement: Entity): Entity | undefined {
+    const { members } = this.lookup;
+    const wanted = members.typeOf(base, requirement);
+    return members.applicable(base, requirement.name).find((candidate) => {
+      if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) return false;
+      return signaturesMatch(wanted, members.typeOf(base, candidate), requirement);
+    });
+  }
+
+  private infer(type: Entity, name: string): Type | undefined {
+    const { conformances, containers } = this.lookup;
+    const self = containers.declaredType(type);
+    if (!self) return undefined;
+    const protocols = [...conformances.declaredBy(type).keys()];
+    return (
+      this.fromValues(self, protocols, name, false) ??
+      this.fromAlias(self, protocols, name) ??
+      this.fromSameType(self, protocols, name) ??
+      this.fromDefault(self, protocols, name) ??
+      this.fromValues(self, protocols, name, true)
+    );
+  }
+
+  /** Matches the requirements that mention the associated type against the members of the same name. */
+  private fromValues(
+    self: NominalType,
+    protocols: readonly Entity[],
+    name: string,
+    inDefaults: boolean,
+  ): Type | undefined {
+    const { containers, conformances, members, signatures } = this.lookup;
+    const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
+    for (const protocol of protocols) {
+      for (const requirement of containers.listMembers(protocol)) {
+        if (requirement.isType || !namesType(requirement, name)) continue;
+        const candidates = providers.flatMap((provider) => containers.membersNamed(provider, requirement.name));
+        for (const candidate of candidates) {
+          if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) continue;
+          if (inDefaults && !members.applies(self, candidate)) continue;
+          const witness = typeAt(signatures.typeOf(requirement), members.typeOf(self, candidate), name, requirement);
+          if (witness && !types.mentions(witness, (part) => part.kind === 'parameter' && part.owner === candidate))
+            return witness;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  private fromAlias(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
+    const alias = this.lookup.memberTypes.aliasIn(self, protocols, name);
+    return known(alias && applyArguments(this.lookup, alias));
+  }
+
+  /** `Element == Iterator.Element` */
+  private fromSameType(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
+    for (const protocol of protocols) {
+      for (const requirement of this.lookup.generics.requirementsOf(protocol)) {
+        if (requirement.kind !== 'sameType') continue;
+        const { subject, type } = requirement;
+        const other = isOwnAssociated(subject, name) ? type : isOwnAssociated(type, name) ? subject : undefined;
+        const witness = known(
+          other && this.lookup.substitute(other, this.lookup.generics.substitutionAs(self, protocol)),
+        );
+        if (witness) return witness;
+      }
+    }
+    return undefined;
+  }
+
+  private fromDefault(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
+    const { conformances, signatures, generics } = this.lookup;
+    for (const protocol of protocols) {
+      const associated = conformances.associatedTypes(protocol).get(name);
+      const type = associated && signatures.aliasedType(associated);
+      const witness = known(type && this.lookup.substitute(type, generics.substitutionAs(self, protocol)));
+      if (witness) return witness;
+    }
+    return undefined;
+  }
+}
+
+function known(type: Type | undefined): Type | undefined {
+  return type && type.kind !== 'hole' ? type : undefined;
+}
+
+function isOwnAssociated(type: Type, name: string): boolean {
+  return type.kind === 'dependent' && type.name === name && type.base.kind === 'parameter' && type.base.name === 'Self';
+}
+
+/** Whether the signature has `name` in it, which is far cheaper to tell than what its types are. */
+function namesType({ declaration }: Entity, name: string): boolean {
+  const parameters = 'parameters' in declaration ? (declaration.parameters ?? []) : [];
+  const result =
+    declaration.kind === 'variable' ? declaration.type : 'result' in declaration ? declaration.result : undefined;
+  return [result, ...parameters.map((parameter) => parameter.type)].some(
+    (type) => type && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name),
+  );
+}
+
+/** What stands in `actual` where `Self.name` stands in `required`, if the rest matches. */
+function typeAt(required: Type, actual: Type, name: string, requirement: Entity): Type | undefined {
+  let witness: Type | undefined;
+  const isMatch = signaturesMatch(required, actual, requirement, (unknown, value) => {
+    if (isOwnAssociated(unknown, name)) witness ??= known(value);
+  });
+  return isMatch ? witness : undefined;
+}
+
+/** A witness may have fewer effects than its requirement, and need not be failable. */
+function signaturesMatch(
+  required: Type,
+  actual: Type,
+  requirement: Entity,
+  found?: (unknown: Type, value: Type) => void,
+): boolean {
+  if (required.kind !== 'function' || actual.kind !== 'function' || requirement.kind === 'variable') {
+    return types.matches(required, actual, found);
+  }
+  const parametersMatch = required.parameters.every(({ type }, index) =>
+    types.matches(type, actual.parameters[index]?.type ?? types.HOLE, found),
+  );
+  return parametersMatch && (requirement.kind === 'init' || types.matches(required.result, actual.result, found));
+}

@@ -1,0 +1,69 @@
+import type { Attribute, VariableDeclaration } from '../ast/index.js';
+import * as types from '../types/index.js';
+import { Entity } from '../types/index.js';
+import type { NominalType, Type } from '../types/index.js';
+import type { Lookup } from './lookup.js';
+import { resolveType } from './resolve-type.js';
+import { LocalEntity, Scope } from './scope.js';
+
+/** The first of `attributes` that names a type marked as `marker`, with that type. */
+export function customAttribute(
+  lookup: Lookup,
+  attributes: readonly Attribute[] | undefined,
+  marker: 'propertyWrapper' | 'resultBuilder',
+  scope: Scope,
+): { readonly attribute: Attribute; readonly type: NominalType } | undefined {
+  for (const attribute of attributes ?? types.NONE) {
+    if (/^[a-z]/.test(attribute.name)) continue;
+    const type = resolveType(lookup, attribute.type ?? { kind: 'namedType', name: attribute.name }, scope);
+    if (type.kind === 'nominal' && type.entity.attribute(marker)) return { attribute, type };
+  }
+  return undefined;
+}
+
+/** A variable's outermost property wrapper, with placeholders for the generic arguments that are not written. */
+export function wrapperOf(lookup: Lookup, variable: Entity): NominalType | undefined {
+  const { attributes } = variable.declaration;
+  if (!attributes || variable.kind !== 'variable') return undefined;
+  return customAttribute(lookup, attributes, 'propertyWrapper', Scope.around(variable))?.type;
+}
+
+/** The type of `wrappedValue` or `projectedValue`, if the wrapper has it. */
+export function wrapperProperty(
+  lookup: Lookup,
+  wrapper: Type,
+  name: 'wrappedValue' | 'projectedValue',
+): Type | undefined {
+  const [member] = lookup.members.named(wrapper, name);
+  return member && lookup.members.typeOf(wrapper, member);
+}
+
+/** The wrapper with its generic arguments inferred from the value that it wraps. */
+export function wrapperStorageType(lookup: Lookup, wrapper: NominalType, value: Type): Type {
+  const declared = lookup.containers.declaredType(wrapper.entity);
+  const wrapped = declared && wrapperProperty(lookup, declared, 'wrappedValue');
+  if (!wrapped || !(wrapper.flags & types.HAS_PLACEHOLDER)) return wrapper;
+  const inferred = types.inferParameters(wrapped, value);
+  const args = lookup.generics
+    .parametersOf(wrapper.entity)
+    .map((parameter) => inferred.get(parameter) ?? types.hole(parameter.name));
+  return types.nominal(wrapper.entity, args, wrapper.parent);
+}
+
+/** `$name` and `_name`, for a variable that has a property wrapper. */
+export function companionsOf(lookup: Lookup, variable: Entity): Entity[] {
+  const wrapper = wrapperOf(lookup, variable);
+  if (!wrapper) return [];
+  const storage = (): Type => wrapperStorageType(lookup, wrapper, lookup.signatures.typeOf(variable));
+  const create = (prefix: string, modifiers: readonly string[] | undefined, computeType: () => Type): Entity => {
+    const { nameSpan } = variable.declaration;
+    const declaration: VariableDeclaration = { kind: 'variable', name: prefix + variable.name, modifiers, nameSpan };
+    return variable instanceof LocalEntity
+      ? new LocalEntity(declaration, variable.scope, computeType)
+      : new Entity(declaration, variable.parent, variable.origin, computeType);
+  };
+  const backing = create('_', variable.isStatic ? ['private', 'static'] : ['private'], storage);
+  if (!lookup.containers.writtenMembersNamed(wrapper.entity, 'projectedValue').length) return [backing];
+  const projection = (): Type => wrapperProperty(lookup, storage(), 'projectedValue') ?? types.HOLE;
+  return [create('$', variable.declaration.modifiers, projection), backing];
+}

@@ -1,0 +1,87 @@
+import type { Cursor } from '../ast/index.js';
+import type { FileUnit, Lookup } from '../lookup/index.js';
+import type { Entity } from '../types/index.js';
+
+/** How the current text uses each word. */
+export interface Usage {
+  /** How often the workspace writes `word`: after a dot, or elsewhere. */
+  count(word: string, isMember: boolean): number;
+  /** Some lines of text before the word at the cursor and some after it, without that word. */
+  readonly textBefore?: string | undefined;
+  readonly textAfter?: string | undefined;
+}
+
+export interface CompletionRequest {
+  readonly lookup: Lookup;
+  readonly file: FileUnit;
+  readonly cursor: Cursor;
+  readonly usage?: Usage | undefined;
+  /** The most items to return: 200 unless given. `Infinity` lifts the cap. */
+  readonly limit?: number | undefined;
+  /** One level of indentation: four spaces unless given. */
+  readonly indentation?: string | undefined;
+  /** Asked only after `import`. */
+  readonly importableModules: () => readonly string[];
+  readonly isCancelled?: (() => boolean) | undefined;
+}
+
+export type ItemKind =
+  | 'keyword'
+  | 'literal'
+  | 'operator'
+  | 'module'
+  | 'pattern'
+  | 'struct'
+  | 'class'
+  | 'actor'
+  | 'enum'
+  | 'protocol'
+  | 'typealias'
+  | 'associatedtype'
+  | 'genericParameter'
+  | 'function'
+  | 'method'
+  | 'initializer'
+  | 'subscript'
+  | 'variable'
+  | 'property'
+  | 'case'
+  | 'macro'
+  | 'precedenceGroup';
+
+/** Where an item is declared, seen from the cursor. `otherModule` is the top level of an import. */
+export type ItemContext = 'local' | 'currentType' | 'super' | 'outerType' | 'currentModule' | 'otherModule' | 'none';
+
+/** Plain data but for `entity`. Items are shared between answers: copy one to change it. */
+export interface CompletionItem {
+  /** What the typed word is matched against: `place(:at:)`. */
+  readonly name: string;
+  /** What the list shows: `place(title: String, at: Int)`. */
+  readonly label: string;
+  /** The type of the value or result. Empty when it has none. */
+  readonly type: string;
+  readonly kind: ItemKind;
+  readonly context: ItemContext;
+  /** Its type converts to one that the cursor's place expects. */
+  readonly convertible: boolean;
+  /** Declared in an SDK module. */
+  readonly system: boolean;
+  readonly deprecated: boolean;
+  /** An LSP snippet. Its later lines are indented relative to the cursor's line, which is the client's to add. */
+  readonly insert: string;
+  /** The same for clients without snippets. Its later lines carry their whole indentation. */
+  readonly plainInsert: string;
+  /** How many characters it replaces before the typed prefix, which it always replaces. */
+  readonly erase: number;
+  /** How many characters it replaces after the word at the cursor. */
+  readonly eraseAfter: number;
+  /** The declaration that it stands for, for its documentation. */
+  readonly entity: Entity | undefined;
+}
+
+export interface CompletionList {
+  /** The best first. */
+  readonly items: readonly CompletionItem[];
+  /** Items were left out, so a longer prefix needs a new request. */
+  readonly isIncomplete: boolean;
+}

@@ -1,3 +1,6 @@
+import { MAX_LEXICAL_NESTING } from './limits.js';
+import { setOf } from './words.js';
+
 /** What `#if` is evaluated against. */
 export interface Conditions {
   /** What `os(…)` matches. The default is `Linux`. */
@@ -18,4 +21,116 @@ export interface Conditions {
   readonly features?: readonly string[];
   /** For a module's interface: the compiler that wrote it has every `$Feature` and is new enough. */
   readonly isInterface?: boolean;
+}
+
+/** Says whether the text after an `#if` holds. */
+export type Evaluator = (condition: string) => boolean;
+
+const APPLE_PLATFORMS = setOf('macOS iOS tvOS watchOS visionOS');
+const SMALL_ARCHITECTURES = setOf('i386 arm arm64_32 wasm32');
+const COMMON_MODULES = setOf('Swift _Concurrency _StringProcessing Foundation Dispatch');
+const APPLE_MODULES = setOf('Darwin ObjectiveC Combine CoreGraphics CoreFoundation Security SwiftUI os');
+const PLATFORM_MODULES: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+  ['Linux', setOf('Glibc FoundationNetworking FoundationEssentials FoundationXML')],
+  ['Windows', setOf('WinSDK ucrt CRT FoundationNetworking FoundationEssentials FoundationXML')],
+  ['Android', setOf('Android FoundationNetworking FoundationEssentials FoundationXML')],
+  ['WASI', setOf('WASILibc FoundationEssentials')],
+  ['macOS', setOf('AppKit Cocoa')],
+  ['iOS', setOf('UIKit')],
+  ['tvOS', setOf('UIKit')],
+  ['visionOS', setOf('UIKit')],
+  ['watchOS', setOf('WatchKit')],
+]);
+const SWIFT_6_FEATURES = setOf(
+  'AsyncAwait Actors Macros ParameterPacks TypedThrows NoncopyableGenerics RetroactiveAttribute BitwiseCopyable ' +
+    'IsolatedAny OptionalIsolatedParameters ExpressionMacroDefaultArguments SendingArgsAndResults ConciseMagicFile ' +
+    'ForwardTrailingClosures StrictConcurrency BareSlashRegexLiterals ImplicitOpenExistentials GlobalConcurrency ' +
+    'IsolatedDefaultValues RegionBasedIsolation InferSendableFromCaptures BorrowingSwitch MoveOnly',
+);
+
+const CONDITION_TOKEN = /([\p{L}\p{N}_$]+)(?:\s*\(([^()]*)\))?|&&|\|\||\S/gu;
+
+/** A condition that is not written yet holds, so that typing `#if` hides nothing. */
+export function evaluateCondition(condition: string, conditions: Conditions): boolean {
+  const tokens = [...condition.matchAll(CONDITION_TOKEN)];
+  let index = 0;
+  const take = (text: string): boolean => tokens[index]?.[0] === text && ++index > 0;
+  const readAny = (depth: number): boolean => {
+    let holds = readAll(depth);
+    while (take('||')) holds = readAll(depth) || holds;
+    return holds;
+  };
+  const readAll = (depth: number): boolean => {
+    let holds = readOne(depth);
+    while (take('&&')) holds = readOne(depth) && holds;
+    return holds;
+  };
+  const readOne = (depth: number): boolean => {
+    if (depth > MAX_LEXICAL_NESTING) return true;
+    if (take('!')) return !readOne(depth + 1);
+    if (take('(')) {
+      const holds = readAny(depth + 1);
+      take(')');
+      return holds;
+    }
+    const [, name, argument] = tokens[index++] ?? [];
+    if (name === undefined) return true;
+    return argument === undefined ? isDefined(name, conditions) : passes(name, argument.trim(), conditions);
+  };
+  return readAny(0);
+}
+
+function isDefined(name: string, conditions: Conditions): boolean {
+  if (name.startsWith('$')) return conditions.isInterface === true || hasFeature(name.slice(1), conditions);
+  return name === 'true' || (conditions.flags?.includes(name) ?? false);
+}
+
+function hasFeature(name: string, { features }: Conditions): boolean {
+  return SWIFT_6_FEATURES.has(name) || (features?.includes(name) ?? false);
+}
+
+function passes(test: string, argument: string, conditions: Conditions): boolean {
+  const { platform = 'Linux', architecture = 'x86_64', swiftVersion = '6.0', compilerVersion = '6.0.3' } = conditions;
+  switch (test) {
+    case 'os':
+      return (argument === 'OSX' ? 'macOS' : argument) === platform;
+    case 'arch':
+      return argument === architecture;
+    case 'targetEnvironment':
+      return argument === conditions.targetEnvironment;
+    case 'swift':
+      return meetsVersion(swiftVersion, argument);
+    case 'compiler':
+      return conditions.isInterface ? argument.startsWith('>=') : meetsVersion(compilerVersion, argument);
+    case 'canImport':
+      return canImport(/^[^\s,.]*/.exec(argument)?.[0] ?? '', platform, conditions);
+    case 'hasFeature':
+      return hasFeature(argument, conditions);
+    case 'hasAttribute':
+    case '_compiler_version':
+    case '_hasAtomicBitWidth':
+      return true;
+    case '_runtime':
+      return argument === '_multithreaded' || argument === (APPLE_PLATFORMS.has(platform) ? '_ObjC' : '_Native');
+    case '_endian':
+      return argument === (architecture === 's390x' ? 'big' : 'little');
+    case '_pointerBitWidth':
+      return argument === (SMALL_ARCHITECTURES.has(architecture) ? '_32' : '_64');
+    default:
+      return false;
+  }
+}
+
+function canImport(module: string, platform: string, { canImport: known }: Conditions): boolean {
+  if (known) return typeof known === 'function' ? known(module) : known.includes(module);
+  if (COMMON_MODULES.has(module) || PLATFORM_MODULES.get(platform)?.has(module)) return true;
+  return APPLE_PLATFORMS.has(platform) && APPLE_MODULES.has(module);
+}
+
+/** `bound` is `>=5.9` or `<6`. */
+function meetsVersion(version: string, bound: string): boolean {
+  const own = version.split('.').map(Number);
+  const differences = (bound.match(/\d+/g) ?? []).map((part, index) => (own[index] ?? 0) - Number(part));
+  const isAtLeast = (differences.find((difference) => difference !== 0) ?? 0) >= 0;
+  return bound.startsWith('<') ? !isAtLeast : isAtLeast;
 }

@@ -1,0 +1,137 @@
+/** String literals. Whatever the text, the tokens of one are balanced: missing closers are made up. */
+import { endOfLine, indentAt, isLineBreak, startOfLine } from './characters.js';
+import { endOfUnclosed } from './extents.js';
+import type { Lexer } from './lexer.js';
+import { MAX_LEXICAL_NESTING } from './limits.js';
+import { closerOf, madeUp, NOWHERE, type Token } from './token.js';
+
+const MULTILINE_QUOTES = '"""';
+
+/** After this many wrong guesses, interpolations end with their lines. Without a bound, nested guesses multiply. */
+const MAX_REWINDS = 16;
+
+interface Delimiters {
+  readonly isMultiline: boolean;
+  readonly closer: string;
+  readonly escape: string;
+}
+
+export function readString(lexer: Lexer, hashCount: number): void {
+  const { text, tokens, position: start, indent, gap } = lexer;
+  const hashes = '#'.repeat(hashCount);
+  // `#"""#` is a raw string of one quote.
+  const isMultiline = text.startsWith(MULTILINE_QUOTES, start + hashCount) && text[start + hashCount + 3] !== '#';
+  const quotes = isMultiline ? MULTILINE_QUOTES : '"';
+  const delimiters = { isMultiline, closer: quotes + hashes, escape: `\\${hashes}` };
+  const first = tokens.length;
+  lexer.push('open', start + hashCount + quotes.length);
+  lexer.stringDepth++;
+  const isClosed = readContent(lexer, delimiters, text.length) && !(isMultiline && isOpenerOfAnother(lexer, start));
+  if (!isClosed && isMultiline) {
+    const end = Math.min(lexer.position, endOfUnclosed(text, start, indent));
+    lexer.lookedAt(endOfLine(text, lexer.position));
+    rewind(lexer, first + 1, start + hashCount + quotes.length, indent);
+    if (lexer.rewinds < MAX_REWINDS) readContent(lexer, delimiters, end);
+  }
+  lexer.stringDepth--;
+  lexer.indent = indent;
+  if (!isClosed) tokens.push(madeUp('close', delimiters.closer, isMultiline ? '\n' : ''));
+  else if (tokens.length > first + 2) lexer.push('close', lexer.position + delimiters.closer.length);
+  else {
+    const end = lexer.position + delimiters.closer.length;
+    rewind(lexer, first, start, indent, false);
+    lexer.gap = gap;
+    lexer.push('literal', end);
+  }
+}
+
+function rewind(lexer: Lexer, tokenCount: number, position: number, indent: number, wasGuess = true): void {
+  lexer.lookedAt(lexer.position);
+  lexer.tokens.length = tokenCount;
+  lexer.position = position;
+  lexer.indent = indent;
+  lexer.gap = '';
+  if (wasGuess) lexer.rewinds++;
+}
+
+/**
+ * A closing `"""` begins its line, and no line of the string is indented less. When the quotes at the position break
+ * those rules across a closing brace, they belong to a string further on.
+ */
+function isOpenerOfAnother({ text, position }: Lexer, start: number): boolean {
+  const content = text.slice(start, position);
+  const lineStart = startOfLine(content, content.length);
+  const least = content.slice(lineStart).trim() === '' ? indentAt(content, lineStart) : Infinity;
+  if (least === 0) return false;
+  for (const { index } of content.matchAll(/[\r\n][ \t]*\}/g)) if (indentAt(content, index + 1) < least) return true;
+  return false;
+}
+
+/** Reads text and interpolations up to the closing quotes, and returns whether it found them. */
+function readContent(lexer: Lexer, delimiters: Delimiters, limit: number): boolean {
+  const { text } = lexer;
+  const { isMultiline, closer, escape } = delimiters;
+  let at = lexer.position;
+  const pushText = (): void => {
+    if (at > lexer.position) lexer.push('text', at);
+  };
+  while (at < limit) {
+    const code = text.charCodeAt(at);
+    if (code === 34 && text.startsWith(closer, at)) break;
+    if (!isMultiline && isLineBreak(code)) break;
+    if (code !== 92 || !text.startsWith(escape, at)) at++;
+    else if (text[at + escape.length] === '(' && lexer.stringDepth < MAX_LEXICAL_NESTING) {
+      pushText();
+      lexer.push('open', at + escape.length + 1);
+      readInterpolation(lexer, delimiters);
+      at = lexer.position;
+    } else at += escape.length + (isLineBreak(text.charCodeAt(at + escape.length)) ? 0 : 1);
+  }
+  at = Math.min(at, text.length);
+  pushText();
+  return at < limit && text.startsWith(closer, at);
+}
+
+function readInterpolation(lexer: Lexer, delimiters: Delimiters): void {
+  const { tokens, position, text } = lexer;
+  const first = tokens.length;
+  const { indent } = lexer;
+  if (delimiters.isMultiline && lexer.rewinds < MAX_REWINDS) {
+    if (readArguments(lexer, delimiters, () => indentAt(text, startOfLine(text, position)))) return;
+    rewind(lexer, first, position, indent);
+  }
+  readArguments(lexer, delimiters);
+}
+
+/** Returns whether the closing parenthesis is written. With `outerIndent` it may be on a later line. */
+function readArguments(lexer: Lexer, { closer, isMultiline }: Delimiters, outerIndent?: () => number): boolean {
+  const { tokens, text } = lexer;
+  const closers = [closerOf('(')];
+  while (closers.length > 0 && lexer.skipTrivia(!outerIndent)) {
+    const { position, indent } = lexer;
+    const isAtQuotes = text.startsWith(closer, position);
+    if (isAtQuotes && lexer.gap === '\n' && outerIndent && indent <= outerIndent()) break;
+    const first = tokens.length;
+    lexer.readToken();
+    const token = tokens[first] as Token;
+    if (isAtQuotes && !isMultiline && tokens.at(-1)?.start === NOWHERE) {
+      // Quotes that open no whole string are the outer string's own.
+      rewind(lexer, first, position, indent, false);
+      break;
+    }
+    if (token.kind === 'open' && tokens.length === first + 1) closers.push(closerOf(token.text));
+    else if (token.kind === 'close') {
+      tokens.pop();
+      const matched = closers.findLastIndex(({ text: wanted }) => wanted === token.text);
+      if (matched >= 0) closeAll(tokens, closers.splice(matched).slice(1), token);
+    }
+  }
+  lexer.gap = '';
+  closeAll(tokens, closers);
+  return closers.length === 0;
+}
+
+function closeAll(tokens: Token[], closers: readonly Token[], written?: Token): void {
+  for (const closer of closers.toReversed()) tokens.push(closer);
+  if (written) tokens.push(written);
+}

@@ -1,0 +1,55 @@
+/** What stands before a token. Comments count as space. */
+export type Gap = '' | ' ' | '\n';
+
+export interface Token {
+  /**
+   * - `word`: an identifier, `#name`, or a keyword that is a value, a label, a member or only contextual.
+   * - `literal`: a number, a regex, an editor placeholder, or a closed string without interpolations.
+   * - `open` and `close`: brackets, the quotes of any other string, and the `\(` and `)` inside it.
+   * - `text`: what lies between those quotes. `directive`: `#if` with its condition, and the like.
+   */
+  readonly kind:
+    'word' | 'keyword' | 'attribute' | 'literal' | 'operator' | 'punctuation' | 'open' | 'close' | 'text' | 'directive';
+  readonly text: string;
+  /** Both are `NOWHERE` for a token that a repair made up. */
+  readonly start: number;
+  readonly end: number;
+  readonly gap: Gap;
+  /** The indentation of its line. */
+  readonly indent: number;
+}
+
+export const NOWHERE = -1;
+
+export function madeUp(kind: Token['kind'], text: string, gap: Gap = ' '): Token {
+  return { kind, text, start: NOWHERE, end: NOWHERE, gap, indent: 0 };
+}
+
+export function closerOf(opener: string): Token {
+  return madeUp('close', opener === '{' ? '}' : opener === '[' ? ']' : ')', '');
+}
+
+export const opensBlock = (token: Token | undefined): boolean => token?.kind === 'open' && token.text === '{';
+export const closesBlock = (token: Token | undefined): boolean => token?.kind === 'close' && token.text === '}';
+
+/** How a token changes the depth of all brackets. */
+export const depthChange = ({ kind }: Token): number => (kind === 'open' ? 1 : kind === 'close' ? -1 : 0);
+
+/** How a token changes the depth of braces. */
+export const braceChange = (token: Token): number => (opensBlock(token) ? 1 : closesBlock(token) ? -1 : 0);
+
+/** The token at an index, from an array or from a lexer that reads on demand. */
+export interface Tokens {
+  at(index: number): Token | undefined;
+}
+
+/** The index after the bracket that closes the one at `index`, or after the last token that `limit` allows. */
+export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): number {
+  let depth = 0;
+  for (let token = tokens.at(index), count = 1; token; token = tokens.at(index), count++) {
+    index++;
+    depth += depthChange(token);
+    if (depth <= 0 || count >= limit) break;
+  }
+  return index;
+}

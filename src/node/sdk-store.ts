@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import type { ModuleIndex } from '../ast/index.js';
@@ -22,7 +22,7 @@ export interface SdkListing {
 export interface SdkStore {
   /** Looks at the disk each time, and gives the same object for as long as the file stays the same. */
   find(moduleName: string): ModuleIndex | undefined;
-  /** The first index file of each module, by name. It opens none of them. */
+  /** The index that `find` gives for each module, by name. */
   list(): readonly SdkListing[];
 }
 
@@ -79,12 +79,27 @@ export function openSdkStore({ bundledFolder, folders = [], onProblem = console.
         for (const file of filesIn(folder).filter((name) => name.endsWith(INDEX_EXTENSION))) {
           const name = file.slice(0, -INDEX_EXTENSION.length);
           if (listings.has(name) || !isModuleName(name)) continue;
-          listings.set(name, { name, path: join(folder, file), isBundled: folder === bundledFolder });
+          const path = join(folder, file);
+          if (open(path)?.name === name) listings.set(name, { name, path, isBundled: folder === bundledFolder });
         }
       }
       return [...listings.values()].sort((left, right) => (left.name < right.name ? -1 : 1));
     },
   };
+}
+
+/** Puts an index into a folder in one step, so that no reader sees half of it. Returns its path. */
+export function saveIndex(folder: string, moduleName: string, bytes: Uint8Array): string {
+  const path = join(folder, indexFileName(moduleName));
+  const temporary = `${path}.${process.pid}.tmp`;
+  mkdirSync(folder, { recursive: true });
+  try {
+    writeFileSync(temporary, bytes);
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+  return path;
 }
 
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {

@@ -1,0 +1,95 @@
+import type { Declaration } from '../ast/index.js';
+import { maskConditions } from '../lower/index.js';
+import type { SwiftParser } from '../syntax/parser.js';
+import { IMPLICIT_MODULES } from './bundled.js';
+import { graphSource } from './graph-source.js';
+import { type Piece, splitInterface } from './pieces.js';
+import { platformOf } from './platform.js';
+import { publicApi } from './public-api.js';
+import { readPieces } from './read-pieces.js';
+import { BuildInputError, type SymbolGraph } from './symbol-graph.js';
+import { writeModuleIndex } from './writer.js';
+
+export interface ModuleSources {
+  readonly name: string;
+  /** The text of its `.swiftinterface`. With one, the graphs add only what C and Objective-C declare. */
+  readonly interfaceText?: string;
+  readonly graphs?: readonly SymbolGraph[];
+  /** The default is the platform that the sources were made for. */
+  readonly platform?: string;
+  /** Beside those that the interface states. Symbol graphs state none. */
+  readonly reexports?: readonly string[];
+}
+
+export interface UnreadableDeclaration {
+  readonly text: string;
+  /** Its line in the interface; absent when it comes from a symbol graph. */
+  readonly line?: number;
+}
+
+export interface BuiltIndex {
+  readonly bytes: Uint8Array;
+  /** Members count too. */
+  readonly declarationCount: number;
+  readonly reexports: readonly string[];
+  readonly unreadable: readonly UnreadableDeclaration[];
+}
+
+const DEFAULT_PLATFORM = 'Linux';
+
+/** Modules that only bodies use, and that the compiler imports into every interface. */
+const COMPILER_SUPPORT = /^(Builtin|SwiftOnoneSupport|_?Swift\w*Shims)$/;
+
+/** The value of a compiler flag in an interface's header, such as `-module-name`. */
+export function interfaceFlag(interfaceText: string, flag: string): string | undefined {
+  const flags = /^\/\/ swift-module-flags:(.*)/m.exec(interfaceText)?.[1]?.trim().split(/\s+/) ?? [];
+  return flags.includes(flag) ? flags[flags.indexOf(flag) + 1] : undefined;
+}
+
+export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): BuiltIndex {
+  const { name, interfaceText, graphs = [] } = sources;
+  const platform = sources.platform ?? statedPlatform(sources) ?? DEFAULT_PLATFORM;
+  const unreadable: UnreadableDeclaration[] = [];
+  const read = (pieces: readonly Piece[]): Declaration[] =>
+    readPieces(pieces, parser, ({ text, line }) => unreadable.push({ text, line }));
+
+  const masked = maskConditions(interfaceText ?? '', { platform, isInterface: true, canImport: () => true });
+  const fromInterface = read(splitInterface(masked));
+  const graph = graphSource(graphs, interfaceText !== undefined);
+  const declarations = publicApi([...fromInterface, ...read(graph.pieces)], name, { platform });
+
+  const importDeclarations = fromInterface.filter(({ kind }) => kind === 'import');
+  const exported = importDeclarations.filter(({ attributes }) => attributes?.some(({ name }) => name === '_exported'));
+  const reexports = moduleList([...exported.map(nameOf), ...(sources.reexports ?? [])], [name]);
+  const imports = moduleList(
+    [...importDeclarations.map(nameOf), ...graph.imports].filter((imported) => !COMPILER_SUPPORT.test(imported)),
+    [name, ...reexports, ...IMPLICIT_MODULES],
+  );
+  if (declarations.length === 0 && reexports.length === 0) {
+    throw new BuildInputError(`found no public declarations of ${name}`);
+  }
+  const namesInSwift = new Set(fromInterface.filter(({ kind }) => kind !== 'extension').map(nameOf));
+  const namesFromC = new Set(graph.namesFromC.filter((candidate) => !namesInSwift.has(candidate)));
+  return {
+    bytes: writeModuleIndex({ name, reexports, imports, declarations, namesFromC }),
+    declarationCount: count(declarations),
+    reexports,
+    unreadable,
+  };
+}
+
+function statedPlatform({ interfaceText = '', graphs }: ModuleSources): string | undefined {
+  return platformOf(interfaceFlag(interfaceText, '-target') ?? graphs?.[0]?.module.platform?.operatingSystem?.name);
+}
+
+function moduleList(names: readonly string[], except: readonly string[]): string[] {
+  return [...new Set(names)].filter((name) => !except.includes(name)).sort();
+}
+
+function nameOf({ name }: Declaration): string {
+  return name;
+}
+
+function count(declarations: readonly Declaration[]): number {
+  return declarations.reduce((sum, each) => sum + 1 + ('members' in each ? count(each.members) : 0), 0);
+}

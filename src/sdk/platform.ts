@@ -1,0 +1,19 @@
+/** The platforms as `@available` and `os(…)` name them, each with its spellings in target triples. */
+const PLATFORMS: readonly (readonly [name: string, spelling: RegExp])[] = [
+  ['macOS', /\b(macos|darwin)/i],
+  ['iOS', /\bios/i],
+  ['tvOS', /\btvos/i],
+  ['watchOS', /\bwatchos/i],
+  ['visionOS', /\b(xros|visionos)/i],
+  ['Android', /\bandroid/i],
+  ['Linux', /\blinux/i],
+  ['Windows', /\bwindows/i],
+  ['WASI', /\bwasi/i],
+];
+
+export const PLATFORM_NAMES: readonly string[] = PLATFORMS.map(([name]) => name);
+
+/** The platform of a target triple or of an operating system's name. */
+export function platformOf(target: string | undefined): string | undefined {
+  return PLATFORMS.find(([, spelling]) => spelling.test(target ?? ''))?.[0];
+}

@@ -1,6 +1,46 @@
+import type { Lookup } from '../lookup/index.js';
 import type { CompletionList, CompletionRequest } from './api.js';
+import type { Candidate } from './candidate.js';
+import { analyzeContext } from './context.js';
+import type { Context } from './context.js';
+import { candidatesFor } from './providers/index.js';
+import { Judge } from './rank/relevance.js';
+import { select } from './rank/select.js';
+import { Renderer } from './render/item.js';
 
 export type * from './api.js';
 
+const DEFAULT_LIMIT = 200;
+const DEFAULT_INDENTATION = '    ';
+
+/** What stays the same while one word is typed. */
+interface Session {
+  readonly revision: number;
+  readonly context: Context;
+  readonly candidates: readonly Candidate[];
+}
+
+const lastSessions = new WeakMap<Lookup, Session>();
+
 /** The items that fit at a cursor and match its prefix, ranked. */
-export declare function complete(request: CompletionRequest): CompletionList;
+export function complete(request: CompletionRequest): CompletionList {
+  const { cursor, usage, limit = DEFAULT_LIMIT, indentation = DEFAULT_INDENTATION } = request;
+  if (cursor.site.kind === 'nothing') return { items: [], isIncomplete: false };
+  const { context, candidates } = sessionFor(request);
+  const { chosen, isIncomplete } = select(candidates, cursor.prefix, new Judge(context, usage), limit);
+  const renderer = new Renderer(context, cursor, indentation);
+  return { items: chosen.map(({ candidate, fit }) => renderer.render(candidate, fit === 'convertible')), isIncomplete };
+}
+
+function sessionFor(request: CompletionRequest): Session {
+  const { lookup, cursor, isCancelled } = request;
+  const { revision } = lookup.tracker;
+  const last = lastSessions.get(lookup);
+  const isSamePlace = last?.context.focus === cursor.focus && last.context.site.kind === cursor.site.kind;
+  if (isSamePlace && last.revision === revision) return last;
+  const context = analyzeContext(request);
+  const session = { revision, context, candidates: context.expectation.withReferences(candidatesFor(context)) };
+  // A cancelled analysis may be partial.
+  if (!isCancelled?.()) lastSessions.set(lookup, session);
+  return session;
+}

@@ -1,0 +1,106 @@
+import type { Entity, Type } from '../types/index.js';
+import type { ItemContext, ItemKind } from './api.js';
+import { lettersOf } from './rank/match.js';
+import type { Snippet } from './render/snippet.js';
+
+/** What the text around the cursor means for an insertion. */
+export interface Place {
+  /** What already follows the word. */
+  readonly ahead: 'parenthesis' | 'brace' | 'colon' | 'other';
+  readonly allowsTrailingClosure: boolean;
+  readonly isPattern: boolean;
+}
+
+/** The texts of an item. The label and the snippet are its name unless given. */
+export interface Description {
+  readonly label?: string;
+  readonly type?: string;
+  readonly snippet?: Snippet;
+}
+
+/** Text that an insertion puts before the name, in place of `erase` characters. */
+export interface Lead {
+  readonly text: string;
+  readonly erase: number;
+}
+
+/** How an item's type stands to the expected ones. `void` is no value where one is wanted. */
+export type TypeFit = 'convertible' | 'unknown' | 'unrelated' | 'void';
+
+/** What a provider knows of how often its item is wanted at such a place. */
+export type Likelihood = 'favoured' | 'ordinary' | 'rare';
+
+/** Something that may be offered. It is cheap to make: types and texts are computed only for those that need them. */
+export interface Candidate {
+  readonly name: string;
+  /** The identifier that `name` starts with, and the same in lower case. */
+  readonly word: string;
+  readonly foldedWord: string;
+  /** The set of characters in `name`, to rule out most prefixes at once. */
+  readonly letters: number;
+  readonly kind: ItemKind;
+  readonly context: ItemContext;
+  readonly entity: Entity | undefined;
+  readonly likelihood: Likelihood;
+  readonly isSystem: boolean;
+  readonly isDeprecated: boolean;
+  /** It serves many requests, so what is computed from it is memoized. */
+  readonly isLasting: boolean;
+  /** It is held back until something is typed. */
+  readonly needsPrefix: boolean;
+  readonly lead: Lead;
+  /** The type of the expression that it inserts. */
+  readonly valueType: (() => Type) | undefined;
+  /** Set when the fit does not follow from `valueType` and the cursor's expected types. */
+  readonly fit: TypeFit | undefined;
+  readonly describe: ((place: Place) => Description) | undefined;
+  /** Makes it a stand-in for candidates that are costly to make. It is replaced once it ranks high enough to show. */
+  readonly expand: (() => readonly Candidate[]) | undefined;
+  /** For a call: the function as a value, such as `draw(_:)`. */
+  readonly reference: Candidate | undefined;
+}
+
+export type CandidateFields = Pick<Candidate, 'name' | 'kind'> & {
+  readonly [Key in Exclude<keyof Candidate, 'word' | 'foldedWord' | 'letters'>]?: Candidate[Key] | undefined;
+};
+
+export const NO_LEAD: Lead = { text: '', erase: 0 };
+
+export function candidate(fields: CandidateFields): Candidate {
+  const { name } = fields;
+  const end = name.search(/[(:<[ ]/);
+  const word = end < 0 ? name : name.slice(0, end);
+  return {
+    name,
+    word,
+    foldedWord: word.toLowerCase(),
+    letters: lettersOf(name),
+    kind: fields.kind,
+    context: fields.context ?? 'none',
+    entity: fields.entity,
+    likelihood: fields.likelihood ?? 'ordinary',
+    isSystem: fields.isSystem ?? false,
+    isDeprecated: fields.isDeprecated ?? false,
+    isLasting: fields.isLasting ?? false,
+    needsPrefix: fields.needsPrefix ?? false,
+    lead: fields.lead ?? NO_LEAD,
+    valueType: fields.valueType,
+    fit: fields.fit,
+    describe: fields.describe,
+    expand: fields.expand,
+    reference: fields.reference,
+  };
+}
+
+/** A keyword for each of the words, which are separated by spaces. */
+export function keywords(words: string, fields: Partial<CandidateFields> = {}): Candidate[] {
+  return words
+    .trim()
+    .split(/\s+/)
+    .map((name) => candidate({ ...fields, name, kind: 'keyword' }));
+}
+
+/** Concatenates lists. Unlike `flat` and spreading, it copies whole blocks, which counts for thousands of names. */
+export function joined(lists: readonly (readonly Candidate[])[]): Candidate[] {
+  return ([] as Candidate[]).concat(...lists);
+}

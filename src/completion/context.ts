@@ -1,0 +1,120 @@
+import type { CursorSite, Focus, Node } from '../ast/index.js';
+import type { FileUnit, Lookup, Scope } from '../lookup/index.js';
+import { analyzeCursor } from '../solver/index.js';
+import type { CursorKind, Reading } from '../solver/index.js';
+import type { Entity } from '../types/index.js';
+import type { CompletionRequest } from './api.js';
+import { Expectation } from './rank/expectation.js';
+
+/** What the syntax around a name or a leading dot makes of it. */
+export type Position =
+  | 'statement'
+  /** The start of a condition, where `let` and `case` may stand too. */
+  | 'condition'
+  | 'pattern'
+  | 'expression'
+  | 'type'
+  /** In an inheritance list or a bound, or after `any` or `some`. */
+  | 'constraint'
+  /** On the left of a requirement in a `where` clause. */
+  | 'requirementSubject';
+
+/** All that providers and ranking know of the cursor. It does not depend on the word that is being typed. */
+export interface Context {
+  readonly lookup: Lookup;
+  readonly file: FileUnit;
+  readonly site: CursorSite;
+  readonly focus: Focus;
+  /** The text of the line before the word. */
+  readonly before: string;
+  readonly kind: CursorKind;
+  readonly scope: Scope;
+  /** From a statement of the focus down to the node of the cursor. */
+  readonly path: readonly Node[];
+  readonly readings: readonly Reading[];
+  readonly position: Position;
+  readonly expectation: Expectation;
+  /** The innermost type or extension. */
+  readonly container: Entity | undefined;
+  readonly allowsTrailingClosure: boolean;
+  readonly importableModules: () => readonly string[];
+}
+
+export function analyzeContext({ lookup, file, cursor, importableModules, isCancelled }: CompletionRequest): Context {
+  const { site, focus, before } = cursor;
+  const { kind, scope, path, readings } = analyzeCursor(lookup, file, focus, { isCancelled });
+  return {
+    lookup,
+    file,
+    site,
+    focus,
+    before,
+    kind,
+    scope,
+    path,
+    readings,
+    position: positionOf(path),
+    expectation: new Expectation(lookup, readings),
+    container: containerOf(lookup, scope),
+    allowsTrailingClosure: allowsTrailingClosure(path),
+    importableModules,
+  };
+}
+
+function containerOf(lookup: Lookup, start: Scope): Entity | undefined {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    if (scope.owner && lookup.containers.nominalOf(scope.owner)) return scope.owner;
+  }
+  return undefined;
+}
+
+function positionOf(path: readonly Node[]): Position {
+  const [node, parent] = [path.at(-1), path.at(-2)];
+  if (node?.kind === 'namedType') return parent ? typePosition(node, parent) : 'type';
+  if (node?.kind === 'enumCasePattern' || node?.kind === 'bindingPattern') return 'pattern';
+  if (!parent || parent.kind === 'block') return 'statement';
+  if (parent.kind === 'expressionPattern') return 'pattern';
+  return parent.kind === 'if' || parent.kind === 'guard' || parent.kind === 'while' ? 'condition' : 'expression';
+}
+
+function typePosition(node: Node, parent: Node): Position {
+  if (parent.kind === 'compositionType') return 'constraint';
+  if (parent.kind === 'prefixedType')
+    return parent.prefix === 'any' || parent.prefix === 'some' ? 'constraint' : 'type';
+  if ('inherited' in parent && parent.inherited?.some((type) => type === node)) return 'constraint';
+  if ('genericParameters' in parent && parent.genericParameters?.some(({ bound }) => bound === node)) {
+    return 'constraint';
+  }
+  for (const { subject, relation, constraint } of ('requirements' in parent && parent.requirements) || []) {
+    if (subject === node) return 'requirementSubject';
+    if (constraint === node && relation === ':') return 'constraint';
+  }
+  return 'type';
+}
+
+/** In the head of a statement a brace begins the body, unless brackets come between. */
+function allowsTrailingClosure(path: readonly Node[]): boolean {
+  for (let index = path.length - 2; index >= 0; index--) {
+    const node = path[index];
+    switch (node?.kind) {
+      case 'if':
+      case 'guard':
+      case 'while':
+      case 'for':
+      case 'switch':
+        return false;
+      case 'block':
+      case 'tuple':
+      case 'array':
+      case 'dictionary':
+      case 'interpolatedString':
+        return true;
+      case 'call':
+      case 'subscriptCall':
+        if (node.callee !== path[index + 1]) return true;
+        break;
+      default:
+    }
+  }
+  return true;
+}

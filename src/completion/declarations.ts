@@ -1,0 +1,242 @@
+import type { Declaration } from '../ast/index.js';
+import { availability, parametersOf } from '../lookup/index.js';
+import type { Lookup } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, FunctionType, Type } from '../types/index.js';
+import type { ItemContext, ItemKind } from './api.js';
+import { candidate } from './candidate.js';
+import type { Candidate, CandidateFields, Lead } from './candidate.js';
+import * as calls from './render/calls.js';
+import { escapedName } from './render/snippet.js';
+import type { TypePrinter } from './render/types.js';
+
+/** How a declaration is reached from the cursor. */
+export interface Reach {
+  readonly lookup: Lookup;
+  readonly printer: TypePrinter;
+  readonly context: ItemContext;
+  /** The instance type that it is a member of. */
+  readonly base?: Type | undefined;
+  /** It follows a dot, where keywords need no backticks. */
+  readonly isQualified?: boolean;
+  readonly lead?: Lead | undefined;
+  readonly isLasting?: boolean;
+}
+
+const UNKNOWN_FUNCTION = types.functionType(types.NONE, types.HOLE);
+
+/** Operators, unavailable declarations, and what an SDK marks as its own business by an underscore. */
+export function isHidden(entity: Entity): boolean {
+  return types.isOperatorName(entity.name) || entity.name === '_' || isWithheld(entity);
+}
+
+export function isWithheld(entity: Entity): boolean {
+  if (availability(entity) === 'unavailable') return true;
+  if (!entity.origin.module.isSystem) return false;
+  return entity.name.startsWith('_') || parametersOf(entity).some(({ label }) => label?.startsWith('_'));
+}
+
+export function itemKind(kind: Declaration['kind'], isMember: boolean): ItemKind {
+  switch (kind) {
+    case 'func':
+    case 'deinit':
+      return isMember ? 'method' : 'function';
+    case 'variable':
+      return isMember ? 'property' : 'variable';
+    case 'init':
+      return 'initializer';
+    case 'precedencegroup':
+      return 'precedenceGroup';
+    case 'import':
+      return 'module';
+    case 'extension':
+      return 'struct';
+    default:
+      return kind;
+  }
+}
+
+/** The fields that all candidates for a declaration share. */
+export function fieldsOf(entity: Entity, { context, lead, isLasting }: Omit<Reach, 'printer'>): CandidateFields {
+  return {
+    name: entity.name,
+    kind: itemKind(entity.kind, entity.parent !== undefined),
+    context,
+    entity,
+    lead,
+    isLasting,
+    isSystem: entity.origin.module.isSystem,
+    isDeprecated: availability(entity) === 'deprecated',
+  };
+}
+
+/** The ways to write a use of a declaration: one for most, one for each form of a call. */
+export function declarationCandidates(entity: Entity, reach: Reach): Candidate[] {
+  if (entity.isType) return [typeCandidate(entity, reach)];
+  const { declaration } = entity;
+  const hasArguments = 'parameters' in declaration && declaration.parameters !== undefined;
+  if (!hasArguments || (entity.kind === 'macro' && !parametersOf(entity).length))
+    return [valueCandidate(entity, reach)];
+  const forms = calls.callForms(parametersOf(entity));
+  const reference = entity.kind === 'func' || entity.kind === 'init' ? referenceCandidate(entity, reach) : undefined;
+  const candidates = forms.map((form) => callCandidate(entity, reach, form, reference));
+  return takesOnlyAction(entity) ? [actionCandidate(entity, reach, reference), ...candidates] : candidates;
+}
+
+/** `Type.method`, which takes the instance first. */
+export function curriedCandidate(method: Entity, reach: Reach & { readonly base: Type }): Candidate {
+  const { lookup, printer, base } = reach;
+  const owner = lookup.containers.ownerOf(method);
+  const instance = (owner && lookup.conformances.upcast(base, owner)) ?? base;
+  const self = [{ name: 'self', type: instance, isInout: method.has('mutating') }];
+  return candidate({
+    ...fieldsOf(method, reach),
+    name: `${method.name}(:)`,
+    likelihood: 'rare',
+    valueType: () => typeOf(method, reach),
+    describe: (place) => ({
+      label: `${method.name}(${calls.argumentsLabel(self, printer)})`,
+      type: printer.method(signatureOf(method, reach)),
+      snippet: [spelling(method, reach), ...calls.callSnippet(self, printer, place)],
+    }),
+  });
+}
+
+function typeOf(entity: Entity, { lookup, base }: Reach): Type {
+  return base ? lookup.members.typeOf(base, entity) : lookup.signatures.typeOf(entity);
+}
+
+function signatureOf(entity: Entity, reach: Reach): FunctionType {
+  const type = typeOf(entity, reach);
+  return type.kind === 'function' ? type : UNKNOWN_FUNCTION;
+}
+
+function spelling({ name }: Entity, { isQualified }: Reach): string {
+  return isQualified ? name : escapedName(name);
+}
+
+function typeCandidate(entity: Entity, reach: Reach): Candidate {
+  const { lookup, printer, base } = reach;
+  const isWitness = entity.kind === 'associatedtype' && base?.kind === 'nominal';
+  const named = (): Type => {
+    if (base && entity.kind === 'associatedtype') return lookup.memberTypes.resolve(base, entity.name);
+    const type = typeOf(entity, reach);
+    return type.kind === 'metatype' ? type.instance : type;
+  };
+  const text = (): string => {
+    if (entity.kind === 'associatedtype' && !isWitness) return '';
+    if (!entity.isNominal) return printer.value(types.withAlias(named(), undefined));
+    const type = named();
+    return type.kind === 'nominal' ? printer.part(types.nominal(entity, types.NONE, type.parent)) : entity.name;
+  };
+  return candidate({
+    ...fieldsOf(entity, reach),
+    // The compiler declares an inferred witness in the conforming type.
+    ...(isWitness && { kind: 'typealias', isSystem: base.entity.origin.module.isSystem }),
+    valueType: () => types.metatype(named()),
+    describe: () => ({ type: text(), snippet: [spelling(entity, reach)] }),
+  });
+}
+
+function valueCandidate(entity: Entity, reach: Reach): Candidate {
+  const { lookup, printer } = reach;
+  const valueType = (): Type => {
+    if (entity.kind === 'macro') return signatureOf(entity, reach).result;
+    return entity.has('optional') ? lookup.standard.optional(typeOf(entity, reach)) : typeOf(entity, reach);
+  };
+  return candidate({
+    ...fieldsOf(entity, reach),
+    valueType,
+    describe: () => ({
+      type: printer.value(valueType(), lookup.signatures.isImplicitlyUnwrapped(entity)),
+      snippet: [spelling(entity, reach)],
+    }),
+  });
+}
+
+function callCandidate(entity: Entity, reach: Reach, form: readonly number[], reference?: Candidate): Candidate {
+  const { lookup, printer } = reach;
+  const isSubscript = entity.kind === 'subscript';
+  const names = calls.argumentsName(calls.pick(parametersOf(entity), form));
+  return candidate({
+    ...fieldsOf(entity, reach),
+    name: isSubscript ? `[${names}]` : `${entity.name}(${names})`,
+    reference,
+    valueType: () => signatureOf(entity, reach).result,
+    describe: (place) => {
+      const signature = signatureOf(entity, reach);
+      const parameters = calls.pick(signature.parameters, form);
+      const list = calls.argumentsLabel(parameters, printer);
+      const type = printer.value(signature.result, lookup.signatures.isImplicitlyUnwrapped(entity));
+      if (isSubscript) {
+        return { label: `[${list}]`, type, snippet: ['[', ...calls.argumentsSnippet(parameters, printer, place), ']'] };
+      }
+      const mark = entity.has('optional') ? '?' : '';
+      return {
+        label: `${entity.name}${mark}(${list})${calls.effectsLabel(signature)}`,
+        type,
+        // Its own item has the trailing form of an action, so this one keeps the parentheses.
+        snippet: [
+          spelling(entity, reach) + mark,
+          ...calls.callSnippet(
+            parameters,
+            printer,
+            takesOnlyAction(entity) ? { ...place, allowsTrailingClosure: false } : place,
+          ),
+        ],
+      };
+    },
+  });
+}
+
+/** Whether all that a call needs is one closure without parameters or result. */
+function takesOnlyAction(entity: Entity): boolean {
+  const parameters = parametersOf(entity);
+  const type = parameters.at(-1)?.type;
+  if (entity.kind !== 'func' || type?.kind !== 'functionType' || type.parameters.length) return false;
+  const { result, attributes } = type;
+  const isVoid =
+    result.kind === 'tupleType' ? !result.elements.length : result.kind === 'namedType' && result.name === 'Void';
+  const required = parameters.filter(({ defaultText }) => defaultText === undefined);
+  return isVoid && !attributes?.includes('autoclosure') && required.length === 1 && required[0] === parameters.at(-1);
+}
+
+/** `perform { code }` */
+function actionCandidate(entity: Entity, reach: Reach, reference: Candidate | undefined): Candidate {
+  return candidate({
+    ...fieldsOf(entity, reach),
+    reference,
+    valueType: () => signatureOf(entity, reach).result,
+    describe: (place) => {
+      const signature = signatureOf(entity, reach);
+      return {
+        label: `${entity.name} { code }${calls.effectsLabel(signature)}`,
+        type: reach.printer.value(signature.result),
+        snippet: [spelling(entity, reach), ...calls.callSnippet(signature.parameters.slice(-1), reach.printer, place)],
+      };
+    },
+  });
+}
+
+/** `draw(_:)` */
+function referenceCandidate(entity: Entity, reach: Reach): Candidate {
+  const labels = parametersOf(entity).map(({ label }) => `${label ?? '_'}:`);
+  const suffix = labels.length ? `(${labels.join('')})` : '';
+  return candidate({
+    ...fieldsOf(entity, reach),
+    name: entity.name + suffix,
+    valueType: () => typeOf(entity, reach),
+    describe: ({ ahead }) => ({
+      type: reach.printer.part(typeOf(entity, reach)),
+      snippet: [spelling(entity, reach), ahead === 'parenthesis' ? '' : suffix],
+    }),
+  });
+}
+
+/** Drops each call that reads as an earlier one of the same type does, as a short form may: `init()` and `init(a: = 0)`. */
+export function withoutRepeatedInitializers(candidates: readonly Candidate[], empty: string): Candidate[] {
+  const isEmptyCall = ({ entity, name }: Candidate): boolean => entity?.kind === 'init' && name === empty;
+  const isExact = (each: Candidate): boolean => isEmptyCall(each) && !!each.entity && !parametersOf(each.entity).length;
+  const kept = candidates.find(isExact);
+  return candidates.filter((each) => !kept || each === kept || !isEmptyCall(each));
+}

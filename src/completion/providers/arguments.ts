@@ -1,0 +1,145 @@
+import type { CallExpression } from '../../ast/index.js';
+import type { Lookup } from '../../lookup/index.js';
+import type { CallReading, Reading } from '../../solver/index.js';
+import * as types from '../../types/index.js';
+import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
+import { candidate } from '../candidate.js';
+import type { Candidate } from '../candidate.js';
+import type { Context } from '../context.js';
+import { isHidden, withoutRepeatedInitializers } from '../declarations.js';
+import { Expectation } from '../rank/expectation.js';
+import * as calls from '../render/calls.js';
+import { TypePrinter } from '../render/types.js';
+import { callPatterns } from './call-patterns.js';
+
+export interface ArgumentCandidates {
+  readonly candidates: readonly Candidate[];
+  /** Whether a value may stand at the cursor, and not only a label. */
+  readonly takesValue: boolean;
+}
+
+type CalledReading = Reading & { readonly call: CallReading };
+
+/** `f(|)` and `f(a, |)`: whole call patterns when nothing is written yet, else the labels that may come next. */
+export function argumentCandidates(context: Context): ArgumentCandidates {
+  const { lookup, path } = context;
+  const readings = context.readings.filter((reading): reading is CalledReading => {
+    const callee = reading.call?.callee;
+    return reading.call !== undefined && !(callee && isHidden(callee.entity));
+  });
+  const call = readings[0]?.call.node;
+  const index = call?.arguments.findIndex(({ value }) => value === path.at(-1)) ?? -1;
+  if (!call || call.arguments[index]?.label !== undefined) return { candidates: [], takesValue: true };
+  const next = readings.flatMap((reading) => nextParameters(reading, index));
+  const labels = labelCandidates(
+    lookup,
+    next.filter(({ label }) => label),
+  );
+  const candidates = index === 0 && wantsPatterns(context, call) ? withPatterns(context, readings, labels) : labels;
+  return { candidates, takesValue: !candidates.length || next.some(({ label }) => !label) };
+}
+
+/** `f { } |`: the labels of the closures that may still follow. */
+export function trailingClosureLabels({ lookup, readings, site }: Context): Candidate[] {
+  const parameters = readings.flatMap(({ baseCall }) => {
+    if (!baseCall?.node.arguments.at(-1)?.isTrailing) return [];
+    const rest = baseCall.signature.parameters.slice((baseCall.matching.at(-1) ?? Infinity) + 1);
+    const required = rest.findIndex(({ hasDefault, isVariadic }) => !hasDefault && !isVariadic);
+    return (required < 0 ? rest : rest.slice(0, required + 1)).filter((each) => calls.closureTypeOf(each));
+  });
+  const lead = { text: site.kind === 'suffix' && site.isSpaced ? '' : ' ', erase: 0 };
+  const labelled = parameters.map((parameter) => ({ ...parameter, label: parameter.label ?? '_' }));
+  return labelCandidates(lookup, labelled).map((label) => candidate({ ...label, lead }));
+}
+
+/** A variadic that has begun goes on without its label. */
+function nextParameters({ call, nextParameters: indices }: CalledReading, argument: number): FunctionParameter[] {
+  const previous = call.matching[argument - 1];
+  const { parameters } = call.signature;
+  const begun = previous === undefined ? undefined : parameters[previous];
+  const later = calls.pick(parameters, indices).filter((parameter) => parameter !== begun);
+  return begun && types.isRepeating(begun) ? [{ ...begun, label: undefined }, ...later] : later;
+}
+
+/** In `g(x: f(|, y: 1)`, the later arguments may as well be those of the outer call. */
+function wantsPatterns({ path }: Context, call: CallExpression): boolean {
+  if (call.arguments.length === 1) return true;
+  const outer = path.at(-3);
+  return outer?.kind === 'call' && outer.callee !== call && !call.arguments.some(({ isTrailing }) => isTrailing);
+}
+
+/** The patterns, and once something is typed, the labels that none of them starts with. */
+function withPatterns(context: Context, readings: readonly CalledReading[], labels: readonly Candidate[]): Candidate[] {
+  const { lookup } = context;
+  const overloads = readings.map(({ call }) => call);
+  const distinct = overloads.filter(
+    (call, index) => overloads.findIndex((other) => isSameOverload(other, call)) === index,
+  );
+  const patterns = distinct.flatMap((call) => {
+    const same = overloads.filter((other) => isSameOverload(other, call));
+    const expectation = new Expectation(
+      lookup,
+      same.map((each) => ({ expected: each.expectedResult, expectedName: undefined })),
+    );
+    const fit = expectation.fitOfType(call.signature.result);
+    const isSubscript = call.node.kind === 'subscriptCall';
+    return callPatterns(lookup, {
+      entity: call.callee?.entity,
+      signature: call.signature,
+      isSubscript,
+      isOpen: true,
+      fit,
+    });
+  });
+  const further = labels.filter(({ word }) => !patterns.some((pattern) => pattern.word === word));
+  return [
+    ...withoutRepeatedInitializers(patterns, ''),
+    ...keyPathPattern(lookup, distinct),
+    ...further.map((label) => candidate({ ...label, needsPrefix: true })),
+  ];
+}
+
+function isSameOverload(left: CallReading, right: CallReading): boolean {
+  return left.callee?.entity === right.callee?.entity && types.isSameType(left.signature, right.signature);
+}
+
+/** Every value has a subscript that takes a key path. */
+function keyPathPattern(lookup: Lookup, overloads: readonly CallReading[]): Candidate[] {
+  const base = overloads.find(({ node }) => node.kind === 'subscriptCall')?.callee?.base;
+  if (!base || overloads.some(({ signature }) => signature.parameters[0]?.label === 'keyPath')) return [];
+  const patterns = callPatterns(lookup, {
+    entity: undefined,
+    signature: keyPathSubscript(lookup, base),
+    isSubscript: true,
+    isOpen: true,
+    fit: 'unknown',
+  });
+  return patterns.map((pattern) => candidate({ ...pattern, likelihood: 'rare' }));
+}
+
+function keyPathSubscript(lookup: Lookup, base: Type): FunctionType {
+  const value = types.hole('Value');
+  return types.functionType([{ label: 'keyPath', type: lookup.standard.generic('KeyPath', [base, value]) }], value);
+}
+
+function labelCandidates(lookup: Lookup, parameters: readonly FunctionParameter[]): Candidate[] {
+  const printer = new TypePrinter(lookup);
+  const isSame = (left: FunctionParameter, right: FunctionParameter): boolean =>
+    left.label === right.label && types.matches(left.type, right.type);
+  const distinct = parameters.filter((each, index) => parameters.findIndex((other) => isSame(other, each)) === index);
+  return distinct.map((parameter) =>
+    candidate({
+      name: `${parameter.label ?? ''}:`,
+      kind: 'pattern',
+      context: 'local',
+      likelihood: 'favoured',
+      fit: 'unknown',
+      describe: (place) => ({
+        label: calls.argumentsLabel([parameter], printer),
+        type: `${parameter.isInout ? 'inout ' : ''}${printer.part(types.argumentType(parameter))}`,
+        snippet:
+          place.ahead === 'colon' ? [parameter.label ?? ''] : calls.argumentsSnippet([parameter], printer, place),
+      }),
+    }),
+  );
+}

@@ -1,0 +1,118 @@
+import type { Declaration } from '../../ast/index.js';
+import { isVisibleFrom } from '../../lookup/index.js';
+import type { Lookup, Module, SourceModule, SystemModule } from '../../lookup/index.js';
+import { isOperatorName, NONE } from '../../types/index.js';
+import type { Entity } from '../../types/index.js';
+import { once, trackedCache } from '../cache.js';
+import { candidate, joined } from '../candidate.js';
+import type { Candidate, Lead } from '../candidate.js';
+import type { Context } from '../context.js';
+import { declarationCandidates, fieldsOf, isHidden, itemKind } from '../declarations.js';
+import { TypePrinter } from '../render/types.js';
+
+/** Top-level names by where they may stand. Types may stand among values too. */
+export type Namespace = 'value' | 'type' | 'macro' | 'precedenceGroup';
+
+const lists = trackedCache<readonly Candidate[]>(NONE);
+
+/** The top-level names of the file's module and of its imports. */
+export function globals({ lookup, file }: Context, namespace: Namespace): readonly Candidate[] {
+  return lists(lookup, file, namespace, () => {
+    const modules = lookup.globals.visibleModules(file);
+    const isVisible = ({ entity }: Candidate): boolean => !entity || isVisibleFrom(entity, file);
+    const declared = modules.map((module) =>
+      module.isSystem ? namesOf(lookup, module, namespace) : namesOf(lookup, module, namespace).filter(isVisible),
+    );
+    const isNameable = namespace === 'value' || namespace === 'type';
+    const named = isNameable ? modules.filter((module) => !module.name.startsWith('_')) : [];
+    return joined([...declared, named.map(({ name }) => moduleCandidate(name))]);
+  });
+}
+
+/** `Module.|` */
+export function moduleMembers({ lookup, file, path }: Context, name: string, lead: Lead): Candidate[] {
+  const module = lookup.globals.moduleNamed(name, file);
+  if (!module || lead.text) return [];
+  const namespace = path.at(-1)?.kind === 'namedType' ? 'type' : 'value';
+  const isImplicit = (each: Module): boolean => each !== module && /^(Swift$|_)/.test(each.name);
+  const modules = lookup.globals.withReexports([module]).filter((each) => !isImplicit(each));
+  const all = joined(modules.map((each) => namesOf(lookup, each, namespace)));
+  return all.filter(({ entity }) => !entity || isVisibleFrom(entity, file));
+}
+
+export function moduleCandidate(name: string): Candidate {
+  return candidate({ name, kind: 'module', describe: () => ({ type: 'Module' }) });
+}
+
+function namesOf(lookup: Lookup, module: Module, namespace: Namespace): readonly Candidate[] {
+  return lists(lookup, module, namespace, () =>
+    module.isSystem ? indexedNames(lookup, module, namespace) : sourceNames(lookup, module, namespace),
+  );
+}
+
+function belongsTo(kind: Declaration['kind'], namespace: Namespace): boolean {
+  switch (kind) {
+    case 'struct':
+    case 'class':
+    case 'enum':
+    case 'actor':
+    case 'protocol':
+    case 'typealias':
+      return namespace === 'type' || namespace === 'value';
+    case 'func':
+    case 'variable':
+      return namespace === 'value';
+    case 'macro':
+      return namespace === 'macro';
+    case 'precedencegroup':
+      return namespace === 'precedenceGroup';
+    default:
+      return false;
+  }
+}
+
+/** A stand-in for each name, so that only those that are shown are decoded. C brings too many to list unasked. */
+function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace): Candidate[] {
+  const names = module.index
+    .names()
+    .filter(({ name, kind }) => belongsTo(kind, namespace) && !name.startsWith('_') && !isOperatorName(name));
+  return names.map(({ name, kind, isDeprecated, isFromC }) =>
+    candidate({
+      name,
+      kind: itemKind(kind, false),
+      context: 'otherModule',
+      isSystem: true,
+      isDeprecated,
+      needsPrefix: isFromC,
+      likelihood: isFromC ? 'rare' : 'ordinary',
+      expand: once(() => {
+        const entities = module.declarations(name).filter((entity) => belongsTo(entity.kind, namespace));
+        const real = entities.flatMap((entity) => candidatesOf(lookup, entity));
+        return isFromC ? real.map((each) => candidate({ ...each, likelihood: 'rare' })) : real;
+      }),
+    }),
+  );
+}
+
+function sourceNames(lookup: Lookup, module: SourceModule, namespace: Namespace): Candidate[] {
+  const entities = module.allDeclarations().filter((entity) => belongsTo(entity.kind, namespace));
+  return entities.flatMap((entity) => {
+    const real = candidatesOf(lookup, entity);
+    const needsInference = entity.declaration.kind === 'variable' && !entity.declaration.type;
+    if (!needsInference || !real.length) return real;
+    return candidate({ ...fieldsOf(entity, { lookup, context: contextOf(lookup, entity) }), expand: () => real });
+  });
+}
+
+function candidatesOf(lookup: Lookup, entity: Entity): readonly Candidate[] {
+  return lists(lookup, entity, '', () => {
+    if (isHidden(entity)) return NONE;
+    const context = contextOf(lookup, entity);
+    if (entity.kind === 'precedencegroup') return [candidate(fieldsOf(entity, { lookup, context }))];
+    return declarationCandidates(entity, { lookup, printer: new TypePrinter(lookup), context, isLasting: true });
+  });
+}
+
+function contextOf(lookup: Lookup, entity: Entity): 'currentModule' | 'otherModule' {
+  return entity.origin.module === lookup.module ? 'currentModule' : 'otherModule';
+}

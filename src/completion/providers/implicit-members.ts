@@ -1,0 +1,60 @@
+import { isAccessible } from '../../lookup/index.js';
+import type { Lookup } from '../../lookup/index.js';
+import * as types from '../../types/index.js';
+import type { Entity, Type } from '../../types/index.js';
+import { candidate, joined } from '../candidate.js';
+import type { Candidate } from '../candidate.js';
+import type { Context } from '../context.js';
+import { declarationCandidates, isHidden } from '../declarations.js';
+import { distinctTypes } from '../rank/expectation.js';
+import { TypePrinter } from '../render/types.js';
+import { membersOf } from './member-lists.js';
+
+/** `.|`: static members of each expected type, and of what it wraps if it is optional. */
+export function implicitMembers(context: Context): Candidate[] {
+  const bases = distinctTypes(context.expectation.types.flatMap((type) => types.withWrappedTypes(type).reverse()));
+  return joined(bases.map((base) => membersFor(context, base)));
+}
+
+function membersFor(context: Context, base: Type): Candidate[] {
+  if (base.kind === 'hole' || base.kind === 'existential' || base.kind === 'opaque') {
+    return conformingMembers(context, context.lookup.conformances.protocolsOf(base));
+  }
+  if (!types.wrappedType(base))
+    return membersOf(context, { base, groups: ['static', 'type', 'curried', 'initializer'] });
+  // Nobody makes an optional by its initializers, and `nil` is the usual spelling of `.none`.
+  const own = membersOf(context, { base, groups: ['static', 'curried'] });
+  const lead = { text: '', erase: context.before.endsWith('.') ? 1 : 0 };
+  const nil = candidate({ name: 'nil', kind: 'keyword', fit: 'convertible', likelihood: 'rare', lead });
+  return [
+    ...own.map((each) =>
+      context.position === 'pattern' ? each : candidate({ ...each, likelihood: 'rare', isLasting: false }),
+    ),
+    nil,
+  ];
+}
+
+/** Where only protocols are known, a leading dot reaches their extensions that say `where Self == Concrete`. */
+function conformingMembers({ lookup, scope }: Context, protocols: readonly Entity[]): Candidate[] {
+  const printer = new TypePrinter(lookup);
+  const extensions = protocols.flatMap((protocol) => lookup.containers.of(protocol).slice(1));
+  return extensions
+    .flatMap((extension) => lookup.containers.listMembers(extension))
+    .flatMap((member) => {
+      if (!member.isStatic || member.isType || isHidden(member) || !isAccessible(lookup, member, scope)) return [];
+      const base = fixedSelf(lookup, member);
+      if (!base || !protocols.every((protocol) => lookup.conformances.conforms(base, protocol))) return [];
+      return declarationCandidates(member, { lookup, printer, base, context: 'currentType', isQualified: true });
+    });
+}
+
+function fixedSelf({ generics }: Lookup, member: Entity): Type | undefined {
+  const isSelf = (type: Type): boolean => type.kind === 'parameter' && type.name === 'Self';
+  const own = 'requirements' in member.declaration ? generics.requirementsOf(member) : types.NONE;
+  for (const requirement of [...(member.parent ? generics.requirementsOf(member.parent) : []), ...own]) {
+    if (requirement.kind !== 'sameType') continue;
+    if (isSelf(requirement.subject)) return requirement.type;
+    if (isSelf(requirement.type)) return requirement.subject;
+  }
+  return undefined;
+}

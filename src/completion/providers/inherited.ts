@@ -1,0 +1,93 @@
+import {
+  ACCESS_LEVELS,
+  accessLevel,
+  hasSameShape,
+  isAccessible,
+  parametersOf,
+  signatureKey,
+} from '../../lookup/index.js';
+import type { AccessLevel, Lookup } from '../../lookup/index.js';
+import type { Entity, Type } from '../../types/index.js';
+import type { Context } from '../context.js';
+import { isWithheld } from '../declarations.js';
+
+/** A member that a type may declare because a protocol or superclass of it has it. */
+export interface Inherited {
+  readonly member: Entity;
+  readonly isOverride: boolean;
+  /** The type does not compile without it. */
+  readonly isRequired: boolean;
+  /** The widest access level among the declarations that it would satisfy. */
+  readonly access: AccessLevel;
+}
+
+export const widest = (left: AccessLevel, right: AccessLevel): AccessLevel =>
+  ACCESS_LEVELS.indexOf(left) > ACCESS_LEVELS.indexOf(right) ? left : right;
+
+/** The requirements that the type has not met itself. One that several protocols share is listed once. */
+export function unmetRequirements({ lookup }: Context, type: Entity, self: Type): Inherited[] {
+  const { conformances, containers } = lookup;
+  const protocols =
+    type.kind === 'protocol' ? conformances.withInherited(type) : [...conformances.declaredBy(type).keys()];
+  const byName = new Map<string, Inherited[]>();
+  for (const member of protocols.flatMap((protocol) => containers.listMembers(protocol))) {
+    if (member.kind === 'typealias' || isWithheld(member)) continue;
+    const state =
+      member.kind === 'associatedtype' ? typeState(lookup, type, member) : valueState(lookup, type, self, member);
+    if (state === 'met') continue;
+    const same = byName.get(member.name) ?? [];
+    const index = same.findIndex((other) => isSameRequirement(lookup, self, other.member, member));
+    const known = same[index];
+    const access = accessLevel(member);
+    if (known) same[index] = { ...known, access: widest(known.access, access) };
+    else byName.set(member.name, [...same, { member, isOverride: false, isRequired: state === 'missing', access }]);
+  }
+  return [...byName.values()].flat();
+}
+
+type State = 'met' | 'defaulted' | 'missing';
+
+function typeState({ containers }: Lookup, type: Entity, { name, declaration }: Entity): State {
+  const hasDefault = declaration.kind === 'associatedtype' && declaration.type !== undefined;
+  const isDeclared = containers.membersNamed(type, name).some((member) => member.isType);
+  return isDeclared || hasDefault || type.kind === 'protocol' ? 'met' : 'defaulted';
+}
+
+function valueState(lookup: Lookup, type: Entity, self: Type, requirement: Entity): State {
+  const witness = lookup.witnesses.valueWitness(self, requirement);
+  if (!witness) return requirement.has('optional') ? 'defaulted' : 'missing';
+  const owner = lookup.containers.ownerOf(witness);
+  const isSynthesized = !witness.parent?.members.includes(witness);
+  return isSynthesized || (owner?.kind === 'protocol' && owner !== type) ? 'defaulted' : 'met';
+}
+
+function isSameRequirement(lookup: Lookup, self: Type, left: Entity, right: Entity): boolean {
+  if (left.isType || right.isType) return left.isType && right.isType;
+  return hasSameShape(left, right) && signatureKey(lookup, self, left) === signatureKey(lookup, self, right);
+}
+
+/** The members of the superclasses that can be overridden and are not yet. */
+export function overridableMembers({ lookup, scope }: Context, type: Entity, self: Type): Inherited[] {
+  const superclass = type.kind === 'class' ? lookup.conformances.superclassOf(self) : undefined;
+  if (!superclass) return [];
+  const isDeclared = (member: Entity): boolean =>
+    lookup.containers
+      .writtenMembersNamed(type, member.name)
+      .some(
+        (own) =>
+          hasSameShape(own, member) && (!parametersOf(member).length || isSameRequirement(lookup, self, own, member)),
+      );
+  return lookup.members
+    .all(superclass)
+    .filter((member) => canOverride(lookup, member) && isAccessible(lookup, member, scope) && !isDeclared(member))
+    .map((member) => ({ member, isOverride: true, isRequired: false, access: accessLevel(member) }));
+}
+
+function canOverride(lookup: Lookup, member: Entity): boolean {
+  const { declaration, origin } = member;
+  if (member.isType || isWithheld(member) || lookup.containers.ownerOf(member)?.kind !== 'class') return false;
+  if (member.has('final') || member.has('static') || (declaration.kind === 'variable' && declaration.isLet))
+    return false;
+  if (member.kind === 'init') return !member.has('convenience') || member.has('required');
+  return origin.module === lookup.module || origin.module.isSystem || accessLevel(member) === 'open';
+}

@@ -1,0 +1,104 @@
+import type { Node } from '../../ast/index.js';
+import { candidate, joined, keywords } from '../candidate.js';
+import type { Candidate } from '../candidate.js';
+import type { Context } from '../context.js';
+
+const COMMON = { isLasting: true } as const;
+const RARE = { isLasting: true, likelihood: 'rare' } as const;
+
+const INTRODUCERS = 'func struct class enum typealias';
+const MEMBER_WORDS = `init deinit subscript actor protocol extension associatedtype import static override final lazy weak
+  private fileprivate internal package public open mutating nonmutating convenience required indirect nonisolated`;
+const RARE_WORDS = `unowned dynamic optional async borrowing consuming distributed operator precedencegroup infix prefix
+  postfix macro`;
+
+const BINDINGS = keywords('let var', COMMON);
+const DECLARATIONS = [
+  ...BINDINGS,
+  ...keywords(`${INTRODUCERS} ${MEMBER_WORDS}`, COMMON),
+  ...keywords(RARE_WORDS, RARE),
+];
+const LOCAL_DECLARATIONS = [
+  ...BINDINGS,
+  ...keywords(INTRODUCERS, COMMON),
+  ...keywords(`${MEMBER_WORDS} ${RARE_WORDS}`, RARE),
+];
+const STATEMENTS = keywords('if guard for while switch return throw do defer repeat', COMMON);
+const JUMPS = 'break continue';
+const CLAUSES = 'case default fallthrough';
+const [LIKELY_JUMPS, RARE_JUMPS] = [keywords(JUMPS, COMMON), keywords(JUMPS, RARE)];
+const [LIKELY_CLAUSES, RARE_CLAUSES] = [keywords(CLAUSES, COMMON), keywords(CLAUSES, RARE)];
+const CONTINUATIONS = keywords('else catch where in', RARE);
+const EXPRESSIONS = [...keywords('try try? try! await', COMMON), ...keywords('consume copy Any', RARE)];
+const VALUE_STATEMENTS = keywords('if switch repeat each', RARE);
+const CASE = keywords('case', COMMON);
+const PATTERNS = [...BINDINGS, ...keywords('is', RARE)];
+const TYPES = [
+  ...keywords('any some Any', COMMON),
+  ...keywords('each repeat inout sending borrowing consuming isolated', RARE),
+];
+const SELF_TYPE = keywords('Self', COMMON);
+const SUPER = keywords('super', COMMON);
+
+/** The keywords that may begin a declaration, without the modifiers that are written already. */
+export function declarationKeywords({ container }: Context, written: readonly string[], isLocal: boolean): Candidate[] {
+  const all = isLocal ? LOCAL_DECLARATIONS : container?.kind === 'enum' ? [...CASE, ...DECLARATIONS] : DECLARATIONS;
+  return all.filter(({ name }) => !written.includes(name));
+}
+
+/** The keywords that may stand where a name does in code. */
+export function codeKeywords(context: Context): Candidate[] {
+  const { position, path, scope } = context;
+  const values = [EXPRESSIONS, selfKeyword(context), superKeyword(context)];
+  if (position === 'pattern') return joined([PATTERNS, selfKeyword(context)]);
+  if (position === 'condition') return joined([BINDINGS, CASE, ...values]);
+  if (position !== 'statement') return joined([...values, VALUE_STATEMENTS]);
+  const isInSwitch = path.at(-3)?.kind === 'switch';
+  return joined([
+    scope.body?.entity || scope.body?.isClosure ? LOCAL_DECLARATIONS : DECLARATIONS,
+    STATEMENTS,
+    path.some(isBreakable) ? LIKELY_JUMPS : RARE_JUMPS,
+    isInSwitch ? LIKELY_CLAUSES : RARE_CLAUSES,
+    CONTINUATIONS,
+    ...values,
+  ]);
+}
+
+export function typeKeywords(context: Context): Candidate[] {
+  return [...(context.position === 'requirementSubject' ? [] : TYPES), ...selfKeyword(context)];
+}
+
+/** `break |`: the labels of the statements around it. */
+export function statementLabels({ path }: Context): Candidate[] {
+  const labels = path.flatMap((node) => (node.kind === 'labeled' ? node.label : []));
+  return labels.reverse().map((name) => candidate({ name, kind: 'pattern', context: 'local' }));
+}
+
+export function accessorKeywords(owner: 'variable' | 'subscript', written: readonly string[]): Candidate[] {
+  const isComputed = written.includes('get') || written.includes('set');
+  const isObserved = written.includes('willSet') || written.includes('didSet');
+  const words = [isObserved ? '' : 'get set', owner === 'variable' && !isComputed ? 'willSet didSet' : ''];
+  const all = [...keywords(words.join(' '), { likelihood: 'favoured' }), ...keywords('mutating nonmutating', RARE)];
+  return all.filter(({ name }) => name && !written.includes(name));
+}
+
+export function effectKeywords(written: readonly string[]): Candidate[] {
+  const throws = written.some((word) => word.endsWith('throws'));
+  // `async` cannot come after `throws`.
+  const all = throws ? [] : keywords('async throws rethrows');
+  return [...all.filter(({ name }) => !written.includes(name)), ...keywords('where', RARE)];
+}
+
+function isBreakable({ kind }: Node): boolean {
+  return kind === 'for' || kind === 'while' || kind === 'repeatWhile' || kind === 'switch';
+}
+
+/** In a protocol `Self` is offered as the generic parameter that it is. */
+function selfKeyword({ lookup, container }: Context): readonly Candidate[] {
+  return container && lookup.containers.nominalOf(container)?.kind !== 'protocol' ? SELF_TYPE : [];
+}
+
+function superKeyword({ lookup, container }: Context): readonly Candidate[] {
+  const self = container && lookup.generics.selfTypeIn(container);
+  return self?.kind === 'nominal' && lookup.conformances.superclassOf(self) ? SUPER : [];
+}

@@ -1,0 +1,173 @@
+import type { Expression, Node } from '../../ast/index.js';
+import type { Reading } from '../../solver/index.js';
+import * as types from '../../types/index.js';
+import type { TupleType, Type } from '../../types/index.js';
+import { candidate, joined, NO_LEAD } from '../candidate.js';
+import type { Candidate, Lead } from '../candidate.js';
+import type { Context } from '../context.js';
+import { TypePrinter } from '../render/types.js';
+import { dynamicMembers } from './dynamic-members.js';
+import { moduleMembers } from './globals.js';
+import { membersOf } from './member-lists.js';
+import type { MemberGroup } from './member-lists.js';
+
+/** A reading that knows what stands before the cursor. */
+export type BasedReading = Reading & { readonly base: Type };
+
+/** The first reading for each distinct base. */
+export function distinctBases({ readings }: Context): BasedReading[] {
+  const based = readings.filter((reading): reading is BasedReading => reading.base !== undefined);
+  return based.filter(({ base }, index) => based.findIndex((other) => types.isSameType(other.base, base)) === index);
+}
+
+/** `base.|`, and the members among what may follow `base|`. */
+export function members(context: Context): Candidate[] {
+  return joined(distinctBases(context).map((reading) => membersAfter(context, reading)));
+}
+
+/** The expression before the cursor's dot. */
+export function baseExpression({ path }: Context): Expression | undefined {
+  const node = path.at(-1);
+  return node?.kind === 'member' ? node.base : undefined;
+}
+
+/** Whether the base is a type's own name, and not a value that may be any of its subclasses. */
+export function namesType(context: Context, { baseReference }: Reading): boolean {
+  const base = baseExpression(context);
+  if (base?.kind === 'name' && (base.name === 'self' || base.name === 'Self')) return false;
+  if (baseReference) return baseReference.entity.isType || baseReference.entity.kind === 'init';
+  return base?.kind !== 'call' && base?.kind !== 'subscriptCall' && base?.kind !== 'forceUnwrap';
+}
+
+/** Through a value of a class's metatype, only the initializers that every subclass has can be called. */
+export function isCallableInitializer(context: Context, reading: Reading, { entity }: Candidate): boolean {
+  if (entity?.kind !== 'init' || entity.has('required') || namesType(context, reading)) return true;
+  return context.lookup.containers.ownerOf(entity)?.kind !== 'class';
+}
+
+function membersAfter(context: Context, reading: BasedReading): Candidate[] {
+  const { base } = reading;
+  const node = context.path.at(-1);
+  const lead = leadFor(context, 0);
+  if (base.kind === 'module') return moduleMembers(context, base.name, lead);
+  const instance = base.kind === 'metatype' ? base.instance : base;
+  if (node?.kind === 'namedType') {
+    const nested = membersOf(context, { base: instance, groups: ['type'], lead });
+    return [...nested, ...typeKeywords(context, instance)];
+  }
+  if (node?.kind === 'enumCasePattern') return membersOf(context, { base: instance, groups: ['static', 'type'], lead });
+  if (node && isInKeyPath(node)) return keyPathMembers(context, reading);
+  const isSuper = isNamed(baseExpression(context), 'super');
+  const own = base.kind === 'metatype' ? staticMembers(context, reading, instance) : instanceMembers(context, reading);
+  return isSuper || base.kind === 'hole' ? own : [...own, postfixKeyword(context, 'self', base)];
+}
+
+function staticMembers(context: Context, reading: BasedReading, base: Type): Candidate[] {
+  const lead = leadFor(context, 0);
+  const isSuffix = context.site.kind === 'suffix';
+  const isTypeName = namesType(context, reading);
+  const isSuper = isNamed(baseExpression(context), 'super');
+  // A protocol itself has no static members: only the types that conform to it do.
+  const isProtocol = base.kind === 'existential' && isTypeName;
+  const groups: MemberGroup[] = isProtocol ? ['type'] : ['static', 'type', 'curried'];
+  if (!isProtocol && !isSuper && !(isSuffix && isTypeName)) groups.push('initializer');
+  const found = membersOf(context, { base, groups, lead }).filter((each) =>
+    isCallableInitializer(context, reading, each),
+  );
+  const subscripts = isSuffix ? membersOf(context, { base, groups: ['staticSubscript'] }) : [];
+  const isWritten = isTypeName || isNamed(baseExpression(context), 'Self');
+  return joined([found, subscripts, isWritten && !isSuper ? typeKeywords(context, base) : []]);
+}
+
+/** The members of the value, and of each type that it wraps. */
+function instanceMembers(context: Context, reading: BasedReading): Candidate[] {
+  const { lookup, site } = context;
+  const groups: MemberGroup[] = canDelegate(context) ? ['instance', 'initializer'] : ['instance'];
+  const isImplicit = !!reading.baseReference && lookup.signatures.isImplicitlyUnwrapped(reading.baseReference.entity);
+  const layers = types.withWrappedTypes(reading.base).map((base, depth) => {
+    const unwraps = isImplicit ? Math.max(0, depth - 1) : depth;
+    const lead = leadFor(context, unwraps);
+    if (base.kind === 'tuple') return tupleElements(context, base, lead);
+    if (base.kind === 'metatype') return membersOf(context, { base: base.instance, groups: ['static', 'type'], lead });
+    const named = membersOf(context, { base, groups, lead });
+    const bracketLead = { text: lead.text.slice(0, -1), erase: lead.erase };
+    const subscripts =
+      site.kind === 'suffix' ? membersOf(context, { base, groups: ['subscript'], lead: bracketLead }) : [];
+    return joined([named, subscripts, dynamicMembers(context, base, lead)]);
+  });
+  return joined(layers.reverse());
+}
+
+/** A key path's components are properties and subscripts. */
+function keyPathMembers(context: Context, reading: BasedReading): Candidate[] {
+  const isFirst = baseExpression(context)?.kind === 'keyPathRoot';
+  const base = isFirst && reading.base.kind === 'metatype' ? reading.base.instance : reading.base;
+  const all = instanceMembers(context, { ...reading, base });
+  const subscripts =
+    isFirst && context.site.kind !== 'suffix' ? membersOf(context, { base, groups: ['subscript'] }) : [];
+  return [...all.filter(({ kind }) => kind !== 'method'), ...subscripts];
+}
+
+function isInKeyPath(node: Node): boolean {
+  let inner = node;
+  for (;;) {
+    if (inner.kind === 'subscriptCall') inner = inner.callee;
+    else if (inner.kind === 'member' || inner.kind === 'bindOptional' || inner.kind === 'forceUnwrap')
+      inner = inner.base;
+    else return inner.kind === 'keyPathRoot';
+  }
+}
+
+/** `super.init` belongs in an initializer, and `self.init` in one that may hand over to another. */
+function canDelegate(context: Context): boolean {
+  const { lookup, scope } = context;
+  const initializer = scope.body?.entity;
+  if (initializer?.kind !== 'init' || scope.body?.isClosure) return false;
+  const base = baseExpression(context);
+  if (isNamed(base, 'super')) return true;
+  const isDesignated = lookup.containers.ownerOf(initializer)?.kind === 'class' && !initializer.has('convenience');
+  return isNamed(base, 'self') && !isDesignated;
+}
+
+function isNamed(expression: Expression | undefined, name: string): boolean {
+  return expression?.kind === 'name' && expression.name === name;
+}
+
+/** What a member's name needs before it: a `?` for each optional, and the dot unless it is there and can stay. */
+function leadFor({ site, before }: Context, unwraps: number): Lead {
+  const text = `${'?'.repeat(unwraps)}.`;
+  if (site.kind === 'suffix') return { text, erase: before.length - before.trimEnd().length };
+  return unwraps && before.endsWith('.') ? { text, erase: 1 } : NO_LEAD;
+}
+
+function tupleElements({ lookup }: Context, { elements }: TupleType, lead: Lead): Candidate[] {
+  return elements.map(({ label, type }, index) =>
+    candidate({
+      name: label ?? String(index),
+      kind: 'property',
+      context: 'currentType',
+      lead,
+      valueType: () => type,
+      describe: () => ({ type: new TypePrinter(lookup).value(type) }),
+    }),
+  );
+}
+
+function typeKeywords(context: Context, instance: Type): Candidate[] {
+  const names = instance.kind === 'existential' ? ['Type', 'Protocol'] : ['Type'];
+  return names.map((name) => postfixKeyword(context, name, types.metatype(instance)));
+}
+
+function postfixKeyword(context: Context, name: string, type: Type): Candidate {
+  const isMetatype = type.kind === 'metatype';
+  return candidate({
+    name,
+    kind: 'keyword',
+    context: 'currentType',
+    lead: leadFor(context, 0),
+    // `value.self` is only the value again.
+    likelihood: isMetatype ? 'ordinary' : 'rare',
+    valueType: isMetatype && name === 'self' ? () => type : undefined,
+    describe: () => ({ type: new TypePrinter(context.lookup).value(type) }),
+  });
+}

@@ -1,0 +1,131 @@
+import { walkScopes } from '../../lookup/index.js';
+import type { ScopeLayer } from '../../lookup/index.js';
+import * as types from '../../types/index.js';
+import type { Entity, Type } from '../../types/index.js';
+import { candidate, joined } from '../candidate.js';
+import type { Candidate } from '../candidate.js';
+import type { Context } from '../context.js';
+import { declarationCandidates, isHidden } from '../declarations.js';
+import { TypePrinter } from '../render/types.js';
+import { globals } from './globals.js';
+import { membersOf } from './member-lists.js';
+import type { MemberGroup } from './member-lists.js';
+
+type MembersLayer = Extract<ScopeLayer, { kind: 'members' }>;
+
+/** The names in scope, from the innermost out: all of them, or only the types. */
+export function namesInScope(context: Context, namespace: 'value' | 'type'): Candidate[] {
+  const shadows = new Shadows();
+  const inner = layersAt(context).map((layer) => shadows.pass(layerCandidates(context, layer, namespace)));
+  return joined([...inner, shadows.passLast(globals(context, namespace))]);
+}
+
+/** `where |`: the generic parameters and associated types that a requirement can be about. */
+export function requirementSubjects(context: Context): Candidate[] {
+  const { lookup, path } = context;
+  const isOnType = path.at(-2)?.kind === context.container?.kind && context.container?.kind !== 'extension';
+  const lists = layersAt(context).map((layer) => {
+    if (layer.kind !== 'members') return layer.kind === 'locals' ? [] : layerCandidates(context, layer, 'type');
+    const associated = layerCandidates(context, layer, 'type').filter(
+      ({ kind }) => kind === 'associatedtype' || kind === 'genericParameter',
+    );
+    const [type] = lookup.members.sourcesOf(layer.base);
+    if (!type || layer.isOuter || isOnType) return associated;
+    return [
+      ...associated,
+      ...declarationCandidates(type, { lookup, printer: new TypePrinter(lookup), context: 'currentModule' }),
+    ];
+  });
+  return joined(lists);
+}
+
+function layersAt({ lookup, scope }: Context): ScopeLayer[] {
+  const layers: ScopeLayer[] = [];
+  walkScopes(lookup, scope, (layer) => void layers.push(layer));
+  return layers;
+}
+
+function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value' | 'type'): Candidate[] {
+  const { lookup } = context;
+  switch (layer.kind) {
+    case 'locals': {
+      const entities = layer.entities.filter(
+        (entity) => (entity.isType || namespace === 'value') && isUsableLocal(entity),
+      );
+      const reach = { lookup, printer: localPrinter(context), context: 'local' } as const;
+      return entities.reverse().flatMap((entity) => declarationCandidates(entity, reach));
+    }
+    case 'genericParameters':
+      return layer.parameters
+        .filter(({ name }) => name !== 'some')
+        .map((parameter) =>
+          genericParameter(parameter.name, () => lookup.generics.intoContext(parameter, layer.context)),
+        );
+    case 'members':
+      return joined([selfCandidates(context, layer, namespace), scopeMembers(context, layer, namespace)]);
+  }
+}
+
+function isUsableLocal(entity: Entity): boolean {
+  return !isHidden(entity) && entity.kind !== 'extension' && entity.kind !== 'import';
+}
+
+function localPrinter({ lookup, container }: Context): TypePrinter {
+  const type = container && lookup.containers.nominalOf(container);
+  return new TypePrinter(lookup, type ? [type] : types.NONE);
+}
+
+function genericParameter(name: string, type: () => Type): Candidate {
+  return candidate({
+    name,
+    kind: 'genericParameter',
+    context: 'currentType',
+    valueType: () => types.metatype(type()),
+    describe: () => ({ type: name }),
+  });
+}
+
+/** `self` in a member's code, and the `Self` of a protocol, which is a generic parameter. */
+function selfCandidates(context: Context, layer: MembersLayer, namespace: 'value' | 'type'): Candidate[] {
+  const { lookup, scope, container } = context;
+  if (layer.isOuter) return [];
+  const isProtocol = container && lookup.containers.nominalOf(container)?.kind === 'protocol';
+  const found = isProtocol ? [genericParameter('Self', () => layer.base)] : [];
+  const member = scope.body?.entity;
+  if (namespace === 'type' || !member || (!layer.hasInstance && !member.isStatic)) return found;
+  const type = layer.hasInstance ? layer.base : types.metatype(layer.base);
+  const describe = () => ({ type: new TypePrinter(lookup).value(type) });
+  return [candidate({ name: 'self', kind: 'variable', context: 'local', valueType: () => type, describe }), ...found];
+}
+
+function scopeMembers(
+  context: Context,
+  { base, hasInstance, isOuter }: MembersLayer,
+  namespace: 'value' | 'type',
+): Candidate[] {
+  const groups: MemberGroup[] = ['type'];
+  if (namespace === 'value') groups.push(hasInstance ? 'instance' : 'static');
+  if (namespace === 'value' && !hasInstance && !isOuter) groups.push('curried');
+  return membersOf(context, { base, groups, scope: isOuter ? 'outer' : 'current' });
+}
+
+/** A variable or type hides those of its name in the layers outside its own. Functions can be overloaded. */
+class Shadows {
+  private readonly names = new Set<string>();
+
+  pass(layer: readonly Candidate[]): Candidate[] {
+    return layer.filter(({ name, word, kind }) => {
+      if (name !== word || kind === 'function' || kind === 'method') return true;
+      if (this.names.has(name)) return false;
+      this.names.add(name);
+      return true;
+    });
+  }
+
+  /** The names of an SDK are left alone: there are thousands, and they rank below what hides them. */
+  passLast(layer: readonly Candidate[]): readonly Candidate[] {
+    const isHiddenName = (each: Candidate): boolean =>
+      !each.isSystem && each.kind !== 'function' && this.names.has(each.name);
+    return layer.some(isHiddenName) ? layer.filter((each) => !isHiddenName(each)) : layer;
+  }
+}

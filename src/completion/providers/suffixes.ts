@@ -1,0 +1,151 @@
+import type { Expression } from '../../ast/index.js';
+import { isStored } from '../../lookup/index.js';
+import type { Lookup, FileUnit } from '../../lookup/index.js';
+import { operatorResults } from '../../solver/index.js';
+import * as types from '../../types/index.js';
+import type { Entity, Type } from '../../types/index.js';
+import { trackedCache } from '../cache.js';
+import { candidate, joined, keywords } from '../candidate.js';
+import type { Candidate, Lead } from '../candidate.js';
+import type { Context } from '../context.js';
+import { withoutRepeatedInitializers } from '../declarations.js';
+import { TypePrinter } from '../render/types.js';
+import { trailingClosureLabels } from './arguments.js';
+import { callPatterns } from './call-patterns.js';
+import { membersOf } from './member-lists.js';
+import { baseExpression, distinctBases, isCallableInitializer, members, namesType } from './members.js';
+import type { BasedReading } from './members.js';
+
+interface OperatorName {
+  readonly name: string;
+  readonly fixity: 'infix' | 'postfix';
+}
+
+const operatorNames = trackedCache<readonly OperatorName[]>(types.NONE);
+const operatorLists = trackedCache<readonly Candidate[]>(types.NONE);
+const CASTS = keywords('as as? as! is');
+const CONTINUATIONS = keywords('else in where', { needsPrefix: true });
+/** These serve pattern matching and pointers to SIMD lanes, and would only crowd the list. */
+const UNLISTED_OPERATOR = /^(~=|~>|\.[^.].*)$/;
+
+/** `value|` and `value |`: members, calls, operators, and the labels of further trailing closures. */
+export function suffixes(context: Context, isSpaced: boolean): Candidate[] {
+  if (context.path.at(-1)?.kind !== 'member') return members(context);
+  const bases = distinctBases(context);
+  return joined([
+    trailingClosureLabels(context),
+    members(context),
+    ...bases.map((reading) => callsOf(context, reading)),
+    ...bases.slice(0, 1).map((reading) => operatorsAfter(context, reading, isSpaced)),
+    isSpaced ? [...CASTS, ...CONTINUATIONS] : [],
+  ]);
+}
+
+function callsOf(context: Context, reading: BasedReading): Candidate[] {
+  const { lookup } = context;
+  const { base, baseReference } = reading;
+  if (base.kind === 'function') {
+    return callPatterns(lookup, { entity: baseReference?.entity, signature: base, isOpen: false });
+  }
+  const instance = base.kind === 'metatype' ? base.instance : base;
+  const isType = base.kind === 'metatype' && instance.kind !== 'existential' && namesType(context, reading);
+  const found = membersOf(context, { base: instance, groups: [isType ? 'initializer' : 'instance'] });
+  const callable = found.filter((each) =>
+    isType ? isCallableInitializer(context, reading, each) : base === instance && each.word === 'callAsFunction',
+  );
+  const patterns = [...new Set(callable.flatMap(({ entity }) => entity ?? []))].flatMap((entity) => {
+    const signature = lookup.members.typeOf(instance, entity);
+    return signature.kind === 'function' ? callPatterns(lookup, { entity, signature, isOpen: false }) : [];
+  });
+  return withoutRepeatedInitializers(patterns, '()');
+}
+
+function operatorsAfter(context: Context, reading: BasedReading, isSpaced: boolean): Candidate[] {
+  const { lookup, file, before } = context;
+  const { base } = reading;
+  const expression = baseExpression(context);
+  if (base.kind === 'hole' || base.kind === 'module' || (base.kind === 'metatype' && namesType(context, reading)))
+    return [];
+  if (expression?.kind === 'name' && expression.name === 'super') return [];
+  const printer = new TypePrinter(lookup);
+  const spaced = { text: isSpaced ? '' : ' ', erase: 0 };
+  const attached = { text: '', erase: before.length - before.trimEnd().length };
+  const isMutable = isAssignable(expression, reading);
+  const key = `${file.path} ${types.printType(base)} ${isMutable} ${spaced.text} ${attached.erase}`;
+  const found = [
+    ...operatorLists(lookup, types.canonical(base), key, () =>
+      declaredOperators(lookup, file).flatMap((operator) =>
+        operatorCandidate(context, operator, base, isMutable, operator.fixity === 'infix' ? spaced : attached),
+      ),
+    ),
+  ];
+  const wrapped = types.wrappedType(base);
+  if (wrapped) {
+    const describe = () => ({ type: printer.value(wrapped) });
+    found.push(candidate({ name: '!', kind: 'pattern', lead: attached, valueType: () => wrapped, describe }));
+  }
+  if (isMutable) {
+    const describe = () => ({ snippet: ['= ', { hint: printer.part(base) }] });
+    found.push(candidate({ name: '=', kind: 'pattern', lead: spaced, describe }));
+  }
+  return found;
+}
+
+function operatorCandidate(
+  { lookup, file }: Context,
+  { name, fixity }: OperatorName,
+  left: Type,
+  isMutable: boolean,
+  lead: Lead,
+): Candidate[] {
+  const mutates = ({ declaration }: Entity): boolean =>
+    declaration.kind === 'func' && !!declaration.parameters[0]?.isInout;
+  const use = operatorResults(lookup, file, name, left, fixity).find(({ entity }) => isMutable || !mutates(entity));
+  if (!use) return [];
+  const printer = new TypePrinter(lookup);
+  const right = use.right && printer.part(use.right);
+  const description = {
+    label: right ? `${name} ${right}` : name,
+    type: printer.value(use.result),
+    snippet: right ? [`${name} `, { hint: right }] : [name],
+  };
+  const { entity } = use;
+  const isSystem = entity.origin.module.isSystem;
+  return [
+    candidate({
+      name,
+      kind: 'operator',
+      entity,
+      isSystem,
+      lead,
+      valueType: () => use.result,
+      describe: () => description,
+    }),
+  ];
+}
+
+function declaredOperators(lookup: Lookup, file: FileUnit): readonly OperatorName[] {
+  return operatorNames(lookup, file, '', () => {
+    const entities = lookup.globals.visibleModules(file).flatMap((module) => {
+      if (!module.isSystem) return module.allDeclarations();
+      const names = module.index.names().filter(({ name }) => types.isOperatorName(name));
+      return names.flatMap(({ name }) => module.declarations(name));
+    });
+    const found = new Map<string, OperatorName>();
+    for (const { declaration } of entities) {
+      if (declaration.kind !== 'operator' || declaration.fixity === 'prefix') continue;
+      const { name, fixity } = declaration;
+      if (!UNLISTED_OPERATOR.test(name)) found.set(`${fixity} ${name}`, { name, fixity });
+    }
+    return [...found.values()];
+  });
+}
+
+function isAssignable(expression: Expression | undefined, { baseReference, baseCall }: BasedReading): boolean {
+  const entity = expression?.kind === 'subscriptCall' ? baseCall?.callee?.entity : baseReference?.entity;
+  if (!entity || expression?.kind === 'call') return false;
+  const { declaration } = entity;
+  if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return false;
+  if (isStored(entity)) return declaration.kind === 'variable' && !declaration.isLet;
+  return declaration.accessors?.some(({ name }) => name === 'set' || name === '_modify') ?? false;
+}

@@ -1,0 +1,111 @@
+import type { Lookup } from '../../lookup/index.js';
+import { isConvertible } from '../../solver/index.js';
+import type { Reading } from '../../solver/index.js';
+import * as types from '../../types/index.js';
+import type { Type } from '../../types/index.js';
+import { perLookup } from '../cache.js';
+import type { Candidate, TypeFit } from '../candidate.js';
+
+const lastingTypes = perLookup(({ tracker }) =>
+  tracker.memo((candidate: Candidate) => candidate.valueType?.() ?? types.HOLE, types.HOLE),
+);
+
+/** Whether each canonical type converts to each expected one, as of one revision of the outlines. */
+const conversions = perLookup(() => ({ revision: -1, byExpected: new WeakMap<Type, WeakMap<Type, boolean>>() }));
+
+/** The types and the name that the cursor's place wants, and how each candidate fits them. */
+export class Expectation {
+  /** Each distinct expected type, from the best solution's on. */
+  readonly types: readonly Type[];
+  /** In lower case. */
+  readonly name: string | undefined;
+  /** The expected types that tell one item from another: everything converts to `Any`, and nothing is a `Void`. */
+  private readonly telling: readonly Type[];
+  private readonly wantsValue: boolean;
+  private readonly wantsFunction: boolean;
+  private readonly typeNames: ReadonlySet<string>;
+  private readonly fits = new Map<Type, TypeFit>();
+  private readonly lastingType: (candidate: Candidate) => Type;
+
+  constructor(
+    private readonly lookup: Lookup,
+    readings: readonly Pick<Reading, 'expected' | 'expectedName'>[],
+  ) {
+    this.types = distinctTypes(readings.flatMap(({ expected }) => expected ?? []));
+    this.name = readings.find(({ expectedName }) => expectedName)?.expectedName?.toLowerCase();
+    this.telling = this.types.filter(isTelling);
+    this.wantsValue = this.types.length > 0 && !this.types.some((type) => types.isVoid(type) || type.kind === 'hole');
+    const unwrapped = this.telling.map(types.withoutOptionals);
+    this.wantsFunction = unwrapped.some((type) => type.kind === 'function');
+    this.typeNames = new Set(unwrapped.flatMap((type) => (type.kind === 'nominal' ? type.entity.name : [])));
+    this.lastingType = lastingTypes(lookup);
+  }
+
+  fitOf(candidate: Candidate): TypeFit {
+    if (candidate.fit) return candidate.fit;
+    if (!this.telling.length && !this.wantsValue) return 'unknown';
+    if (candidate.expand) return this.typeNames.has(candidate.name) ? 'convertible' : 'unknown';
+    if (!candidate.valueType) return 'unknown';
+    const type = candidate.isLasting ? this.lastingType(candidate) : candidate.valueType();
+    const fit = this.fitOfType(type);
+    // A type's name begins a value of that type, as well as being one of its metatype.
+    const namesType = candidate.entity?.isType ?? candidate.kind === 'genericParameter';
+    return namesType && fit !== 'convertible' && type.kind === 'metatype' ? this.fitOfType(type.instance) : fit;
+  }
+
+  fitOfType(type: Type): TypeFit {
+    const key = types.canonical(type);
+    let fit = this.fits.get(key);
+    if (!fit) this.fits.set(key, (fit = this.compare(key)));
+    return fit;
+  }
+
+  /** Puts a function's name in the place of its calls, where the function fits and its result does not. */
+  withReferences(candidates: readonly Candidate[]): readonly Candidate[] {
+    if (!this.wantsFunction) return candidates;
+    const replaced = candidates.map((call) => {
+      const { reference } = call;
+      return reference && this.fitOf(reference) === 'convertible' && this.fitOf(call) !== 'convertible'
+        ? reference
+        : call;
+    });
+    return [...new Set(replaced)];
+  }
+
+  private compare(type: Type): TypeFit {
+    if (types.isUnknown(types.withoutOptionals(type))) return 'unknown';
+    if (types.isVoid(type)) return this.wantsValue ? 'void' : 'unknown';
+    if (!this.telling.length) return 'unknown';
+    return this.telling.some((expected) => this.converts(type, expected)) ? 'convertible' : 'unrelated';
+  }
+
+  private converts(type: Type, expected: Type): boolean {
+    // A canonical type forgets the protocols of its holes, so it is no key for them.
+    if (expected.flags & types.HAS_HOLE) return isConvertible(this.lookup, type, expected);
+    const cache = conversions(this.lookup);
+    const { revision } = this.lookup.tracker;
+    if (cache.revision !== revision) Object.assign(cache, { revision, byExpected: new WeakMap() });
+    const key = types.canonical(expected);
+    let known = cache.byExpected.get(key);
+    if (!known) cache.byExpected.set(key, (known = new WeakMap()));
+    let converts = known.get(type);
+    if (converts === undefined) known.set(type, (converts = isConvertible(this.lookup, type, key)));
+    return converts;
+  }
+}
+
+function isTelling(type: Type): boolean {
+  const inner = types.withoutOptionals(type);
+  if (inner.kind === 'hole') return inner.protocols.length > 0;
+  return !types.isVoid(inner) && !types.isAny(inner);
+}
+
+/** The first spelling of each type. Holes differ by their protocols. */
+export function distinctTypes(all: readonly Type[]): Type[] {
+  const distinct = new Map<unknown, Type>();
+  for (const type of all) {
+    const key = type.kind === 'hole' ? type.protocols.map(({ name }) => name).join() : types.canonical(type);
+    if (!distinct.has(key)) distinct.set(key, type);
+  }
+  return [...distinct.values()];
+}

@@ -1,0 +1,30 @@
+import type { Usage } from '../api.js';
+
+/** How the text around the cursor uses a word. */
+export interface NearbyUse {
+  count: number;
+  /** In words, to its nearest use. */
+  distance: number;
+}
+
+const WORD = /\.?[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/g;
+/** What is already written says more than what follows. */
+const AFTER_DISTANCE_FACTOR = 2;
+
+/** The words near the cursor: those after a dot, or the others. */
+export function nearbyWords(usage: Usage | undefined, isMember: boolean): ReadonlyMap<string, NearbyUse> {
+  const uses = new Map<string, NearbyUse>();
+  const add = (token: string, distance: number): void => {
+    if (token.startsWith('.') !== isMember) return;
+    const word = isMember ? token.slice(1) : token;
+    const use = uses.get(word);
+    if (!use) uses.set(word, { count: 1, distance });
+    else {
+      use.count++;
+      use.distance = Math.min(use.distance, distance);
+    }
+  };
+  usage?.textBefore?.match(WORD)?.forEach((token, index, all) => add(token, all.length - index));
+  usage?.textAfter?.match(WORD)?.forEach((token, index) => add(token, (index + 1) * AFTER_DISTANCE_FACTOR));
+  return uses;
+}

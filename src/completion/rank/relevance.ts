@@ -1,0 +1,80 @@
+import { hasSameShape } from '../../lookup/index.js';
+import type { Entity } from '../../types/index.js';
+import type { Usage } from '../api.js';
+import type { Candidate } from '../candidate.js';
+import type { Context } from '../context.js';
+import { coveredCases } from '../providers/switch-cases.js';
+import { nearbyWords } from './nearby.js';
+import type { NearbyUse } from './nearby.js';
+import type { Relevance } from './score.js';
+
+/** Shorter names are parts of too many others. */
+const MIN_NAME_PART = 3;
+const NO_CASES: ReadonlySet<string> = new Set();
+
+/** Gathers the facts of each candidate at one cursor. */
+export class Judge {
+  private readonly isMember: boolean;
+  private readonly nearby: ReadonlyMap<string, NearbyUse>;
+  private readonly covered: ReadonlySet<string>;
+  private readonly overriding: Entity | undefined;
+  private readonly isSynchronous: boolean;
+
+  constructor(
+    readonly context: Context,
+    private readonly usage: Usage | undefined,
+  ) {
+    const { kind, path, position, scope } = context;
+    const node = path.at(-1);
+    const isAfterSuper = node?.kind === 'member' && node.base.kind === 'name' && node.base.name === 'super';
+    const around = position === 'pattern' ? path.findLast((step) => step.kind === 'switch') : undefined;
+    this.isMember = kind === 'member' || kind === 'implicitMember';
+    this.nearby = nearbyWords(usage, this.isMember);
+    this.covered = around ? coveredCases(around) : NO_CASES;
+    this.overriding = isAfterSuper ? scope.body?.entity : undefined;
+    // A closure becomes asynchronous by what is written in it, and so does top-level code.
+    this.isSynchronous = !!scope.body?.entity && !scope.body.isAsync && !scope.body.isClosure;
+  }
+
+  usesOf({ word }: Candidate): number {
+    return this.usage?.count(word, this.isMember) ?? 0;
+  }
+
+  relevanceOf(candidate: Candidate, prefix: string, match: number): Relevance {
+    const { word, kind, entity } = candidate;
+    // A keyword is written far more often than any name, wherever it fits.
+    const isCounted = kind !== 'keyword';
+    const near = isCounted ? this.nearby.get(word) : undefined;
+    return {
+      match,
+      isExact: word === prefix && prefix !== '',
+      typeFit: this.context.expectation.fitOf(candidate),
+      nameFit: this.nameFitOf(candidate),
+      kind,
+      context: candidate.context,
+      likelihood: candidate.likelihood,
+      isSystem: candidate.isSystem,
+      isDeprecated: candidate.isDeprecated,
+      needsAsync: this.isSynchronous && entity !== undefined && isAsync(entity),
+      isCovered: kind === 'case' && this.covered.has(word),
+      isOverridden: this.overriding?.name === word && entity !== undefined && hasSameShape(entity, this.overriding),
+      isWantedKind: this.context.position === 'constraint' && (kind === 'protocol' || kind === 'class'),
+      workspaceUses: isCounted ? this.usesOf(candidate) : 0,
+      nearbyUses: near?.count ?? 0,
+      distance: near?.distance ?? Infinity,
+    };
+  }
+
+  private nameFitOf({ foldedWord, kind }: Candidate): Relevance['nameFit'] {
+    const { name } = this.context.expectation;
+    if (!name || kind === 'keyword' || kind === 'pattern') return 'none';
+    if (name === foldedWord) return kind === 'variable' || kind === 'property' ? 'same' : 'part';
+    if (name.length < MIN_NAME_PART || foldedWord.length < MIN_NAME_PART) return 'none';
+    return foldedWord.endsWith(name) || name.endsWith(foldedWord) ? 'part' : 'none';
+  }
+}
+
+function isAsync({ declaration }: Entity): boolean {
+  if (declaration.kind === 'variable') return declaration.accessors?.[0]?.isAsync === true;
+  return (declaration.kind === 'func' || declaration.kind === 'init') && declaration.isAsync === true;
+}

@@ -1,0 +1,78 @@
+import type { Candidate, TypeFit } from '../candidate.js';
+import { lettersOf, matchQuality } from './match.js';
+import type { Judge } from './relevance.js';
+import { score } from './score.js';
+
+export interface Ranked {
+  readonly candidate: Candidate;
+  readonly match: number;
+  readonly fit: TypeFit;
+  readonly score: number;
+}
+
+export interface Selection {
+  readonly chosen: readonly Ranked[];
+  readonly isIncomplete: boolean;
+}
+
+/** The best `limit` candidates that match `prefix`. Those with equal scores keep the order of their providers. */
+export function select(candidates: readonly Candidate[], prefix: string, judge: Judge, limit: number): Selection {
+  const rank = (candidate: Candidate, match: number): Ranked => {
+    const relevance = judge.relevanceOf(candidate, prefix, match);
+    return { candidate, match, fit: relevance.typeFit, score: score(relevance) };
+  };
+  const { ranked, hasMore } = prefix ? matching(candidates, prefix, rank) : untyped(candidates, judge, limit, rank);
+  const expanded: Ranked[] = [];
+  for (const entry of best(ranked, limit)) {
+    const real = entry.candidate.expand?.();
+    if (!real) expanded.push(entry);
+    else for (const each of judge.context.expectation.withReferences(real)) expanded.push(rank(each, entry.match));
+  }
+  expanded.sort((left, right) => right.score - left.score);
+  const isIncomplete = hasMore || ranked.length > limit || expanded.length > limit;
+  return { chosen: expanded.slice(0, limit), isIncomplete };
+}
+
+interface Pool {
+  readonly ranked: readonly Ranked[];
+  /** A longer prefix may bring candidates that are not among these. */
+  readonly hasMore: boolean;
+}
+
+type Rank = (candidate: Candidate, match: number) => Ranked;
+
+function matching(candidates: readonly Candidate[], prefix: string, rank: Rank): Pool {
+  const letters = lettersOf(prefix);
+  const ranked: Ranked[] = [];
+  for (const candidate of candidates) {
+    const match = (candidate.letters & letters) === letters ? matchQuality(prefix, candidate.name) : 0;
+    if (match) ranked.push(rank(candidate, match));
+  }
+  return { ranked, hasMore: false };
+}
+
+/** With nothing typed, an SDK's names that the workspace never uses only fill what room is left. */
+function untyped(candidates: readonly Candidate[], judge: Judge, limit: number, rank: Rank): Pool {
+  const ranked: Ranked[] = [];
+  const unused: Candidate[] = [];
+  const { expectation } = judge.context;
+  for (const candidate of candidates) {
+    if (candidate.needsPrefix) continue;
+    const isRemote = candidate.expand !== undefined && candidate.isSystem;
+    if (isRemote && !judge.usesOf(candidate) && expectation.fitOf(candidate) !== 'convertible') unused.push(candidate);
+    else ranked.push(rank(candidate, 1));
+  }
+  for (const candidate of unused.slice(0, Math.max(0, limit - ranked.length))) ranked.push(rank(candidate, 1));
+  return { ranked, hasMore: ranked.length < candidates.length };
+}
+
+/** The `limit` highest, still in their order. Sorting bare numbers is several times faster than sorting entries. */
+function best(ranked: readonly Ranked[], limit: number): readonly Ranked[] {
+  if (ranked.length <= limit) return ranked;
+  const scores = new Float64Array(ranked.length);
+  ranked.forEach((entry, index) => (scores[index] = entry.score));
+  const top = scores.sort().subarray(ranked.length - limit);
+  const lowest = top[0] ?? Infinity;
+  let roomAtLowest = top.lastIndexOf(lowest) + 1;
+  return ranked.filter((entry) => entry.score > lowest || (entry.score === lowest && roomAtLowest-- > 0));
+}

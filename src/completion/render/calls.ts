@@ -1,0 +1,121 @@
+import type { Parameter } from '../../ast/index.js';
+import * as types from '../../types/index.js';
+import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
+import type { Place } from '../candidate.js';
+import { escapedName, separated } from './snippet.js';
+import type { Snippet } from './snippet.js';
+import type { TypePrinter } from './types.js';
+
+/*
+ * The one renderer of argument lists: for functions, initializers, enum payloads, subscripts and macros.
+ */
+
+type Named = Pick<FunctionParameter, 'label' | 'name'>;
+
+/** Defaults that describe the call's own place, which nobody writes out. */
+const SOURCE_LOCATION = /^#(file|fileID|filePath|line|column|function|dsohandle|isolation)$/;
+
+/** The indices of the parameters in each form of a call: without the defaulted ones if any are, then with them. */
+export function callForms(declared: readonly Pick<Parameter, 'defaultText'>[]): number[][] {
+  const full = declared.flatMap(({ defaultText }, index) => (SOURCE_LOCATION.test(defaultText ?? '') ? [] : index));
+  const short = full.filter((index) => declared[index]?.defaultText === undefined);
+  return short.length < full.length ? [short, full] : [full];
+}
+
+export function pick<Element>(all: readonly Element[], indices: readonly number[]): Element[] {
+  return all.filter((_, index) => indices.includes(index));
+}
+
+function shownName({ label, name }: Named): string | undefined {
+  return label ?? (name === '_' ? undefined : name);
+}
+
+/** `:at:` for `(_ title: String, at index: Int)`. A parameter without any name leaves no trace. */
+export function argumentsName(parameters: readonly Named[]): string {
+  return parameters.map((parameter) => (shownName(parameter) ? `${parameter.label ?? ''}:` : '')).join('');
+}
+
+export function argumentTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
+  const type = printer.part(types.argumentType(parameter));
+  return `${parameter.isInout ? '&' : ''}${type}${parameter.isVariadic ? '...' : ''}`;
+}
+
+/** `title: String, at: Int` */
+export function argumentsLabel(parameters: readonly FunctionParameter[], printer: TypePrinter): string {
+  const texts = parameters.map((parameter) => {
+    const name = shownName(parameter);
+    return `${name ? `${name}: ` : ''}${argumentTypeText(parameter, printer)}`;
+  });
+  return texts.join(', ');
+}
+
+/** ` async throws`, without the thrown type. */
+export function effectsLabel({ traits, thrown }: FunctionType): string {
+  const throws = thrown && types.isNever(thrown) ? undefined : traits.throws;
+  return `${traits.isAsync ? ' async' : ''}${throws ? ` ${throws}` : ''}`;
+}
+
+/** The arguments without their brackets. A closure in last place is written out. */
+export function argumentsSnippet(
+  parameters: readonly FunctionParameter[],
+  printer: TypePrinter,
+  place: Place,
+): Snippet {
+  const snippets = parameters.map((parameter, index): Snippet => {
+    const label = parameter.label ? `${parameter.label}: ` : '';
+    const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
+    if (place.isPattern) return [label, bindingFor(parameter)];
+    if (closure) return [label, ...closureSnippet(closure)];
+    const type = argumentTypeText({ ...parameter, isInout: false }, printer);
+    const name = parameter.label ? undefined : shownName(parameter);
+    return [parameter.isInout ? `${label}&` : label, { hint: name ? `${name}: ${type}` : type }];
+  });
+  return separated(snippets, ', ');
+}
+
+/** What follows a function's name: its arguments, with the closures at their end trailing where Swift allows. */
+export function callSnippet(parameters: readonly FunctionParameter[], printer: TypePrinter, place: Place): Snippet {
+  if (place.ahead === 'parenthesis') return [];
+  const canTrail = place.allowsTrailingClosure && !place.isPattern;
+  const count = canTrail ? parameters.findLastIndex((parameter) => !closureTypeOf(parameter)) + 1 : parameters.length;
+  const inner = parameters.slice(0, count);
+  const inParentheses = count || !parameters.length ? ['(', ...argumentsSnippet(inner, printer, place), ')'] : [];
+  if (place.ahead === 'brace') return inParentheses;
+  const trailing = parameters.slice(count).flatMap((parameter, index): Snippet => {
+    const closure = closureTypeOf(parameter);
+    return [index ? ` ${parameter.label ?? '_'}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];
+  });
+  return [...inParentheses, ...trailing];
+}
+
+/** The function type of a parameter that takes a closure literal. */
+export function closureTypeOf(parameter: FunctionParameter): FunctionType | undefined {
+  const type = types.withoutOptionals(types.argumentType(parameter));
+  return type.kind === 'function' && !parameter.isVariadic && !parameter.isInout ? type : undefined;
+}
+
+/** `{ left, right in code }` */
+export function closureSnippet({ parameters }: FunctionType): Snippet {
+  const names = distinctNames(parameters).map((name) => [{ hint: name, plain: name }]);
+  return ['{ ', ...separated(names, ', '), names.length ? ' in ' : '', { hint: 'code' }, ' }'];
+}
+
+/** A name for each value: the declared one, or one after its type, numbered where they would clash. */
+export function distinctNames(parameters: readonly FunctionParameter[]): string[] {
+  const names = parameters.map((parameter) => shownName(parameter) ?? nameAfter(parameter.type));
+  return names.map((name, index) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? escapedName(name) : `${name}${index + 1}`,
+  );
+}
+
+function bindingFor(parameter: FunctionParameter): Snippet[number] {
+  const binding = `let ${distinctNames([parameter]).join()}`;
+  return { hint: binding, plain: '_' };
+}
+
+function nameAfter(type: Type): string {
+  const inner = types.withoutOptionals(type);
+  const named = inner.kind === 'existential' ? inner.members[0] : inner;
+  if (named?.kind !== 'nominal') return 'value';
+  return named.entity.name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
+}

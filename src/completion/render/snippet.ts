@@ -1,0 +1,45 @@
+/** A tab stop. Without snippets it becomes `plain`, or nothing. */
+export interface Placeholder {
+  readonly hint: string;
+  readonly plain?: string;
+}
+
+/** Text to insert. In it, a tab stands for one level of indentation from the cursor's line. */
+export type Snippet = readonly (string | Placeholder)[];
+
+/** A body on lines of its own, with the cursor in it. */
+export const BODY: Snippet = [' {\n\t', { hint: 'code' }, '\n}'];
+
+const RESERVED = new Set(
+  `as associatedtype break case catch class continue default defer deinit do else enum extension fallthrough false
+  fileprivate for func guard if import in init inout internal is let nil operator precedencegroup private protocol
+  public repeat rethrows return static struct subscript super switch throw throws true try typealias var where while`.split(
+    /\s+/,
+  ),
+);
+
+/** A name as source must spell it where a keyword could stand. */
+export function escapedName(name: string): string {
+  return RESERVED.has(name) ? `\`${name}\`` : name;
+}
+
+export function separated(items: readonly Snippet[], separator: string): Snippet {
+  return items.flatMap((item, index) => (index ? [separator, ...item] : item));
+}
+
+/** In the LSP's syntax. */
+export function snippetText(snippet: Snippet): string {
+  let stop = 0;
+  let text = '';
+  for (const part of snippet) {
+    if (typeof part === 'string') text += part.replace(/[$\\]/g, '\\$&');
+    else text += `\${${++stop}:${part.hint.replace(/[$\\}]/g, '\\$&')}}`;
+  }
+  return text;
+}
+
+export function plainText(snippet: Snippet): string {
+  let text = '';
+  for (const part of snippet) text += typeof part === 'string' ? part : (part.plain ?? '');
+  return text;
+}

@@ -1,0 +1,97 @@
+import type { FunctionDeclaration, Parameter } from '../../ast/index.js';
+import { parametersOf } from '../../lookup/index.js';
+import type { Lookup } from '../../lookup/index.js';
+import * as types from '../../types/index.js';
+import type { Entity, FunctionParameter, PrintOptions, Requirement, Type } from '../../types/index.js';
+import { BODY, escapedName } from './snippet.js';
+import type { Snippet } from './snippet.js';
+
+const AS_DECLARED: PrintOptions = {
+  asDeclared: true,
+  override: (type) => (types.isVoid(type) && !type.alias ? '()' : undefined),
+};
+
+export function introducerOf({ kind }: Entity): string {
+  return kind === 'variable' ? 'var' : kind === 'associatedtype' ? 'typealias' : kind;
+}
+
+/** `export(:overwrite:)` */
+export function stubName(member: Entity): string {
+  if (member.isType) return `${member.name} = `;
+  if (member.kind === 'variable') return member.name;
+  const labels = parametersOf(member).map(({ label }) => `${label ?? ''}:`);
+  return `${member.name}(${labels.join('')})`;
+}
+
+/** The declaration from its name to its body, with the types that it has on `self`. */
+export function stubHeader(lookup: Lookup, self: Type, member: Entity): string {
+  const { declaration } = member;
+  if (member.isType) return stubName(member);
+  const type = lookup.members.typeOf(self, member);
+  const print = (part: Type): string => {
+    const text = types.printType(part, AS_DECLARED);
+    return member.kind !== 'init' && lookup.signatures.isImplicitlyUnwrapped(member) ? text.replace(/\?$/, '!') : text;
+  };
+  if (!('parameters' in declaration) || declaration.kind === 'case' || type.kind !== 'function') {
+    return `${escapedName(member.name)}: ${print(type)}`;
+  }
+  const name = member.kind === 'func' ? escapedName(member.name) : member.name + (declaration.failable ?? '');
+  const generics = declaration.genericParameters?.map((each) => `${each.isPack ? 'each ' : ''}${each.name}`);
+  const parameters = declaration.parameters.map((each, index) =>
+    parameterText(declaration, each, type.parameters[index]),
+  );
+  const result = member.kind === 'init' || types.isVoid(type.result) ? '' : ` -> ${print(type.result)}`;
+  return [
+    types.isOperatorName(name) ? `${name} ` : name,
+    generics?.length ? `<${generics.join(', ')}>` : '',
+    `(${parameters.join(', ')})`,
+    types.printEffects(type, AS_DECLARED),
+    result,
+    whereClause(lookup, self, member),
+  ].join('');
+}
+
+/** A required property can be stored; all else needs a body. */
+export function stubBody({ member, isOverride }: { readonly member: Entity; readonly isOverride: boolean }): Snippet {
+  const { declaration } = member;
+  if (declaration.kind === 'variable' && !isOverride) return [];
+  const accessors = 'accessors' in declaration ? declaration.accessors : undefined;
+  const isStored = declaration.kind === 'variable' && !accessors?.some(({ name }) => name === 'get');
+  const isSettable = isStored || accessors?.some(({ name }) => name === 'set');
+  return isSettable ? [' {\n\tget { ', { hint: 'code' }, ' }\n\tset { ', { hint: 'code' }, ' }\n}'] : BODY;
+}
+
+function parameterText(
+  owner: FunctionDeclaration,
+  declared: Parameter,
+  parameter: FunctionParameter | undefined,
+): string {
+  const { label, name, defaultText } = declared;
+  const isUnlabelledByDefault = owner.kind === 'subscript' || types.isOperatorName(owner.name);
+  const isImplied = isUnlabelledByDefault ? label === undefined : (label ?? '_') === name;
+  const type = types.printParameterType(parameter ?? { type: types.HOLE }, AS_DECLARED);
+  return `${isImplied ? '' : `${label ?? '_'} `}${name}: ${type}${defaultText ? ` = ${defaultText}` : ''}`;
+}
+
+function whereClause(lookup: Lookup, self: Type, member: Entity): string {
+  const substitution = lookup.generics.substitutionFor(self, member);
+  const written = lookup.generics
+    .requirementsOf(member)
+    .filter(({ subject }) => types.rootParameter(subject)?.name !== 'some')
+    .map((each) => requirementText(types.mapRequirement(each, (type) => lookup.substitute(type, substitution))));
+  return written.length ? ` where ${written.join(', ')}` : '';
+}
+
+function requirementText(requirement: Requirement): string {
+  const subject = types.printType(requirement.subject);
+  switch (requirement.kind) {
+    case 'conformance':
+      return `${subject} : ${requirement.protocol.name}`;
+    case 'class':
+      return `${subject} : AnyObject`;
+    case 'superclass':
+      return `${subject} : ${types.printType(requirement.type)}`;
+    case 'sameType':
+      return `${subject} == ${types.printType(requirement.type)}`;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Lookup } from '../../lookup/index.js';
+import * as types from '../../types/index.js';
+import type { Entity, FunctionType, ParameterType, PrintOptions, Type } from '../../types/index.js';
+
+/** Prints the types in a list of items, where a generic parameter says more by its protocols than by its name. */
+export class TypePrinter {
+  readonly options: PrintOptions = { override: (type) => this.special(type) };
+
+  constructor(
+    private readonly lookup: Lookup,
+    /** The types whose nested types need no qualification. */
+    private readonly enclosing: readonly Entity[] = types.NONE,
+  ) {}
+
+  /** A value's or result's type. */
+  value(type: Type, isImplicitlyUnwrapped = false): string {
+    if (types.isVoid(type) && !type.alias) return 'Void';
+    const text = this.part(type);
+    return isImplicitlyUnwrapped ? text.replace(/\?$/, '!') : text;
+  }
+
+  part(type: Type): string {
+    return types.printType(type, this.options);
+  }
+
+  /** The type of a method without its instance, labels and all: `(to: String) -> Address`. */
+  method({ parameters, result }: FunctionType): string {
+    const printed = parameters.map((parameter) => {
+      const type = types.printParameterType(parameter, this.options);
+      return parameter.label ? `${parameter.label}: ${type}` : type;
+    });
+    return `(${printed.join(', ')}) -> ${this.value(result)}`;
+  }
+
+  private special(type: Type): string | undefined {
+    if (type.alias)
+      return this.isEnclosing(type.alias.parent) && !type.alias.arguments.length ? type.alias.name : undefined;
+    switch (type.kind) {
+      case 'tuple':
+        return type.elements.length ? undefined : '()';
+      case 'nominal':
+        return this.isEnclosing(type.parent) ? this.part(types.nominal(type.entity, type.arguments)) : undefined;
+      case 'archetype':
+        if (type.path.kind === 'opaque') return undefined;
+        return this.composition(type.bounds().protocols) ?? types.printType(type);
+      case 'parameter':
+        return type.opaqueConstraint || type.isPack ? undefined : this.composition(this.protocolsOf(type));
+      case 'dependent':
+        return types.printType(type);
+      case 'hole':
+        return this.composition(type.protocols);
+      default:
+        return undefined;
+    }
+  }
+
+  private isEnclosing(parent: Type | undefined): boolean {
+    return parent?.kind === 'nominal' && this.enclosing.includes(parent.entity);
+  }
+
+  private protocolsOf(parameter: ParameterType): Entity[] {
+    return this.lookup.generics
+      .requirementsOf(parameter.owner)
+      .flatMap((each) => (each.kind === 'conformance' && each.subject === parameter ? each.protocol : []));
+  }
+
+  /** The protocols that no other among them implies. */
+  private composition(protocols: readonly Entity[]): string | undefined {
+    const { withInherited } = this.lookup.conformances;
+    const isImplied = (protocol: Entity): boolean =>
+      protocols.some((other) => other !== protocol && withInherited(other).includes(protocol));
+    const names = protocols.filter((protocol) => !isImplied(protocol)).map(({ name }) => name);
+    return [...new Set(names)].sort().join(' & ') || undefined;
+  }
+}

@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+import { HELP } from './help.js';
+import { UsageError, warn } from './terminal.js';
+
+const EXIT_FAILURE = 1;
+const EXIT_USAGE = 2;
+
+/** Each command is loaded when it is asked for, so that none starts slower for the others. */
+async function run([command, ...args]: readonly string[]): Promise<number> {
+  const asksForHelp = command !== 'sdk' && args.some((argument) => argument === '--help' || argument === '-h');
+  switch (asksForHelp ? 'help' : command) {
+    case 'at':
+      return (await import('./at.js')).runAt(args);
+    case 'markers':
+      return (await import('./markers.js')).runMarkers(args);
+    case 'lsp':
+      return (await import('./lsp.js')).runServer(args);
+    case 'sdk': {
+      const [{ runSdkCommand }, assets] = await Promise.all([import('./sdk.js'), import('../node/assets.js')]);
+      return runSdkCommand(args, {
+        stdout: (text) => process.stdout.write(text),
+        stderr: (text) => process.stderr.write(text),
+        loadParser: assets.bundledParser,
+        bundledFolder: assets.packageFile('sdk'),
+      });
+    }
+    case '--version':
+    case '-v':
+      process.stdout.write(`${(await import('../node/assets.js')).packageVersion()}\n`);
+      return 0;
+    case 'help':
+    case '--help':
+    case '-h':
+      process.stdout.write(HELP);
+      return 0;
+    case undefined:
+      process.stderr.write(HELP);
+      return EXIT_USAGE;
+    default:
+      throw new UsageError(`There is no command '${command}'. See swift-complete --help.`);
+  }
+}
+
+/** The exit code for an error that is the user's to mend. Any other is ours, and keeps its stack. */
+function exitCodeFor(error: NodeJS.ErrnoException): number | undefined {
+  if (error instanceof UsageError || error.code?.startsWith('ERR_PARSE_ARGS')) return EXIT_USAGE;
+  return error.name === 'UnreadableError' || error.name === 'WorkspaceError' ? EXIT_FAILURE : undefined;
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+run(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    const code = error instanceof Error ? exitCodeFor(error) : undefined;
+    if (code === undefined) throw error;
+    warn((error as Error).message);
+    process.exitCode = code;
+  },
+);

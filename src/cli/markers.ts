@@ -1,0 +1,31 @@
+import { completionsAt } from '../ide/index.js';
+import { bundledParser } from '../node/assets.js';
+import { Project } from '../node/project.js';
+import { readSource } from '../node/read-source.js';
+import { jsonItems, table } from './items.js';
+import { parseQuery } from './options.js';
+import { printJson, warn } from './terminal.js';
+
+const MARKER = /#\^([\w-]+)\^#/g;
+const FILE_NAME = 'main.swift';
+
+/** Completes at each `#^NAME^#` of a file, which is a module of its own. */
+export async function runMarkers(args: readonly string[]): Promise<number> {
+  const { operand, isJson, limit = Infinity, settings } = parseQuery(args, 'markers [--json] FILE');
+  const markers: { readonly name: string; readonly offset: number }[] = [];
+  let removed = 0;
+  const text = readSource(operand).replace(MARKER, (marker, name: string, offset: number) => {
+    markers.push({ name, offset: offset - removed });
+    removed += marker.length;
+    return '';
+  });
+  if (!markers.length) warn(`${operand} has no marker. Write #^NAME^# where you want completions.`);
+  const { sources } = new Project(await bundledParser(), settings, warn);
+  sources.open(FILE_NAME, text);
+  for (const { name, offset } of markers) {
+    const completions = completionsAt(sources.view(FILE_NAME), offset, { atBoundary: true, limit });
+    if (isJson) printJson({ marker: name, items: jsonItems(completions) });
+    else process.stdout.write(`${name}:\n${table(completions)}\n`);
+  }
+  return 0;
+}

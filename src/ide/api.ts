@@ -1,0 +1,126 @@
+import type { CompletionItem as RankedItem } from '../completion/api.js';
+import type { Conditions as SyntaxConditions } from '../syntax/conditions.js';
+
+export type { ItemContext, ItemKind } from '../completion/api.js';
+
+/** Zero-based, in UTF-16 units. A character past the end of its line means the line's end. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+/** A position, or an offset in UTF-16 units. */
+export type Place = Position | number;
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** Without a range, it replaces the whole text. */
+export interface TextChange {
+  readonly range?: { readonly start: Place; readonly end: Place } | undefined;
+  readonly text: string;
+}
+
+/** What `#if` is evaluated against. */
+export interface Conditions extends Omit<SyntaxConditions, 'canImport' | 'isInterface'> {
+  /** The modules for `canImport(…)`. */
+  readonly canImport?: readonly string[];
+}
+
+export interface ModuleDescription {
+  readonly name: string;
+  /** Its files, and the folders that hold them. Where modules overlap, the longest path wins. */
+  readonly paths: readonly string[];
+  readonly excludes?: readonly string[] | undefined;
+  /** The modules of the workspace that it may import. All of them, unless given. */
+  readonly dependencies?: readonly string[] | undefined;
+  /** Among modules of one name, an import means the one in the importer's group. */
+  readonly group?: string | undefined;
+}
+
+export interface CompletionOptions {
+  /** The most items to return: 200 unless given. */
+  readonly limit?: number | undefined;
+  /** Asked now and then. Once it is true, the answer is what is known so far. */
+  readonly isCancelled?: (() => boolean) | undefined;
+}
+
+export interface CompletionItem extends Omit<RankedItem, 'entity' | 'erase' | 'eraseAfter'> {
+  /** The text that `insert` or `plainInsert` replaces. It lies on the cursor's line. */
+  readonly range: Range;
+}
+
+export interface CompletionList {
+  /** The best first. */
+  readonly items: readonly CompletionItem[];
+  /** Items were left out, so typing on needs a new request. */
+  readonly isIncomplete: boolean;
+  /** The part of the word that is typed before the cursor. */
+  readonly prefix: string;
+}
+
+export interface Signature {
+  readonly label: string;
+  /** Where each parameter starts and ends in `label`. */
+  readonly parameters: readonly (readonly [start: number, end: number])[];
+  readonly activeParameter: number | undefined;
+  readonly documentation: string | undefined;
+}
+
+export interface Hover {
+  /** Swift source: a declaration with its inferred type, or the type of an expression. */
+  readonly declaration: string;
+  /** The doc comment, without its markers. */
+  readonly documentation: string | undefined;
+  readonly range: Range;
+}
+
+export interface Location {
+  readonly path: string;
+  readonly range: Range;
+}
+
+export type SymbolKind =
+  Exclude<RankedItem['kind'], 'keyword' | 'literal' | 'module' | 'pattern' | 'genericParameter'> | 'extension';
+
+export interface DocumentSymbol {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly range: Range;
+  readonly nameRange: Range;
+  readonly children: readonly DocumentSymbol[];
+}
+
+/** Swift files and what can be asked about them. A path is any string that names a file. */
+export interface Workspace {
+  /** From now until `close`, this text counts, whatever the saved file holds. */
+  open(path: string, text: string): void;
+  /** Each change applies to the text that the one before left. */
+  edit(path: string, changes: readonly TextChange[]): void;
+  /** Goes back to the saved file, or forgets the document if there is none. */
+  close(path: string): void;
+  /** Adds or replaces a saved file. */
+  setFile(path: string, text: string): void;
+  removeFile(path: string): void;
+  /** Files that no description covers form one module together. */
+  setModules(modules: readonly ModuleDescription[]): void;
+  /** Makes the module in a `.swiftindex` file importable. The bytes are kept, and must not change. */
+  addIndex(bytes: Uint8Array): void;
+
+  complete(path: string, place: Place, options?: CompletionOptions): CompletionList;
+  /** The doc comment of an item that `complete` returned. */
+  documentation(item: CompletionItem): string | undefined;
+  /** The overloads of the call around the place, the best first. */
+  signatureHelp(path: string, place: Place): readonly Signature[];
+  hover(path: string, place: Place): Hover | undefined;
+  /** Nothing for a declaration of an SDK, which has no source. */
+  definition(path: string, place: Place): Location | undefined;
+  symbols(path: string): readonly DocumentSymbol[];
+  /** The modules that the file imports and the workspace cannot find. */
+  missingImports(path: string): readonly string[];
+
+  /** Frees the parser's memory, which the garbage collector cannot see. */
+  dispose(): void;
+}

@@ -1,0 +1,181 @@
+import type { FileUnit, Lookup } from '../lookup/index.js';
+import { LimitError, type Snapshot, SourceDocument } from '../lower/index.js';
+import type { SwiftParser } from '../syntax/parser.js';
+import type { Conditions, ModuleDescription, TextChange } from './api.js';
+import { WorkspaceError } from './errors.js';
+import { Indexes, type IndexSource } from './indexes.js';
+import { ModuleGraph } from './module-graph.js';
+import { checkPlace, offsetOf } from './places.js';
+import { RefusedText } from './refused-text.js';
+import { WordCounts } from './word-counts.js';
+
+export interface SourcesOptions {
+  readonly parser: SwiftParser;
+  readonly indexes?: IndexSource | undefined;
+  readonly conditions?: Conditions | undefined;
+  /** Told of each file that is passed over, and why. */
+  readonly onProblem?: ((message: string) => void) | undefined;
+}
+
+/** A file that takes part in the program. */
+export interface Source {
+  readonly document: SourceDocument;
+  unit: FileUnit;
+}
+
+/** What a request about one file needs, with every outline up to date. */
+export interface FileView {
+  readonly sources: Sources;
+  readonly document: SourceDocument;
+  readonly unit: FileUnit;
+  readonly lookup: Lookup;
+}
+
+/** The current text of every file, kept in step with the program that is made of them. */
+export class Sources {
+  readonly parser: SwiftParser;
+  readonly indexes: Indexes;
+  readonly words = new WordCounts();
+  conditions: Conditions;
+  graph: ModuleGraph;
+  private modules: readonly ModuleDescription[] = [];
+  private readonly files = new Map<string, Source>();
+  private readonly refused = new Map<string, RefusedText>();
+  /** For each open document, the saved text that it hides. */
+  private readonly opened = new Map<string, string | undefined>();
+  /** Outlines are brought up to date by the next request, so that a run of edits pays once. */
+  private readonly edited = new Set<Source>();
+  private readonly onProblem: SourcesOptions['onProblem'];
+
+  constructor({ parser, indexes, conditions = {}, onProblem }: SourcesOptions) {
+    this.parser = parser;
+    this.indexes = new Indexes(indexes);
+    this.conditions = conditions;
+    this.onProblem = onProblem;
+    this.graph = new ModuleGraph([], this.indexes.find);
+  }
+
+  isOpen(path: string): boolean {
+    return this.opened.has(path);
+  }
+
+  document(path: string): SourceDocument | undefined {
+    return this.files.get(path)?.document;
+  }
+
+  open(path: string, text: string): void {
+    if (!this.isOpen(path)) this.opened.set(path, this.document(path)?.text);
+    this.setText(path, text);
+  }
+
+  edit(path: string, changes: readonly TextChange[]): void {
+    if (!this.isOpen(path)) throw new WorkspaceError('unknownDocument', `${path} is not open`);
+    for (const { range } of changes) if (range) [range.start, range.end].forEach(checkPlace);
+    for (const change of changes) this.apply(path, change);
+  }
+
+  close(path: string): void {
+    const saved = this.opened.get(path);
+    if (!this.opened.delete(path)) return;
+    this.refused.delete(path);
+    if (saved === undefined) this.drop(path);
+    else this.setText(path, saved);
+  }
+
+  setFile(path: string, text: string, stored?: Snapshot): void {
+    if (this.isOpen(path)) this.opened.set(path, text);
+    else this.setText(path, text, stored);
+  }
+
+  removeFile(path: string): void {
+    if (this.isOpen(path)) this.opened.set(path, undefined);
+    else this.drop(path);
+  }
+
+  setModules(modules: readonly ModuleDescription[]): void {
+    if (JSON.stringify(modules) === JSON.stringify(this.modules)) return;
+    this.modules = modules;
+    this.graph = new ModuleGraph(modules, this.indexes.find);
+    for (const [path, source] of this.files) source.unit = this.graph.moduleOf(path).addFile(path, source.document);
+  }
+
+  /** Open documents are read again. Saved files are dropped, since whoever holds them can read them faster. */
+  setConditions(conditions: Conditions): void {
+    this.conditions = conditions;
+    for (const [path, { document }] of [...this.files]) {
+      const text = this.isOpen(path) ? document.text : undefined;
+      this.drop(path);
+      if (text !== undefined) this.setText(path, text);
+    }
+  }
+
+  view(path: string): FileView {
+    const source = this.files.get(path);
+    if (!source) {
+      const refusal = this.refused.get(path);
+      if (refusal) throw new WorkspaceError('limit', refusal.reason);
+      throw new WorkspaceError('unknownDocument', `${path} is not in the workspace`);
+    }
+    for (const { unit } of this.edited) unit.module.update(unit);
+    this.edited.clear();
+    const { document, unit } = source;
+    return { sources: this, document, unit, lookup: this.graph.lookupFor(unit.module) };
+  }
+
+  dispose(): void {
+    for (const { document } of this.files.values()) document.dispose();
+    for (const collection of [this.files, this.refused, this.opened, this.edited]) collection.clear();
+  }
+
+  private apply(path: string, { range, text }: TextChange): void {
+    const source = this.files.get(path);
+    const lines = source?.document ?? this.refused.get(path);
+    if (!range || !lines) return this.setText(path, text);
+    const [from, to] = [offsetOf(lines, range.start), offsetOf(lines, range.end)];
+    const [start, end] = from <= to ? [from, to] : [to, from];
+    try {
+      if (source) {
+        source.document.edit(start, end, text);
+        this.edited.add(source);
+        return;
+      }
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
+    const before = lines.text;
+    this.setText(path, before.slice(0, start) + text + before.slice(end));
+  }
+
+  private setText(path: string, text: string, stored?: Snapshot): void {
+    try {
+      const source = this.files.get(path);
+      if (source) {
+        source.document.replaceText(text);
+        this.edited.add(source);
+      } else this.add(path, new SourceDocument(this.parser, text, { conditions: this.conditions, stored }));
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      const reason = `${path} is passed over: ${error.message}`;
+      if (!this.refused.has(path)) this.onProblem?.(reason);
+      this.drop(path);
+      this.refused.set(path, new RefusedText(this.isOpen(path) ? text : '', reason));
+    }
+  }
+
+  private add(path: string, document: SourceDocument): void {
+    this.refused.delete(path);
+    this.files.set(path, { document, unit: this.graph.moduleOf(path).addFile(path, document) });
+    this.words.add(document);
+  }
+
+  private drop(path: string): void {
+    this.refused.delete(path);
+    const source = this.files.get(path);
+    if (!source) return;
+    this.files.delete(path);
+    this.edited.delete(source);
+    source.unit.module.removeFile(source.unit);
+    this.words.remove(source.document);
+    source.document.dispose();
+  }
+}

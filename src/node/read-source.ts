@@ -1,0 +1,85 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { isSystemError } from './sdk-store.js';
+
+export const MEGABYTE = 2 ** 20;
+/** A file past this is not even read. */
+export const MAX_FILE_BYTES = 32 * MEGABYTE;
+/** How much of a file shows whether it is text. */
+const SAMPLE_LENGTH = 4096;
+
+const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ELOOP: 'its symbolic links form a loop',
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+};
+
+/** A file or folder that cannot be used. Its message names the path and the cause. */
+export class UnreadableError extends Error {
+  override readonly name = 'UnreadableError';
+
+  constructor(path: string, cause: string) {
+    super(`Cannot read ${path}: ${cause}`);
+  }
+}
+
+/** Runs `access`, and words any failure of the file system for the user. */
+export function accessing<Result>(path: string, access: () => Result): Result {
+  try {
+    return access();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    throw new UnreadableError(path, SYSTEM_CAUSES[error.code ?? ''] ?? error.message);
+  }
+}
+
+/** The result of `read`, or nothing once `onProblem` knows why not. */
+export function unlessUnreadable<Result>(read: () => Result, onProblem: (message: string) => void): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UnreadableError)) throw error;
+    onProblem(error.message);
+    return undefined;
+  }
+}
+
+/** The text of a Swift file as an editor would show it. */
+export function readSource(path: string): string {
+  const status = accessing(path, () => statSync(path));
+  // Reading a pipe or a device might never end.
+  if (!status.isFile()) throw new UnreadableError(path, status.isDirectory() ? 'it is a folder' : 'it is not a file');
+  if (status.size > MAX_FILE_BYTES) {
+    throw new UnreadableError(path, `it is over the file size limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
+  }
+  const text = decode(accessing(path, () => readFileSync(path)));
+  if (text.slice(0, SAMPLE_LENGTH).includes('\0')) throw new UnreadableError(path, 'it is binary, not text');
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+
+function decode(bytes: Buffer): string {
+  const order = utf16Order(bytes);
+  if (order) {
+    const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? units.swap16() : units).toString('utf16le');
+  }
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  // Line by line, so that a Latin-1 comment does not spoil the UTF-8 names elsewhere in the file.
+  return bytes.toString('latin1').replace(/[^\r\n\x80-\xff]*[\x80-\xff][^\r\n]*|[^\r\n]+/g, (line) => {
+    const lineBytes = Buffer.from(line, 'latin1');
+    return isUtf8(lineBytes) ? lineBytes.toString('utf8') : line;
+  });
+}
+
+/** By the byte-order mark, or else by the zero half of each ASCII character. */
+function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  if (!sample.includes(0)) return undefined;
+  const isMostlyZero = (parity: number): boolean =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
+  return isMostlyZero(1) ? 'little' : isMostlyZero(0) ? 'big' : undefined;
+}

@@ -1,0 +1,93 @@
+import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describedModule, type ModuleDescription } from '../ide/index.js';
+import { accessing, MAX_FILE_BYTES, MEGABYTE, unlessUnreadable } from './read-source.js';
+
+export const MAX_WORKSPACE_FILES = 50_000;
+export const MAX_WORKSPACE_BYTES = 128 * MEGABYTE;
+/** An editor that is started in a home folder must not wait for a walk over all of it. */
+export const MAX_WORKSPACE_FOLDERS = 20_000;
+
+/** Folders that hold products of builds, or other languages' packages. Hidden ones are passed over too. */
+const IGNORED_FOLDERS = new Set(['node_modules', 'DerivedData']);
+
+export interface FoundFile {
+  readonly path: string;
+  readonly size: number;
+  /** Changes when the file does. */
+  readonly stamp: string;
+}
+
+export function isManifest(path: string): boolean {
+  return /^Package(@swift-[\d.]+)?\.swift$/.test(basename(path));
+}
+
+export function foundFile(path: string, { size, mtimeMs, ctimeMs }: Stats): FoundFile {
+  return { path, size, stamp: `${size} ${mtimeMs} ${ctimeMs}` };
+}
+
+/** One walk over the Swift files of some modules. Each file is found once, however many links lead to it. */
+export class Scan {
+  readonly files = new Map<string, FoundFile>();
+  readonly folders: string[] = [];
+  /** From the real path of each file and folder to the path that it was found by. */
+  readonly byRealPath = new Map<string, string>();
+  private bytes = 0;
+  private isFull = false;
+
+  constructor(
+    private readonly modules: readonly ModuleDescription[],
+    private readonly onProblem: (message: string) => void,
+    /** How many levels of folders to enter below each module's own. */
+    maxDepth = Infinity,
+  ) {
+    // Links wait for the rest, so that a file is known by its own path where it has one.
+    const links = modules.flatMap(({ paths }) => paths.map((path) => ({ path, depth: maxDepth })));
+    for (const { path, depth } of links) {
+      const walk = (): void => this.visit(path, realpathSync.native(path), depth, links);
+      unlessUnreadable(() => accessing(path, walk), onProblem);
+    }
+  }
+
+  private visit(path: string, realPath: string, depth: number, links: { path: string; depth: number }[]): void {
+    if (this.isFull) return;
+    const known = this.byRealPath.get(realPath);
+    if (known !== undefined) {
+      if (path.startsWith(known) && path !== known) this.onProblem(`${path} is passed over: it links back to ${known}`);
+      return;
+    }
+    const status = statSync(path);
+    if (!status.isDirectory())
+      return path.endsWith('.swift') ? this.addFile(foundFile(path, status), realPath) : undefined;
+    if (depth < 0) return;
+    if (this.folders.length >= MAX_WORKSPACE_FOLDERS) return this.stop(`${MAX_WORKSPACE_FOLDERS} folders`, path);
+    this.byRealPath.set(realPath, path);
+    this.folders.push(path);
+    const entries = readdirSync(path, { withFileTypes: true }).sort((left, right) => (left.name < right.name ? -1 : 1));
+    for (const entry of entries) {
+      const { name } = entry;
+      if (name.startsWith('.') || IGNORED_FOLDERS.has(name) || (entry.isFile() && !name.endsWith('.swift'))) continue;
+      const child = join(path, name);
+      if (isManifest(child) || !describedModule(this.modules, child)) continue;
+      if (entry.isSymbolicLink()) links.push({ path: child, depth: depth - 1 });
+      else {
+        const walk = (): void => this.visit(child, join(realPath, name), depth - 1, links);
+        unlessUnreadable(() => accessing(child, walk), this.onProblem);
+      }
+    }
+  }
+
+  private addFile(file: FoundFile, realPath: string): void {
+    // A file that is too large is refused when it is read, and takes no room.
+    if (file.size <= MAX_FILE_BYTES) this.bytes += file.size;
+    if (this.files.size >= MAX_WORKSPACE_FILES) return this.stop(`${MAX_WORKSPACE_FILES} files`, file.path);
+    if (this.bytes > MAX_WORKSPACE_BYTES) return this.stop(`${MAX_WORKSPACE_BYTES / MEGABYTE} MB of Swift`, file.path);
+    this.files.set(file.path, file);
+    this.byRealPath.set(realPath, file.path);
+  }
+
+  private stop(limit: string, path: string): void {
+    this.isFull = true;
+    this.onProblem(`The workspace is over its size limit of ${limit}: files from ${path} on count only while open`);
+  }
+}

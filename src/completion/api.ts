@@ -73,8 +73,6 @@ export interface CompletionItem {
   readonly plainInsert: string;
   /** How many characters it replaces before the typed prefix, which it always replaces. */
   readonly erase: number;
-  /** How many characters it replaces after the word at the cursor. */
-  readonly eraseAfter: number;
   /** The declaration that it stands for, for its documentation. */
   readonly entity: Entity | undefined;
 }

@@ -53,7 +53,6 @@ export class Renderer {
       insert,
       plainInsert,
       erase: lead.erase,
-      eraseAfter: 0,
       entity,
     };
   }

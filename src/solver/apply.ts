@@ -1,0 +1,198 @@
+import { applyArguments, customAttribute, isAccessible, parametersOf, Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, FunctionParameter, FunctionType, Type } from '../types/index.js';
+import type { ArgumentMatch } from './arguments.js';
+import type { Candidate, ConstraintOf, Operand, Overload, Site } from './constraint.js';
+import { convert } from './convert.js';
+import { implicitOptional, implicitlyWrapped } from './implicit-optionals.js';
+import { adoptsLiteral } from './literals.js';
+import { Opening, eraseOpened, instantiate } from './open.js';
+import { choose, giveUp, matchSite } from './overloads.js';
+import { convertToPointer, isPointer } from './pointers.js';
+import type { Reference } from './results.js';
+import { SCORE } from './score.js';
+import { cultivate } from './seeds.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, mapVariables, shallow, unbound } from './variable.js';
+
+/** Values that are called through one another's `callAsFunction` are followed this far. */
+export const MAX_IMPLICIT_USES = 8;
+
+/** Binds a site to one overload. */
+export function attempt(system: System, site: Site, overload: Overload): void {
+  const { entity, base, signature, match } = overload;
+  const reference = { entity, base };
+  system.step();
+  if (entity.attribute('_disfavoredOverload')) system.score += SCORE.disfavoredOverload;
+  if (!site.depth) system.note({ kind: 'reference', node: site.node, reference });
+  if (!signature || !match) return finish(system, site, typeOfUse(system, overload, site), reference);
+  if (signature.traits.isAsync && !site.scope.body?.isAsync) system.score += SCORE.asyncInSyncContext;
+  const opening = new Opening(system, entity, base, site.node);
+  signature.parameters.forEach(({ type }, index) => {
+    if (type.kind === 'expansion') opening.fillPacks(type, match.parameterOf.filter((at) => at === index).length);
+  });
+  opening.addRequirements();
+  const parameters = signature.parameters.map((parameter) =>
+    parameter.type.flags & types.HAS_PARAMETER ? { ...parameter, type: opening.open(parameter.type) } : parameter,
+  );
+  // No signature can say what `type(of:)` returns.
+  const dynamicType = types.isStandard(entity, 'type') && parameters[0] && types.metatype(parameters[0].type);
+  const result = dynamicType || asUsed(system, overload, opening.open(signature.result));
+  const thrown = signature.thrown && opening.open(signature.thrown);
+  const type = types.functionType(parameters, result, signature.traits, thrown);
+  pass(system, site, reference, signature, type, match);
+  inferFromDefaults(system, site, entity, type, match);
+}
+
+function asUsed(system: System, { entity, base }: Candidate, declared: Type): Type {
+  const type = base?.kind === 'existential' ? eraseOpened(system.lookup, declared) : declared;
+  return system.lookup.signatures.isImplicitlyUnwrapped(entity) ? implicitOptional(type) : type;
+}
+
+/** The type of a reference that is not itself given arguments. */
+export function typeOfUse(system: System, candidate: Candidate, { node }: Pick<Site, 'node'>): Type {
+  const { entity, base, isCurried } = candidate;
+  const { lookup } = system;
+  if (entity.isType) {
+    const found = (base && lookup.memberTypes.find(deep(base), entity.name)) ?? {
+      kind: 'declared',
+      entity,
+      base: undefined,
+      isEnclosing: false,
+    };
+    return types.metatype(instantiate(system, applyArguments(lookup, found), node));
+  }
+  let type = lookup.signatures.typeOf(entity);
+  // A local may have the type of a closure's parameter that another system is still solving for.
+  if (type.flags & types.HAS_VARIABLE) type = mapVariables(type, (each) => (each.owner === system ? each : types.HOLE));
+  if (type.flags & types.HAS_PARAMETER || (base?.flags ?? 0) & types.HAS_VARIABLE) {
+    const opening = new Opening(system, entity, base, node);
+    opening.addRequirements();
+    type = opening.open(type);
+  }
+  if (entity.kind === 'variable') type = asUsed(system, candidate, type);
+  else if (type.kind === 'function') type = withoutLabels(type);
+  if (entity.has('optional')) type = lookup.standard.optional(type);
+  return isCurried && base ? types.functionType([{ type: base, name: 'self' }], type) : type;
+}
+
+function withoutLabels({ parameters, result, traits, thrown }: FunctionType): Type {
+  const plain = parameters.map(({ type, isInout, isVariadic }) => ({ type, isInout, isVariadic }));
+  return types.functionType(plain, result, traits, thrown);
+}
+
+/** Gives a site the value that it names, applied to its arguments if it has any. */
+export function finish(system: System, site: Site, type: Type, callee?: Reference): void {
+  if (site.operands) system.add({ kind: 'application', base: type, callee, site });
+  else unify(system, site.result, type, site.node);
+}
+
+/** Calls a value: a function, a type, or something with `callAsFunction`. */
+export function simplifyApplication(system: System, constraint: ConstraintOf<'application'>): void {
+  const { callee, site } = constraint;
+  const top = cultivate(system, constraint.base);
+  const base = shallow(implicitlyWrapped(top) ?? top);
+  if (base.kind === 'variable' || (base.kind === 'metatype' && unbound(base.instance))) return system.stall(constraint);
+  if (base.kind === 'function') {
+    const labelled = site.labels ? { ...site, ignoresLabels: true } : site;
+    return pass(system, site, callee, base, base, matchSite(labelled, base));
+  }
+  const instance = deep(base.kind === 'metatype' ? base.instance : base);
+  if (instance.kind === 'hole')
+    return unify(system, site.result, base.kind === 'hole' ? types.HOLE : instance, site.node);
+  if (base.kind === 'metatype' && isCoercion(system, site, instance))
+    return unify(system, site.result, instance, site.node);
+  const found = usableMembers(system, site, instance, base.kind === 'metatype' ? 'init' : 'callAsFunction');
+  if (found.length) return choose(system, base.kind === 'metatype' ? site : implicitUse(site), found);
+  const [dynamic] = usableMembers(system, site, instance, 'dynamicallyCall');
+  const type = dynamic && typeOfUse(system, dynamic, site);
+  if (type?.kind === 'function') return unify(system, site.result, type.result, site.node);
+  system.mismatch(site.node, 'cannot be called');
+  unify(system, site.result, base.kind === 'metatype' ? instance : types.HOLE, site.node);
+}
+
+export function implicitUse(site: Site): Site {
+  return { ...site, depth: (site.depth ?? 0) + 1 };
+}
+
+function usableMembers(system: System, site: Site, base: Type, name: string): Candidate[] {
+  if ((site.depth ?? 0) > MAX_IMPLICIT_USES) return [];
+  const members = system.lookup.members.named(base, name);
+  return members
+    .filter((entity) => isAccessible(system.lookup, entity, site.scope))
+    .map((entity) => ({ entity, base }));
+}
+
+/** `UInt8(1)` is the literal as that type, with no initializer chosen. */
+function isCoercion(system: System, { operands = [], keeps }: Site, type: Type): boolean {
+  const [operand] = operands;
+  const seed = operand && unbound(operand.type)?.seed;
+  if (!operand || operands.length > 1 || operand.label || keeps === 'all' || seed?.kind !== 'literal') return false;
+  if (type.flags & types.HAS_VARIABLE || !adoptsLiteral(system.lookup, seed, type)) return false;
+  convert(system, operand.type, type, operand.at);
+  return true;
+}
+
+function pass(
+  system: System,
+  site: Site,
+  callee: Reference | undefined,
+  signature: FunctionType,
+  type: FunctionType,
+  match: ArgumentMatch,
+): void {
+  if (match.errors) system.mismatch(site.call ?? site.node, 'the arguments do not match the parameters', match.errors);
+  if (site.call) system.note({ kind: 'call', node: site.call, callee, signature, type, match });
+  site.operands?.forEach((operand, index) => {
+    const position = match.parameterOf[index];
+    const parameter = type.parameters[position ?? -1];
+    if (position === undefined || !parameter) return;
+    const { type: wanted } = parameter;
+    if (wanted.kind === 'pack') {
+      const element = wanted.elements[index - match.parameterOf.indexOf(position)];
+      convert(system, operand.type, element ?? types.HOLE, operand.at);
+    } else passOperand(system, withBuilder(system, operand, callee?.entity, position, site), parameter);
+  });
+  unify(system, site.result, type.result, site.node);
+}
+
+function passOperand(system: System, { type, at, isInout }: Operand, parameter: FunctionParameter): void {
+  const wanted = types.argumentType(parameter);
+  if (parameter.isInout && !unbound(type)?.seed) {
+    const value = shallow(type);
+    const forced = types.wrappedType(shallow(wanted)) ? undefined : implicitlyWrapped(value);
+    return unify(system, forced ?? value, wanted, at);
+  }
+  const pointer = isInout && !unbound(type)?.seed && types.withoutOptionals(deep(wanted));
+  if (pointer && pointer.kind === 'nominal' && isPointer(pointer)) convertToPointer(system, type, pointer, true, at);
+  else convert(system, type, wanted, at);
+}
+
+/** A closure that goes to a parameter with a result builder is another closure than the same text elsewhere. */
+function withBuilder(
+  system: System,
+  operand: Operand,
+  callee: Entity | undefined,
+  position: number,
+  site: Site,
+): Operand {
+  const variable = unbound(operand.type);
+  const attributes = callee && parametersOf(callee)[position]?.attributes;
+  if (!attributes || variable?.seed?.kind !== 'closure') return operand;
+  const builder = customAttribute(system.lookup, attributes, 'resultBuilder', Scope.of(callee))?.type;
+  if (!builder) return operand;
+  for (const pending of variable.waiting) if (pending.constraint.kind === 'seed') system.retire(pending);
+  const type = system.plant({ ...variable.seed, builder: instantiate(system, builder, site.node) });
+  system.bind(variable, type);
+  return { ...operand, type };
+}
+
+/** A generic argument that no written argument decides may come from a default value. */
+function inferFromDefaults(system: System, site: Site, callee: Entity, type: FunctionType, match: ArgumentMatch): void {
+  type.parameters.forEach((parameter, index) => {
+    if (!parameter.hasDefault || !(parameter.type.flags & types.HAS_VARIABLE)) return;
+    const value = match.parameterOf.includes(index) ? undefined : system.checker.typeOfDefault(callee, index);
+    if (value) system.add({ kind: 'hint', from: value, to: parameter.type, at: site.node });
+  });
+}

@@ -1,0 +1,90 @@
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import type { Seed } from './constraint.js';
+import { explicitOptional, implicitlyWrapped } from './implicit-optionals.js';
+import type { System } from './system.js';
+import { deep, isClosed, shallow, unbound } from './variable.js';
+import type { Variable } from './variable.js';
+
+/** What the waiting constraints say about a variable, also through conversions to and from other variables. */
+export interface VariableBounds {
+  readonly lower: Type[];
+  readonly upper: Type[];
+  readonly protocols: Entity[];
+  /** The literals and the like that convert to it. */
+  readonly seeds: Seed[];
+  /** Something that converts to it has no type yet. */
+  awaitsLower: boolean;
+}
+
+export function boundsOf(start: Variable): VariableBounds {
+  const bounds: VariableBounds = { lower: [], upper: [], protocols: [], seeds: [], awaitsLower: false };
+  const first = unbound(start);
+  if (!first) return { ...bounds, upper: [shallow(start)] };
+  for (const direction of ['down', 'up'] as const) {
+    const reached = new Set([first]);
+    for (const variable of reached) {
+      for (const { constraint, isRetired } of variable.waiting) {
+        if (isRetired) continue;
+        if (constraint.kind === 'conformance' && direction === 'up') bounds.protocols.push(constraint.protocol);
+        if (constraint.kind !== 'conversion' && constraint.kind !== 'hint') continue;
+        const [near, far] = direction === 'up' ? [constraint.from, constraint.to] : [constraint.to, constraint.from];
+        if (shallow(near) !== variable) continue;
+        const other = unbound(far);
+        if (!other) (direction === 'up' ? bounds.upper : bounds.lower).push(shallow(far));
+        else if (other.isFree) reached.add(other);
+        else if (direction === 'down' && other.seed) bounds.seeds.push(other.seed);
+        else if (direction === 'down') bounds.awaitsLower = true;
+      }
+    }
+  }
+  return bounds;
+}
+
+/** The types to try for a variable that values convert to: their join first, then ever wider ones. */
+export function supertypesFor(system: System, variable: Variable): Type[] {
+  const { standard, conformances } = system.lookup;
+  const { lower, upper, seeds, awaitsLower } = boundsOf(variable);
+  const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
+  const returning = lower.filter((type) => !types.isNever(type));
+  const written = distinct((returning.length ? returning : lower).map(explicitOptional)).sort(
+    (a, b) => depth(b) - depth(a),
+  );
+  const hasOthers = written.length > 1 || seeds.length > 0 || awaitsLower;
+  const hasNil = seeds.some((seed) => seed.kind === 'literal' && seed.literal === 'nil');
+  const isOptional = hasNil || written.some((type) => types.wrappedType(type));
+  const wrap = (type: Type): Type => (types.wrappedType(type) ? type : standard.optional(type));
+  const superclasses = hasOthers
+    ? written.flatMap((type) => conformances.nominalChain(types.withoutOptionals(deep(type))).slice(1))
+    : [];
+  const joined = [...written, ...superclasses];
+  return distinct([
+    ...(isOptional ? joined.map(wrap) : joined),
+    ...(hasNil ? written : []),
+    ...lower.flatMap((type) => implicitlyWrapped(type) ?? []),
+    ...upper.filter((type) => hasOthers && isClosed(type)),
+    ...(awaitsLower ? written.map(wrap) : []),
+    ...(hasOthers && variable.role === 'join' ? widest(system, variable) : []),
+  ]);
+}
+
+/** What the parts of a mixed literal have in common. */
+function widest({ lookup }: System, { name }: Variable): Type[] {
+  return [name === 'Key' ? lookup.standard.type('AnyHashable') : types.ANY];
+}
+
+/** The types to try for a variable that converts to others: each of those, and what it wraps. */
+export function subtypesFor(variable: Variable): Type[] {
+  const upper = boundsOf(variable).upper.flatMap((type) => types.withWrappedTypes(deep(type)));
+  const isVague = (type: Type): number => Number(types.withoutOptionals(type).kind === 'existential');
+  return distinct(upper).sort((left, right) => isVague(left) - isVague(right));
+}
+
+function distinct(all: readonly Type[]): Type[] {
+  if (all.length < 2) return [...all];
+  const seen = new Set<Type>();
+  return all.filter((type) => {
+    const key = isClosed(type) ? types.canonical(deep(type)) : type;
+    return !seen.has(key) && seen.add(key);
+  });
+}

@@ -1,0 +1,132 @@
+import { isDeclaration, walk } from '../ast/index.js';
+import type { Block, Expression, Node, Statement } from '../ast/index.js';
+import type { Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import type { Operand, Place } from './constraint.js';
+import { convert } from './convert.js';
+import { Generator } from './generate.js';
+import { Walker, isExpression } from './statements.js';
+import type { System } from './system.js';
+import { deep } from './variable.js';
+
+/** A body with a `return` of its own is not transformed. */
+export function usesBuilder(body: Block): boolean {
+  let hasReturn = false;
+  walk(body, (node) => {
+    hasReturn ||= node.kind === 'return';
+    return node.kind === 'if' || node.kind === 'switch' || !(isDeclaration(node) || isExpression(node));
+  });
+  return !hasReturn;
+}
+
+/** The calls that a result builder makes of a body. */
+class Builder {
+  constructor(
+    private readonly system: System,
+    private readonly scope: Scope,
+    private readonly type: Type,
+    private readonly node: Expression,
+  ) {}
+
+  has(name: string): boolean {
+    return this.system.lookup.members.named(deep(this.type), name).length > 0;
+  }
+
+  call(name: string, operands: readonly Operand[]): Type {
+    const { system, scope, node } = this;
+    if (!this.has(name)) return types.HOLE;
+    const result = system.variable('produced');
+    const keeps = system.checker.holdsCursor(node) ? 'all' : undefined;
+    system.add({
+      kind: 'member',
+      base: types.metatype(this.type),
+      name,
+      site: { node, scope, operands, result, keeps, depth: 1 },
+    });
+    return result;
+  }
+}
+
+/** Passes one statement of a builder's body on as the builder would, so that it gets its context from that. */
+export function passToBuilder(
+  system: System,
+  scope: Scope,
+  type: Type,
+  node: Expression,
+  value: Type,
+  position: number,
+): void {
+  const builder = new Builder(system, scope, type, node);
+  const operand: Operand = { type: value, at: node, cursor: 'inside' };
+  const earlier = Array.from({ length: position }, (): Operand => ({ type: types.HOLE, at: node }));
+  if (builder.has('buildExpression')) builder.call('buildExpression', [operand]);
+  else if (!builder.has('buildPartialBlock')) builder.call('buildBlock', [...earlier, operand]);
+  else if (position) builder.call('buildPartialBlock', labelled({ accumulated: types.HOLE, next: value }, node));
+  else builder.call('buildPartialBlock', labelled({ first: value }, node));
+}
+
+function labelled(values: Readonly<Record<string, Type>>, at: Expression): Operand[] {
+  return Object.entries(values).map(([label, type]) => ({ label, type, at }));
+}
+
+/** The type of a body as the builder transforms it. */
+export function buildResult(system: System, place: Place, type: Type, body: Block): Type {
+  const node: Expression = { kind: 'error', start: body.start, end: body.end };
+  const builder = new Builder(system, place.scope, type, node);
+  const scopes = new Map<Node, Scope>();
+  const visitor = { enters: (inner: Node) => !isDeclaration(inner), expression: scopes.set.bind(scopes) };
+  new Walker(system.checker, visitor).statements(body.statements, place.scope);
+
+  const plain = (values: readonly Type[]): Operand[] => values.map((value) => ({ type: value, at: node }));
+  const block = ({ statements }: Block): Type => {
+    const components = statements.flatMap((statement) => component(statement) ?? []);
+    const [first, ...rest] = components;
+    if (!first || !builder.has('buildPartialBlock')) return builder.call('buildBlock', plain(components));
+    const add = (accumulated: Type, next: Type): Type =>
+      builder.call('buildPartialBlock', labelled({ accumulated, next }, node));
+    return rest.reduce(add, builder.call('buildPartialBlock', labelled({ first }, node)));
+  };
+  const either = (branches: readonly Block[]): Type => {
+    const [only] = branches;
+    if (branches.length < 2) return only ? block(only) : types.HOLE;
+    const [half, joined] = [branches.length >> 1, system.variable()];
+    convert(
+      system,
+      builder.call('buildEither', labelled({ first: either(branches.slice(0, half)) }, node)),
+      joined,
+      node,
+    );
+    convert(
+      system,
+      builder.call('buildEither', labelled({ second: either(branches.slice(half)) }, node)),
+      joined,
+      node,
+    );
+    return joined;
+  };
+  const component = (statement: Statement): Type | undefined => {
+    const { standard } = system.lookup;
+    switch (statement.kind) {
+      case 'if': {
+        const { branches, otherwise } = statement;
+        const chosen = either([...branches.map((branch) => branch.body), ...(otherwise ? [otherwise] : [])]);
+        return otherwise ? chosen : builder.call('buildOptional', plain([standard.optional(chosen)]));
+      }
+      case 'switch':
+        return either(statement.cases.map((clause) => clause.body));
+      case 'for':
+        return builder.call('buildArray', plain([standard.array(block(statement.body))]));
+      case 'do':
+        return block(statement.body);
+      default: {
+        const scope = scopes.get(statement);
+        if (!scope || !isExpression(statement)) return undefined;
+        const value = new Generator(system, { ...place, scope }).alone(statement);
+        return builder.has('buildExpression') ? builder.call('buildExpression', plain([value])) : value;
+      }
+    }
+  };
+  const whole = block(body);
+  return builder.has('buildFinalResult') ? builder.call('buildFinalResult', plain([whole])) : whole;
+}

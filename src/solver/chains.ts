@@ -1,0 +1,238 @@
+import { CURSOR } from '../ast/index.js';
+import type * as ast from '../ast/index.js';
+import type { Expression } from '../ast/index.js';
+import { globalValues, lookupValue } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import { finish } from './apply.js';
+import type { Candidate, LiteralKind, Operand, Site } from './constraint.js';
+import type { Generator } from './generate.js';
+import { refer } from './member-access.js';
+import { instantiate } from './open.js';
+import { countMisfits, giveUp, rank } from './overloads.js';
+import { cultivate } from './seeds.js';
+import { linksOf, typePrefix } from './type-expressions.js';
+import { shallow, unbound } from './variable.js';
+
+const LITERAL_MACROS: ReadonlyMap<string, LiteralKind> = new Map([
+  ...['file', 'fileID', 'filePath', 'function'].map((name) => [name, 'string'] as const),
+  ...['line', 'column'].map((name) => [name, 'integer'] as const),
+]);
+
+/** A name or another expression, and the members, calls and subscripts after it. */
+export function generateChain(generator: Generator, top: Expression, wrapsOptional = true): Type {
+  const { system, place } = generator;
+  const links = linksOf(top);
+  const [root = top] = links;
+  const chain = new Chain(links);
+  if (root.kind === 'implicitMember' && root.name !== CURSOR) {
+    const base = system.variable('produced');
+    const result = chain.conclude(generator, chain.extend(generator, types.metatype(base), 0, links.length), 0);
+    return system.plant({ kind: 'implicitMember', node: top, place, name: root.name, base, result });
+  }
+  const prefix = chain.prefix(generator);
+  let type: Type | undefined = prefix && (prefix.type.kind === 'module' ? prefix.type : types.metatype(prefix.type));
+  let start = prefix?.length ?? 0;
+  const firstValue = start;
+  // What stands before a dot is solved first and alone, which keeps a long chain from being one large problem.
+  for (let end = chain.nextBreak(generator, start); end !== undefined; end = chain.nextBreak(generator, start)) {
+    const [base, from, to] = [type, start, end];
+    const part = generator.part(links[to - 1] ?? top, (inner) => chain.extend(inner, base, from, to));
+    if (!part) break;
+    [type, start] = [part, to];
+  }
+  const result = chain.extend(generator, type, start, links.length);
+  return wrapsOptional ? chain.conclude(generator, result, firstValue) : result;
+}
+
+export function generateKeyPath(generator: Generator, node: ast.KeyPathExpression): Type {
+  const { system, place } = generator;
+  const links = linksOf(node.path);
+  const chain = new Chain(links);
+  const prefix = chain.prefix(generator);
+  const root = prefix ? instantiate(system, prefix.type, node) : system.variable();
+  const start = prefix?.length ?? 1;
+  const value = chain.conclude(generator, chain.extend(generator, root, start, links.length), start);
+  return system.plant({ kind: 'keyPath', node, place, root, value });
+}
+
+/** A macro is typed by its signature, and not expanded. */
+export function generateMacro(generator: Generator, node: ast.MacroExpression): Type {
+  const { system, place } = generator;
+  const literal = LITERAL_MACROS.get(node.name);
+  if (literal) return generator.literal(node, literal);
+  if (node.name === CURSOR) return generator.open(node);
+  const site = siteFor(generator, node, system.checker.callOfMacro(node));
+  const macros = system.lookup.globals.named(node.name, place.scope.origin).filter(({ kind }) => kind === 'macro');
+  if (macros.length)
+    refer(
+      system,
+      site,
+      macros.map((entity) => ({ entity, base: undefined })),
+    );
+  else giveUp(system, site);
+  return site.call ? loosen(generator, site.call, site.result) : site.result;
+}
+
+class Chain {
+  constructor(private readonly links: readonly Expression[]) {}
+
+  prefix({ system, place }: Generator): ReturnType<typeof typePrefix> {
+    const prefix = typePrefix(system.lookup, this.links, place.scope, (node, reference) =>
+      system.note({ kind: 'reference', node, reference }),
+    );
+    const node = prefix && this.links[prefix.length - 1];
+    if (node) system.note({ kind: 'type', node, type: types.metatype(prefix.type) });
+    return prefix;
+  }
+
+  /** The first suffix after `start` whose base is more than names. The call right before the cursor keeps its ties. */
+  nextBreak({ system }: Generator, start: number): number | undefined {
+    let needsSolving = false;
+    for (let index = start; index < this.links.length; index++) {
+      const link = this.links[index];
+      if (!link) break;
+      const isTied = system.checker.cursor === link && 'base' in link && 'callee' in link.base;
+      if (needsSolving && link.kind !== 'call' && link.kind !== 'specialize' && !isTied) return index;
+      needsSolving ||= link.kind !== 'name' && !('base' in link);
+    }
+    return undefined;
+  }
+
+  /** The type after the links from `start` to `end`, given the type before them. */
+  extend(generator: Generator, before: Type | undefined, start: number, end: number): Type {
+    const { system } = generator;
+    let type = before && instantiate(system, before, this.links[start] ?? { start: 0, end: 0 });
+    for (let index = start; index < end; index++) {
+      const link = this.links[index];
+      if (!link) break;
+      const next = index + 1 < end ? this.links[index + 1] : undefined;
+      const call = next?.kind === 'call' && 'name' in link && link.kind !== 'macroExpansion' ? next : undefined;
+      if (call) index++;
+      type = this.link(generator, type, link, call);
+      system.note({ kind: 'type', node: call ?? link, type });
+    }
+    return type ?? types.HOLE;
+  }
+
+  /** The type of the whole, given that of its last link. */
+  conclude(generator: Generator, type: Type, firstValue: number): Type {
+    const top = this.links.at(-1);
+    if (!top) return type;
+    const isOptional = this.links.some((link, index) => index >= firstValue && link.kind === 'bindOptional');
+    const whole = isOptional ? generator.optional(type, top) : type;
+    return top.kind === 'call' || top.kind === 'subscriptCall' ? loosen(generator, top, whole) : whole;
+  }
+
+  private link(
+    generator: Generator,
+    base: Type | undefined,
+    link: Expression,
+    call: ast.CallExpression | undefined,
+  ): Type {
+    const { system } = generator;
+    if (link === system.checker.cursor && 'name' in link) {
+      if (base) system.note({ kind: 'base', node: link, type: cultivate(system, base) });
+      return generator.open(link);
+    }
+    if (link.kind === 'name') return generateName(generator, link, call);
+    if (!base) return generator.expression(link);
+    if (unbound(base)?.seed?.kind === 'open') return link.kind === 'forceUnwrap' ? base : types.HOLE;
+    if (link.kind === 'forceUnwrap' || link.kind === 'bindOptional') {
+      const result = system.variable('produced');
+      system.add({ kind: 'unwrap', base: cultivate(system, base), result, at: link });
+      return shallow(result);
+    }
+    if (link.kind === 'member' || link.kind === 'implicitMember') {
+      const site = siteFor(generator, link, call);
+      system.add({ kind: 'member', base, name: link.name, site });
+      return shallow(site.result);
+    }
+    if (link.kind !== 'call' && link.kind !== 'subscriptCall') return base;
+    const site = siteFor(generator, link.kind === 'call' ? link.callee : link, link);
+    system.add(
+      link.kind === 'call'
+        ? { kind: 'application', base, callee: undefined, site }
+        : { kind: 'member', base, name: 'subscript', site },
+    );
+    return shallow(site.result);
+  }
+}
+
+/** While a call's labels are being completed, no overload is dropped for its result: the context only marks them. */
+function loosen(generator: Generator, call: ast.CallExpression, result: Type): Type {
+  const { system } = generator;
+  const { cursor } = system.checker;
+  if (call !== cursor && !call.arguments.some(({ value, label }) => value === cursor && isBare(value) && !label))
+    return result;
+  const open = generator.open(call);
+  system.add({ kind: 'hint', from: result, to: open, at: call });
+  return open;
+}
+
+function isBare(value: Expression): boolean {
+  return value.kind === 'name' && value.name === CURSOR;
+}
+
+function siteFor(generator: Generator, node: Expression, call: ast.CallExpression | undefined): Site {
+  const { system, place } = generator;
+  const { checker } = system;
+  const isAsked = call !== undefined && call === checker.cursor;
+  const operands = call?.arguments.map((argument, index): Operand => {
+    const { label, isTrailing, value } = argument;
+    const isLast = isAsked && index === call.arguments.length - 1;
+    const cursor = isBare(value) ? 'whole' : checker.holdsCursor(value) || isLast ? 'inside' : undefined;
+    const isInout = value.kind === 'marked' && value.marker === '&';
+    return { label, isTrailing, cursor, isInout, at: value, type: generator.expression(value) };
+  });
+  if (isAsked && !operands?.length) operands?.push({ cursor: 'whole', at: node, type: types.HOLE });
+  const isBase = checker.cursor?.kind === 'member' && checker.cursor.base === (call ?? node);
+  const keeps = operands?.some(({ cursor }) => cursor) ? 'all' : !isBase ? undefined : call ? 'ties' : 'all';
+  const labels = 'labels' in node ? node.labels : undefined;
+  return {
+    node,
+    call,
+    operands,
+    keeps,
+    labels,
+    ignoresLabels: !!labels,
+    scope: place.scope,
+    result: system.variable('produced'),
+  };
+}
+
+function generateName(generator: Generator, node: ast.NameExpression, call: ast.CallExpression | undefined): Type {
+  const { system, place } = generator;
+  const { name } = node;
+  if (types.isOperatorName(name) && !call)
+    return system.plant({ kind: 'function', node, place, name, candidates: undefined });
+  const site = siteFor(generator, node, call);
+  const candidates = name === 'super' ? [] : candidatesFor(generator, site, name);
+  if (name === 'super') finish(system, site, superType(generator));
+  else if (candidates.length) refer(system, site, candidates);
+  else {
+    if (name !== '_') system.report(node, `${name} is not in scope`);
+    giveUp(system, site);
+  }
+  return shallow(site.result);
+}
+
+/** Members hide globals of their name, but not where none of them can take the arguments. */
+function candidatesFor({ system, place }: Generator, site: Site, name: string): Candidate[] {
+  const { entities, base } = lookupValue(system.lookup, name, place.scope);
+  const found: Candidate[] = entities.map((entity) => ({ entity, base }));
+  if (!base || !site.operands || rank(system, site, found).some((each) => !countMisfits(system, site, each)))
+    return found;
+  const globals = globalValues(system.lookup, name, place.scope);
+  return [...found, ...globals.map((entity) => ({ entity, base: undefined }))];
+}
+
+function superType({ system, place }: Generator): Type {
+  const { lookup } = system;
+  const { entity, isStatic } = place.scope.body ?? {};
+  let member = entity;
+  for (let scope = place.scope.parent; scope && !member?.parent; scope = scope.parent) member = scope.body?.entity;
+  const self = member && lookup.generics.selfTypeIn(member);
+  const superclass = self && lookup.conformances.superclassOf(self);
+  return !superclass ? types.HOLE : isStatic ? types.metatype(superclass) : superclass;
+}

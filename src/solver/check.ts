@@ -1,0 +1,109 @@
+import { childrenOf, isDeclaration, typeReprsIn, walk } from '../ast/index.js';
+import type * as ast from '../ast/index.js';
+import type { Focus, Node } from '../ast/index.js';
+import { findTypeName, resolveType } from '../lookup/index.js';
+import type { FileUnit, Lookup, Scope } from '../lookup/index.js';
+import type { Entity, Type } from '../types/index.js';
+import { Checker } from './checker.js';
+import { flatten } from './constraint.js';
+import type { Fact } from './constraint.js';
+import { isTypeRepr } from './declarations.js';
+import { walkFocus } from './focus.js';
+import { caseFor } from './patterns.js';
+import type { Lazy } from './patterns.js';
+import { readCall, settledReference } from './readings.js';
+import type { CallReading, CheckedCode, Fix, Reference, SolverOptions } from './results.js';
+import { Walker } from './statements.js';
+import type { Use, Visitor } from './statements.js';
+import { settle } from './variable.js';
+
+/** Solves all of the focus, and applies each solution. */
+export function checkFocus(lookup: Lookup, file: FileUnit, focus: Focus, options?: SolverOptions): CheckedCode {
+  const applied = new Applied(new Checker(lookup, options));
+  walkFocus(applied.walker, file, focus);
+  return applied;
+}
+
+/** Keeps what solutions say in tables beside the AST, which stays as it was. */
+class Applied implements Visitor, CheckedCode {
+  readonly walker: Walker;
+  private readonly types = new Map<Node, Lazy>();
+  private readonly references = new Map<Node, Reference>();
+  private readonly calls = new Map<Node, CallReading>();
+  private readonly fixesByPlace = new Map<string, Fix>();
+
+  constructor(private readonly checker: Checker) {
+    this.walker = new Walker(checker, this);
+  }
+
+  get fixes(): Fix[] {
+    return [...this.fixesByPlace.values()];
+  }
+
+  typeOf(node: Node): Type | undefined {
+    const entity = isDeclaration(node) ? this.entityOf(node) : undefined;
+    const { generics, signatures } = this.checker.lookup;
+    return entity ? generics.intoContext(signatures.typeOf(entity), entity) : this.types.get(node)?.();
+  }
+
+  referenceOf(node: Node): Reference | undefined {
+    return this.references.get(node);
+  }
+
+  callOf(node: ast.CallExpression): CallReading | undefined {
+    return this.calls.get(node);
+  }
+
+  entityOf(node: Node | ast.Parameter): Entity | undefined {
+    return this.checker.locals.declared.get(node);
+  }
+
+  enters(): boolean {
+    return !this.checker.isCancelled;
+  }
+
+  type(repr: ast.TypeRepr, scope: Scope): void {
+    const { lookup } = this.checker;
+    for (const part of typeReprsIn(repr)) {
+      this.types.set(part, () => resolveType(lookup, part, scope));
+      const found = part.kind === 'namedType' ? findTypeName(lookup, part, scope) : undefined;
+      if (found?.kind === 'declared') this.references.set(part, { entity: found.entity, base: found.base });
+    }
+  }
+
+  pattern(pattern: ast.Pattern, scope: Scope, subject: Lazy): void {
+    this.types.set(pattern, subject);
+    const reference = pattern.kind === 'enumCasePattern' && caseFor(this.checker.lookup, pattern, subject(), scope);
+    if (reference) this.references.set(pattern, reference);
+  }
+
+  expression(expression: ast.Expression, scope: Scope, use: Use): void {
+    const facts = flatten(this.checker.best(expression, scope, use.goal()).facts);
+    // What is inside closures and branches is solved again below, now that their types are known.
+    const own = new Set<Node>();
+    walk(expression, (node) => {
+      if (isTypeRepr(node)) this.type(node, scope);
+      if (node.kind === 'closure') for (const child of childrenOf(node)) if (isTypeRepr(child)) this.type(child, scope);
+      own.add(node);
+      return !isTypeRepr(node) && node.kind !== 'closure' && node.kind !== 'if' && node.kind !== 'switch';
+    });
+    for (const fact of facts) this.record(fact, facts);
+    for (const fact of facts) {
+      if (fact.kind === 'closure' && own.has(fact.seed.node)) {
+        const { node, builder } = fact.seed;
+        const type = settle(fact.type);
+        if (type.kind === 'function') this.walker.closure(node, scope, type, builder && settle(builder));
+      } else if (fact.kind === 'aside' && fact.scope === scope) {
+        const type = fact.type && settle(fact.type);
+        this.walker.expression(fact.node, scope, { goal: () => type && { type } });
+      }
+    }
+  }
+
+  private record(fact: Fact, all: readonly Fact[]): void {
+    if (fact.kind === 'type') this.types.set(fact.node, () => settle(fact.type));
+    else if (fact.kind === 'reference') this.references.set(fact.node, settledReference(fact.reference));
+    else if (fact.kind === 'call') this.calls.set(fact.node, readCall(all, fact));
+    else if (fact.kind === 'fix') this.fixesByPlace.set(`${fact.fix.start} ${fact.fix.end}`, fact.fix);
+  }
+}

@@ -1,0 +1,168 @@
+import { fold } from '../ast/index.js';
+import type * as ast from '../ast/index.js';
+import type { Expression, Span } from '../ast/index.js';
+import { parametersOf } from '../lookup/index.js';
+import type { Lookup, Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import { passToBuilder } from './builders.js';
+import type { Fact } from './constraint.js';
+import { convert } from './convert.js';
+import { signatureScope } from './declarations.js';
+import { Generator } from './generate.js';
+import { explicitOptional } from './implicit-optionals.js';
+import { Locals } from './locals.js';
+import { instantiate } from './open.js';
+import type { SolverOptions } from './results.js';
+import { fixCount } from './score.js';
+import { solve } from './search.js';
+import { System } from './system.js';
+import type { Solution } from './system.js';
+import { settle } from './variable.js';
+
+/** Systems inside systems, as for closures inside closures, go this deep. */
+const MAX_NESTING = 48;
+
+/** The type that an expression is converted to; or, with a `position`, the result builder that takes it. */
+export interface Goal {
+  readonly type: Type;
+  /** Nothing is ruled out for not matching it. */
+  readonly isHint?: boolean;
+  /** The variable or parameter that the value is for. */
+  readonly name?: string;
+  /** How many components come before it in its block. */
+  readonly position?: number;
+}
+
+/** An expression's solutions. Each can be put in place in turn. */
+export interface Solved {
+  readonly system: System;
+  readonly type: Type;
+  readonly solutions: readonly Solution[];
+}
+
+/** An expression's best solution, in place for good. */
+export interface Part {
+  readonly type: Type;
+  readonly facts: readonly Fact[];
+  readonly hasFixes: boolean;
+}
+
+/** One request's type checking: it makes a constraint system for each expression that is needed. */
+export class Checker {
+  readonly locals = new Locals(this);
+  isCancelled = false;
+  private readonly folded = new Map<ast.SequenceExpression, Expression>();
+  private readonly parts = new Map<Expression, { scope: Scope; part: Part }>();
+  private readonly macroCalls = new Map<ast.MacroExpression, ast.CallExpression>();
+  private nesting = 0;
+
+  constructor(
+    readonly lookup: Lookup,
+    readonly options: SolverOptions = {},
+    /** The expression that is asked about: the cursor, or a call whose overloads are wanted. */
+    readonly cursor: Expression | undefined = undefined,
+  ) {}
+
+  poll(): void {
+    this.isCancelled ||= this.options.isCancelled?.() ?? false;
+  }
+
+  holdsCursor({ start, end }: Span): boolean {
+    return this.cursor !== undefined && start <= this.cursor.start && this.cursor.end <= end;
+  }
+
+  /** Whether the cursor is the end of the expression, so that what is typed there decides its type. */
+  endsAtCursor(span: Span): boolean {
+    return this.holdsCursor(span) && span.end === this.cursor?.end;
+  }
+
+  fold(sequence: ast.SequenceExpression, { origin }: Scope): Expression {
+    let expression = this.folded.get(sequence);
+    if (!expression)
+      this.folded.set(sequence, (expression = fold(sequence, this.lookup.operators.precedenceIn(origin))));
+    return expression;
+  }
+
+  /** A macro's arguments, in the form of a call. */
+  callOfMacro(node: ast.MacroExpression): ast.CallExpression {
+    const call = this.macroCalls.get(node) ?? {
+      kind: 'call',
+      callee: node,
+      arguments: node.arguments ?? [],
+      start: node.start,
+      end: node.end,
+    };
+    this.macroCalls.set(node, call);
+    return call;
+  }
+
+  /** A system in which any mismatch fails. */
+  trial(): System {
+    return Object.assign(new System(this), { openChoices: 1 });
+  }
+
+  solve(expression: Expression, scope: Scope, goal: Goal | undefined): Solved {
+    return this.run(scope, (generator) => {
+      const { system } = generator;
+      const value = generator.expression(expression);
+      if (
+        !goal ||
+        (goal.type.kind === 'hole' && !goal.type.protocols.length && !(goal.type.flags & types.HAS_PLACEHOLDER))
+      )
+        return value;
+      const wanted = instantiate(system, goal.type, expression);
+      if (goal.position !== undefined) passToBuilder(system, scope, wanted, expression, value, goal.position);
+      else if (goal.isHint) system.add({ kind: 'hint', from: value, to: wanted, at: expression });
+      else convert(system, value, wanted, expression);
+      return goal.isHint || goal.position !== undefined ? value : wanted;
+    });
+  }
+
+  best(expression: Expression, scope: Scope, goal: Goal | undefined): Part {
+    return commit(this.solve(expression, scope, goal));
+  }
+
+  /** The type of the expression, or of the goal with its placeholders filled in. */
+  typeOf(expression: Expression, scope: Scope, goal?: Goal): Type {
+    return explicitOptional(this.best(expression, scope, goal).type);
+  }
+
+  /** Solves a part of an expression once, however many overloads around it are tried. */
+  solvePart(node: Expression, scope: Scope, build: (generator: Generator) => Type, outer: System): Part {
+    const known = this.parts.get(node);
+    if (known?.scope === scope) return known.part;
+    const solved = this.run(scope, build);
+    if (outer.openChoices) outer.steps += solved.system.steps;
+    const part = commit(solved);
+    this.parts.set(node, { scope, part });
+    return part;
+  }
+
+  /** The type of a parameter's default value, where its source is at hand. */
+  typeOfDefault(callee: Entity, index: number): Type | undefined {
+    if (callee.origin.module.isSystem) return undefined;
+    const full = callee.origin.source?.expand(callee.declaration);
+    const value = ((full && 'parameters' in full && full.parameters) || parametersOf(callee))[index]?.defaultValue;
+    if (!value || this.nesting > MAX_NESTING / 2) return undefined;
+    const checker = new Checker(this.lookup, this.options);
+    checker.nesting = this.nesting + MAX_NESTING / 4;
+    const type = checker.typeOf(value, signatureScope(checker, callee));
+    return type.flags & types.HAS_HOLE || types.mentions(type, ({ kind }) => kind === 'archetype') ? undefined : type;
+  }
+
+  private run(scope: Scope, build: (generator: Generator) => Type): Solved {
+    const system = new System(this);
+    if (this.nesting >= MAX_NESTING) return { system, type: types.HOLE, solutions: [] };
+    this.nesting++;
+    const type = build(new Generator(system, { scope, open: types.NONE }));
+    const solutions = solve(system);
+    this.nesting--;
+    return { system, type, solutions };
+  }
+}
+
+function commit({ system, type, solutions: [best] }: Solved): Part {
+  if (best) system.apply(best);
+  return { type: settle(type), facts: system.facts, hasFixes: fixCount(system.score) > 0 };
+}

@@ -1,0 +1,186 @@
+import { childrenOf } from '../ast/index.js';
+import type * as ast from '../ast/index.js';
+import { LocalEntity, Scope, customAttribute, resolveType } from '../lookup/index.js';
+import type { BodyContext, Lookup } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import { usesBuilder } from './builders.js';
+import type { Checker } from './checker.js';
+import type { Lazy } from './patterns.js';
+import type { Walker } from './statements.js';
+import { attributeCall } from './variables.js';
+
+const IMPLICIT_PARAMETERS: ReadonlyMap<string, string> = new Map([
+  ['set', 'newValue'],
+  ['willSet', 'newValue'],
+  ['init', 'newValue'],
+  ['didSet', 'oldValue'],
+]);
+
+export function isTypeRepr(node: ast.Node): node is ast.TypeRepr {
+  return node.kind.endsWith('Type') || node.kind === 'metatype';
+}
+
+/** Takes the walker through the signature and the code of `entity`, whose full form is `declaration`. */
+export function walkDeclaration(walker: Walker, declaration: ast.Declaration, entity: Entity): void {
+  const { checker, visitor } = walker;
+  const { lookup } = checker;
+  const scope = signatureScope(checker, entity);
+  checker.locals.declared.set(declaration, entity);
+  visitor.statement?.(declaration, scope);
+  for (const child of childrenOf(declaration)) if (isTypeRepr(child)) walker.type(child, scope);
+  walkAttributes(walker, declaration, scope);
+  const type = (): Type => lookup.generics.intoContext(lookup.signatures.typeOf(entity), entity);
+  if ('parameters' in declaration) {
+    declaration.parameters?.forEach(({ defaultValue, name }, index) => {
+      const goal = (): { type: Type; name: string } | undefined => {
+        const parameter = parameterOf(type(), index);
+        return parameter && { type: types.argumentType(parameter), name };
+      };
+      walker.expression(defaultValue, scope, { goal });
+    });
+  }
+  switch (declaration.kind) {
+    case 'variable': {
+      const { name, initializer } = declaration;
+      const written = declaration.type && resolveType(lookup, declaration.type, scope);
+      walker.expression(initializer, scope, { goal: () => ({ type: written ?? types.HOLE, name }) });
+      return walkAccessors(walker, declaration, entity, type, []);
+    }
+    case 'subscript':
+      return walkAccessors(
+        walker,
+        declaration,
+        entity,
+        () => resultOf(type()),
+        parameters(checker, declaration, entity, type),
+      );
+    case 'func':
+    case 'init':
+    case 'deinit':
+      return walkFunction(walker, declaration, entity, type);
+    case 'case': {
+      const rawType = (): Type => (entity.parent && lookup.conformances.rawTypeOf(entity.parent)) ?? types.HOLE;
+      return walker.expression(declaration.rawValue, scope, { goal: () => ({ type: rawType() }) });
+    }
+    default:
+      // Only a type that is declared in code has its members in full form.
+      if (!('members' in declaration) || entity.declaration !== declaration) return;
+      for (const member of entity.members)
+        if (visitor.enters(member.declaration)) walkDeclaration(walker, member.declaration, member);
+  }
+}
+
+/** The scope of a declaration's signature and initial value, where types are contextual. */
+export function signatureScope(checker: Checker, entity: Entity): Scope {
+  if (entity instanceof LocalEntity && entity.kind === 'variable') return entity.scope;
+  return codeScope(checker, entity, { result: types.HOLE, isAsync: false }, entity.has('lazy'));
+}
+
+/** The outermost scope of a declaration's code, with `self` in it. */
+function codeScope(
+  { lookup, locals }: Checker,
+  entity: Entity,
+  traits: Partial<BodyContext>,
+  hasInstance = true,
+): Scope {
+  const outer = entity instanceof LocalEntity ? entity.scope.body : undefined;
+  const isStatic = outer?.isStatic ?? (!hasInstance || entity.has('static') || entity.has('class'));
+  const body: BodyContext = { entity, isStatic, result: types.VOID, isAsync: false, isClosure: false, ...traits };
+  if (outer && entity.kind === 'variable') return Scope.around(entity).with([], { ...body, entity: outer.entity });
+  const scope = Scope.of(entity).enterBody(body);
+  if (!entity.parent || entity.isType || !hasInstance) return scope;
+  const self = (): Type => {
+    const type = lookup.generics.selfTypeIn(entity) ?? types.HOLE;
+    return isStatic ? types.metatype(type) : type;
+  };
+  return scope.with(locals.constant({ name: 'self' }, scope, self, !entity.has('mutating') && entity.kind !== 'init'));
+}
+
+function parameterOf(type: Type, index: number): types.FunctionParameter | undefined {
+  return type.kind === 'function' ? type.parameters[index] : undefined;
+}
+
+function resultOf(type: Type): Type {
+  return type.kind === 'function' ? type.result : types.HOLE;
+}
+
+function parameters({ locals }: Checker, declaration: ast.FunctionDeclaration, entity: Entity, type: Lazy): Entity[] {
+  const signature = locals.lazy(type);
+  return declaration.parameters.flatMap((written, index) =>
+    locals.parameter(written, Scope.of(entity), () => parameterOf(signature(), index), !written.isInout),
+  );
+}
+
+function walkFunction(walker: Walker, declaration: ast.FunctionDeclaration, entity: Entity, type: Lazy): void {
+  const { checker, visitor } = walker;
+  const { body, isAsync = false } = declaration;
+  if (!body || !visitor.enters(body)) return;
+  const signature = type();
+  const result = declaration.kind === 'init' && !declaration.failable ? types.VOID : resultOf(signature);
+  const thrown = signature.kind === 'function' ? signature.thrown : undefined;
+  const scope = codeScope(checker, entity, {
+    result,
+    isAsync,
+    thrown,
+    builder: builderOf(checker.lookup, entity, body),
+  });
+  const inner = scope.with(parameters(checker, declaration, entity, () => signature));
+  if (declaration.kind === 'func') walker.body(body, inner);
+  else walker.statements(body.statements, inner);
+}
+
+function walkAccessors(
+  walker: Walker,
+  { accessors = [] }: ast.VariableDeclaration | ast.FunctionDeclaration,
+  entity: Entity,
+  value: Lazy,
+  indices: readonly Entity[],
+): void {
+  const { checker, visitor } = walker;
+  for (const { name, parameterName, body, isAsync = false } of accessors) {
+    if (!body || !visitor.enters(body)) continue;
+    const implicit = IMPLICIT_PARAMETERS.get(name);
+    const builder = name === 'get' ? builderOf(checker.lookup, entity, body) : undefined;
+    const scope = codeScope(checker, entity, { result: implicit ? types.VOID : value(), isAsync, builder }).with(
+      indices,
+    );
+    const inner = implicit
+      ? scope.with(checker.locals.constant({ name: parameterName ?? implicit }, scope, value))
+      : scope;
+    if (name === 'get') walker.body(body, inner);
+    else walker.statements(body.statements, inner);
+  }
+}
+
+/** The result builder of a function or getter: its own, or that of a requirement that it witnesses. */
+function builderOf(lookup: Lookup, entity: Entity, body: ast.Block): Type | undefined {
+  const written = (declared: Entity): Type | undefined =>
+    customAttribute(lookup, declared.declaration.attributes, 'resultBuilder', Scope.of(declared))?.type;
+  const self = entity.parent && lookup.generics.selfTypeIn(entity);
+  const requirements = self ? lookup.members.applicable(self, entity.name) : [];
+  const inherited = requirements.filter(({ parent, kind }) => parent?.kind === 'protocol' && kind === entity.kind);
+  const builder = [entity, ...inherited].map(written).find((type) => type !== undefined);
+  return builder && usesBuilder(body) ? lookup.generics.intoContext(builder, entity) : undefined;
+}
+
+/** The arguments of property wrappers and attached macros. */
+function walkAttributes(walker: Walker, declaration: ast.Declaration, scope: Scope): void {
+  const { lookup } = walker.checker;
+  const own = 'parameters' in declaration ? (declaration.parameters ?? []) : [];
+  for (const owner of [declaration, ...own]) {
+    for (const attribute of owner.attributes ?? types.NONE) {
+      const { name, start = 0, end = 0, arguments: written } = attribute;
+      if (!written?.some(({ value }) => walker.visitor.enters(value))) continue;
+      const isMacro = lookup.globals.named(name, scope.origin).some(({ kind }) => kind === 'macro');
+      const hasValue = 'hasInitializer' in owner || !('kind' in owner);
+      const value: ast.Expression | undefined = hasValue
+        ? { kind: 'editorPlaceholder', start, end: start, type: 'type' in owner ? owner.type : undefined }
+        : undefined;
+      const call: ast.Expression = isMacro
+        ? { kind: 'macroExpansion', name, arguments: written, start, end }
+        : attributeCall(attribute, value);
+      walker.visitor.expression(call, scope, { goal: () => undefined });
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { CURSOR } from '../ast/index.js';
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import { boundsOf } from './bindings.js';
+import type { SeedOf } from './constraint.js';
+import { convert } from './convert.js';
+import { instantiate } from './open.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, unbound } from './variable.js';
+import type { Variable } from './variable.js';
+
+type ImplicitMember = SeedOf<'implicitMember'>;
+
+/** Finds the type before the dot of `.name…`, now that the chain's is known. Returns whether it could. */
+export function resolveImplicitMember(system: System, seed: ImplicitMember, wanted: Type): boolean {
+  const { name, node } = seed;
+  const layers = types.withWrappedTypes(deep(wanted));
+  const innermost = layers.at(-1) ?? wanted;
+  const has = (type: Type): boolean => system.lookup.members.named(type, name).some((member) => member.isStatic);
+  const isOptionalCase = layers.length > 1 && (name === 'none' || name === 'some');
+  if (unbound(innermost) && !isOptionalCase) return false;
+  const constraint = innermost.kind === 'opaque' ? innermost.constraint : innermost;
+  const protocols = constraint.kind === 'existential' ? constraint.members.map(({ entity }) => entity) : [];
+  const [concrete] = typesNamedBy(system, protocols, seed);
+  const base = isOptionalCase ? wanted : (concrete ?? layers.findLast(has) ?? innermost);
+  unify(system, seed.base, base, node);
+  convert(system, seed.result, wanted, node);
+  return true;
+}
+
+/** `.name` passed as a generic argument may be declared in an extension of its protocol, `where Self == Concrete`. */
+export function implicitMemberDefaults(system: System, variable: Variable, seed: ImplicitMember): Type[] {
+  const found = typesNamedBy(system, boundsOf(variable).protocols, seed);
+  return found.length ? found : [types.HOLE];
+}
+
+function typesNamedBy(system: System, protocols: readonly Entity[], { name, node }: ImplicitMember): Type[] {
+  const { conformances, containers, generics } = system.lookup;
+  if (name === CURSOR) return [];
+  const members = protocols
+    .filter(({ kind }) => kind === 'protocol')
+    .flatMap(conformances.withInherited)
+    .flatMap((protocol) => containers.membersNamed(protocol, name));
+  return members.flatMap((member) => {
+    if (!member.isStatic || member.parent?.kind !== 'extension') return [];
+    return [...generics.requirementsOf(member.parent), ...generics.requirementsOf(member)].flatMap((requirement) => {
+      const { subject } = requirement;
+      if (requirement.kind !== 'sameType' || subject.kind !== 'parameter' || subject.name !== 'Self') return [];
+      const open = new Map(generics.parametersOf(member).map((each) => [each, types.placeholder(each.name)]));
+      return [instantiate(system, system.lookup.substitute(requirement.type, open), node)];
+    });
+  });
+}

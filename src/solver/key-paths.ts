@@ -1,0 +1,53 @@
+import type { Lookup } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import type { SeedOf } from './constraint.js';
+import { convert } from './convert.js';
+import { SCORE } from './score.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, unbound } from './variable.js';
+
+type KeyPath = SeedOf<'keyPath'>;
+
+export function isKeyPath(lookup: Lookup, type: Type): boolean {
+  const root = lookup.standard.entity('AnyKeyPath');
+  return root !== undefined && type.kind === 'nominal' && lookup.conformances.upcast(type, root) !== undefined;
+}
+
+/** Holds a key path's root and value to its type, which is a key path class or a function. */
+export function checkKeyPath(system: System, { root, value, node }: KeyPath, type: Type): void {
+  if (type.kind === 'function') {
+    const [parameter, ...others] = type.parameters;
+    if (!parameter || others.length) return system.mismatch(node, 'a key path takes one argument');
+    system.score += SCORE.functionConversion;
+    (unbound(root) ? unify : convert)(system, parameter.type, root, node);
+    return convert(system, value, type.result, node);
+  }
+  const [wantedRoot, wantedValue] = type.kind === 'nominal' ? type.arguments : types.NONE;
+  if (wantedRoot) (unbound(root) || unbound(wantedRoot) ? unify : convert)(system, wantedRoot, root, node);
+  if (wantedValue) convert(system, value, wantedValue, node);
+}
+
+/** The class of a key path with no context depends on whether its components can be set. */
+export function defaultKeyPath(system: System, { root, value, node }: KeyPath): Type {
+  const components = system.facts.flatMap((fact) =>
+    fact.kind === 'reference' && !fact.reference.entity.isType && fact.reference.base && isInside(fact.node, node)
+      ? [fact.reference]
+      : [],
+  );
+  const lastClass = components.findLastIndex(({ base }) => base && system.lookup.conformances.isClassBound(deep(base)));
+  const isWritable = components.slice(Math.max(0, lastClass)).every(({ entity }) => isSettable(entity));
+  const name = !isWritable ? 'KeyPath' : lastClass < 0 ? 'WritableKeyPath' : 'ReferenceWritableKeyPath';
+  return system.lookup.standard.generic(name, [root, value]);
+}
+
+function isInside(inner: { start?: number; end?: number }, { start, end }: { start: number; end: number }): boolean {
+  return (inner.start ?? -1) >= start && (inner.end ?? Infinity) <= end;
+}
+
+function isSettable({ declaration }: Entity): boolean {
+  if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return false;
+  if (declaration.kind === 'variable' && declaration.isLet) return false;
+  return declaration.accessors?.some(({ name }) => name !== 'get' && name !== '_read') ?? true;
+}

@@ -1,0 +1,123 @@
+import { isAccessible, parametersOf } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import { MAX_IMPLICIT_USES, finish, implicitUse } from './apply.js';
+import type { Candidate, ConstraintOf, Site } from './constraint.js';
+import { convert } from './convert.js';
+import { implicitlyWrapped } from './implicit-optionals.js';
+import { choose, giveUp, isCallable } from './overloads.js';
+import { cultivate } from './seeds.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, settle, unbound } from './variable.js';
+
+/** Finds `base.name`, or a subscript under the name `subscript`. */
+export function simplifyMember(system: System, constraint: ConstraintOf<'member'>): void {
+  const { name, site } = constraint;
+  if (name === 'self') return finish(system, site, constraint.base);
+  const top = cultivate(system, constraint.base);
+  if (top.kind === 'variable' || (top.kind === 'metatype' && unbound(top.instance))) return system.stall(constraint);
+  const base = deep(top);
+  if (name === 'subscript' && site.operands?.[0]?.label === 'keyPath') return applyKeyPath(system, site, base);
+  const element = base.kind === 'tuple' ? tupleElement(base, name) : undefined;
+  if (element) return finish(system, site, element);
+  const forced = implicitlyWrapped(top);
+  if (forced && (unbound(forced) ?? findMembers(system, deep(forced), name, site).length)) {
+    return system.add({ ...constraint, base: forced });
+  }
+  const candidates = findMembers(system, base, name, site);
+  if (candidates.length) return refer(system, site, candidates);
+  if (forced) return system.add({ ...constraint, base: forced });
+  if (lookUpDynamically(system, site, base, name)) return;
+  const instance = base.kind === 'metatype' ? base.instance : base;
+  if (instance.kind === 'hole' || hasUnknownMembers(system, instance)) return giveUp(system, site);
+  system.mismatch(site.node, system.isLenient ? `${types.printType(settle(base))} has no member ${name}` : '');
+  const wrapped = types.wrappedType(base);
+  if (wrapped) return system.add({ ...constraint, base: wrapped });
+  const misplaced = system.lookup.members.named(instance, name).map((entity) => ({ entity, base: instance }));
+  if (misplaced.length) refer(system, site, misplaced);
+  else giveUp(system, site);
+}
+
+/** Resolves a site to its candidates. Overloaded functions without arguments wait for the type that is wanted. */
+export function refer(system: System, site: Site, found: readonly Candidate[]): void {
+  if (site.operands || site.labels || found.length < 2) return choose(system, site, found);
+  const values = found.filter((candidate) => !isCallable(candidate) && !candidate.isCurried);
+  if (values.length) return choose(system, { ...site, keeps: undefined }, values);
+  if (site.keeps) return choose(system, site, found);
+  const { node, scope, result } = site;
+  const place = { scope, open: types.NONE };
+  unify(system, result, system.plant({ kind: 'function', node, place, name: '', candidates: found }), node);
+}
+
+function tupleElement({ elements }: types.TupleType, name: string): Type | undefined {
+  return (elements.find(({ label }) => label === name) ?? elements[Number(name)])?.type;
+}
+
+function hasUnknownMembers({ lookup }: System, type: Type): boolean {
+  if (type.kind === 'existential') return type.isClassBound && !type.members.length;
+  const inheritsUnknown = ({ entity }: types.NominalType): boolean =>
+    lookup.conformances.inheritedTypes(entity).some((inherited) => inherited.kind === 'hole');
+  return lookup.conformances.nominalChain(type).some(inheritsUnknown);
+}
+
+export function findMembers({ lookup }: System, base: Type, name: string, { scope }: Pick<Site, 'scope'>): Candidate[] {
+  if (base.kind === 'module') {
+    const module = lookup.globals.moduleNamed(base.name, scope.origin);
+    const entities = module ? lookup.globals.inModule(module, name, scope.origin) : [];
+    return entities.map((entity) => ({ entity, base: undefined }));
+  }
+  const isStatic = base.kind === 'metatype';
+  const instance = isStatic ? base.instance : base;
+  const found: Candidate[] = [];
+  for (const entity of lookup.members.named(instance, name)) {
+    const isCurried = isStatic && entity.kind === 'func' && !entity.isStatic;
+    const isOnSide = entity.isStatic === isStatic || isCurried || entity.kind === 'init';
+    if (isOnSide && isAccessible(lookup, entity, scope)) found.push({ entity, base: instance, isCurried });
+  }
+  return found;
+}
+
+/** `base[keyPath: path]` */
+function applyKeyPath(system: System, site: Site, base: Type): void {
+  const [operand] = site.operands ?? [];
+  const { standard, conformances } = system.lookup;
+  const keyPath = standard.entity('KeyPath');
+  if (!operand || !keyPath) return giveUp(system, site);
+  const path = deep(operand.type);
+  if (path.kind === 'nominal' && !conformances.upcast(path, keyPath)) {
+    return unify(system, site.result, path.arguments.length ? types.ANY : standard.optional(types.ANY), site.node);
+  }
+  const [root, value] = [system.variable(), system.variable()];
+  convert(system, base, root, site.node);
+  convert(system, operand.type, types.nominal(keyPath, [root, value]), operand.at);
+  unify(system, site.result, value, site.node);
+}
+
+/** Turns `base.name` into `base[dynamicMember: \.name]` or `base[dynamicMember: "name"]`, if the type asks for it. */
+function lookUpDynamically(system: System, site: Site, base: Type, name: string): boolean {
+  if ((site.depth ?? 0) > MAX_IMPLICIT_USES) return false;
+  const isDynamic = ({ entity }: { entity: Entity }): boolean => parametersOf(entity)[0]?.label === 'dynamicMember';
+  const subscripts = findMembers(system, base, 'subscript', site).filter(isDynamic);
+  const takesKeyPath = ({ entity }: Candidate): boolean => {
+    const type = parametersOf(entity)[0]?.type;
+    return type?.kind === 'namedType' && type.name.endsWith('KeyPath');
+  };
+  const byKeyPath = subscripts.filter(takesKeyPath);
+  if (!subscripts.length || (name === 'subscript' && !byKeyPath.length)) return false;
+  const { node, scope } = site;
+  const place = { scope, open: types.NONE };
+  const isSubscript = name === 'subscript';
+  let type: Type;
+  if (byKeyPath.length) {
+    const [root, value] = [system.variable(), system.variable('produced')];
+    const inner = isSubscript ? site : { node, scope, result: value, depth: site.depth };
+    system.add({ kind: 'member', base: root, name, site: { ...implicitUse(inner), result: value } });
+    type = system.plant({ kind: 'keyPath', node, place, root, value });
+  } else type = system.plant({ kind: 'literal', node, place, literal: 'string' });
+  const result = system.variable('produced');
+  const operands = [{ label: 'dynamicMember', type, at: node }];
+  choose(system, implicitUse({ node, scope, result, operands }), byKeyPath.length ? byKeyPath : subscripts);
+  finish(system, isSubscript ? { ...site, operands: undefined } : site, result);
+  return true;
+}

@@ -1,0 +1,131 @@
+import type { Span } from '../ast/index.js';
+import type { Lookup } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, ParameterType, Requirement, Type } from '../types/index.js';
+import type { ConstraintOf } from './constraint.js';
+import { convert } from './convert.js';
+import { SCORE } from './score.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, settle, shallow, unbound } from './variable.js';
+
+const NEEDS_VARIABLES = types.HAS_PARAMETER | types.HAS_PLACEHOLDER;
+
+/** Makes a type variable of each placeholder, and of each associated type whose base is not known yet. */
+export function instantiate(system: System, type: Type, at: Span): Type {
+  const visit = (part: Type): Type => {
+    if (!(part.flags & NEEDS_VARIABLES)) return part;
+    if (part.kind === 'parameter') return types.hole(part.name);
+    if (part.kind === 'hole') return Object.assign(system.variable(), { name: part.name });
+    if (part.kind !== 'dependent') return types.mapComponents(part, visit);
+    const result = system.variable();
+    system.add({ kind: 'dependent', base: visit(part.base), name: part.name, result, at });
+    return shallow(result);
+  };
+  return visit(type);
+}
+
+export function simplifyDependent(system: System, constraint: ConstraintOf<'dependent'>): void {
+  const { base, name, result, at } = constraint;
+  if (unbound(base)) return system.stall(constraint);
+  const member = system.lookup.memberTypes.resolve(deep(base), name);
+  if (member.kind !== 'hole') unify(system, result, instantiate(system, member, at), at);
+  else if (unbound(result)) system.add({ kind: 'fallback', variable: result, type: member });
+}
+
+/** A use of a generic declaration: fresh variables for its parameters, held to its requirements. */
+export class Opening {
+  readonly substitution: Map<ParameterType, Type>;
+
+  constructor(
+    private readonly system: System,
+    private readonly entity: Entity,
+    private readonly base: Type | undefined,
+    private readonly at: Span,
+  ) {
+    const { generics } = system.lookup;
+    this.substitution = base ? generics.substitutionFor(deep(base), entity) : new Map<ParameterType, Type>();
+    for (const parameter of generics.parametersOf(entity)) {
+      this.substitution.set(parameter, system.variable('free', parameter));
+    }
+  }
+
+  open(type: Type): Type {
+    return instantiate(this.system, this.system.lookup.substitute(type, this.substitution), this.at);
+  }
+
+  /** Gives the packs of `repeat pattern` this many elements, unless they have theirs. */
+  fillPacks(expansion: Type, count: number): void {
+    for (const parameter of types.packsIn(expansion)) {
+      const current = this.substitution.get(parameter) ?? types.HOLE;
+      const elements = Array.from({ length: count }, () => this.system.variable('free', parameter));
+      if (unbound(current)) unify(this.system, current, types.pack(elements), this.at);
+      this.substitution.set(parameter, shallow(current));
+    }
+  }
+
+  addRequirements(): void {
+    const { entity, base, system } = this;
+    const { generics, containers } = system.lookup;
+    // Lookup has checked the requirements around a member, as far as its base was known.
+    const outer = base && base.flags & types.HAS_VARIABLE ? [entity.parent, containers.ownerOf(entity)] : types.NONE;
+    for (const declaration of new Set([entity, ...outer])) {
+      if (!declaration || declaration.kind === 'protocol') continue;
+      for (const requirement of generics.requirementsOf(declaration)) {
+        const apply = (type: Type): Type => system.lookup.substitute(type, this.substitution);
+        require(system, types.mapRequirement(requirement, apply), this.at);
+      }
+    }
+  }
+}
+
+export function require(system: System, requirement: Requirement, at: Span): void {
+  const subject = instantiate(system, requirement.subject, at);
+  switch (requirement.kind) {
+    case 'conformance':
+      return conform(system, subject, requirement.protocol, at);
+    case 'sameType':
+      return unify(system, subject, instantiate(system, requirement.type, at), at);
+    case 'superclass':
+      return convert(system, subject, instantiate(system, requirement.type, at), at);
+    case 'class': {
+      const type = deep(subject);
+      const mayBeClass = types.isUnknown(type) || type.kind === 'metatype';
+      if (!mayBeClass && !system.lookup.conformances.isClassBound(type)) system.mismatch(at, 'not a class');
+    }
+  }
+}
+
+export function conform(system: System, type: Type, protocol: Entity, at: Span): void {
+  if (protocol.attribute('_marker')) return;
+  const subject = deep(type);
+  if (subject.kind === 'variable') return system.stall({ kind: 'conformance', subject, protocol, at });
+  const conditions = system.lookup.conformances.conformance(subject, protocol);
+  if (!conditions) {
+    const name = system.isLenient ? types.printType(settle(subject)) : '';
+    return system.mismatch(at, `${name} does not conform to ${protocol.name}`);
+  }
+  if (subject.kind === 'existential' && !types.isStandard(protocol, 'Error')) system.score += SCORE.implicitConversion;
+  for (const condition of conditions) {
+    if (condition.kind !== 'conformance') require(system, condition, at);
+    else system.add({ ...condition, subject: instantiate(system, condition.subject, at), at });
+  }
+}
+
+/** Replaces the associated types of an opened existential by what is known of them. */
+export function eraseOpened(lookup: Lookup, type: Type): Type {
+  const isOpened = (part: Type): boolean =>
+    part.kind === 'archetype' &&
+    (part.path.kind === 'existential' || (part.path.kind === 'dependent' && isOpened(part.path.base)));
+  const visit = (part: Type): Type => {
+    if (!isOpened(part)) return types.mentions(part, isOpened) ? types.mapComponents(part, visit) : part;
+    const { protocols, superclass, isClassBound } = lookup.conformances.boundsOf(part);
+    const isImplied = (protocol: Entity): boolean =>
+      protocol.attribute('_marker') !== undefined ||
+      protocols.some((other) => other !== protocol && lookup.conformances.withInherited(other).includes(protocol));
+    const members = protocols.filter((protocol) => !isImplied(protocol)).map((protocol) => types.nominal(protocol));
+    if (superclass) return members.length ? types.existential([superclass, ...members]) : superclass;
+    return types.existential(members, isClassBound && !members.length);
+  };
+  return visit(type);
+}

@@ -1,0 +1,95 @@
+import { availability, isAccessible, parametersOf } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, Type } from '../types/index.js';
+import { attempt } from './apply.js';
+import { boundsOf } from './bindings.js';
+import type { Candidate, ConstraintOf, Fixity, Overload, Site } from './constraint.js';
+import { literalDefaults } from './literals.js';
+import { countMisfits, rank } from './overloads.js';
+import type { System } from './system.js';
+import { deep, isClosed, shallow, unbound } from './variable.js';
+
+/*
+ * An operator has hundreds of overloads, and trying each against the others of a chain is what makes Swift's solver
+ * exponential. But an operator in a type must take that type. So only the types that its operands or result may have
+ * are asked for theirs.
+ */
+
+/** Resolves an operator at once when its operands are known and one overload takes exactly those. */
+export function simplifyOperator(system: System, constraint: ConstraintOf<'operator'>): void {
+  const { site } = constraint;
+  const operands = site.operands?.map(({ type }) => deep(type)) ?? [];
+  const [first] = operands;
+  const isKnown = first && operands.every((type) => !(type.flags & (types.HAS_VARIABLE | types.HAS_HOLE)));
+  const own = isKnown ? rank(system, site, membersOf(system, constraint, [first])) : [];
+  const isExact = ({ signature }: Overload): boolean =>
+    signature?.parameters.every((each, index) =>
+      types.isSameType(types.argumentType(each), operands[index] ?? types.HOLE),
+    ) ?? false;
+  const [exact, ...others] = own.filter(isExact);
+  if (exact && !others.length) attempt(system, site, exact);
+  else system.stall(constraint);
+}
+
+/** The overloads that are worth trying, in order. */
+export function operatorOverloads(system: System, constraint: ConstraintOf<'operator'>): Overload[] {
+  const { site, name, fixity } = constraint;
+  const bases = basesFor(system, site);
+  if (!bases.length && site.operands?.some(({ type }) => isUnknowable(type))) return [];
+  const globals = system.lookup.globals
+    .named(name, site.scope.origin)
+    .filter((entity) => hasFixity(entity, fixity) && availability(entity) !== 'unavailable')
+    .map((entity) => ({ entity, base: undefined }));
+  const overloads = rank(system, site, [...membersOf(system, constraint, bases), ...globals]);
+  return overloads.filter((overload) => countMisfits(system, site, overload) === 0);
+}
+
+/** Whether the operand is a hole or the cursor. */
+export function isUnknowable(type: Type): boolean {
+  return shallow(type).kind === 'hole' || unbound(type)?.seed?.kind === 'open';
+}
+
+function hasFixity(entity: Entity, fixity: Fixity): boolean {
+  if (entity.kind !== 'func') return false;
+  return fixity === 'infix' ? parametersOf(entity).length === 2 : entity.has(fixity);
+}
+
+function membersOf({ lookup }: System, constraint: ConstraintOf<'operator'>, bases: readonly Type[]): Candidate[] {
+  const { name, fixity, site } = constraint;
+  return bases.flatMap((base) =>
+    lookup.members
+      .named(base, name)
+      .filter((entity) => hasFixity(entity, fixity) && isAccessible(lookup, entity, site.scope))
+      .map((entity) => ({ entity, base })),
+  );
+}
+
+/** The types of the operands, then those that the context suggests, then those of literals. */
+function basesFor(system: System, { operands = [], result }: Site): Type[] {
+  const { standard } = system.lookup;
+  const known: Type[] = [];
+  const suggested = [...boundsOf(result).upper];
+  const defaults: Type[] = [];
+  for (const { type } of operands) {
+    const variable = unbound(type);
+    if (!variable) known.push(deep(type));
+    else {
+      const { lower, upper, seeds } = boundsOf(variable);
+      suggested.push(...lower, ...upper);
+      for (const seed of variable.seed ? [variable.seed] : seeds) {
+        if (seed.kind === 'literal' && seed.literal === 'nil') {
+          const other = operands.find((operand) => !unbound(operand.type))?.type;
+          if (!other || !types.wrappedType(shallow(other)))
+            defaults.push(standard.optional(other ?? system.variable()));
+        } else defaults.push(...literalDefaults(system, seed));
+      }
+    }
+  }
+  const hasHole = known.some((type) => type.kind === 'hole');
+  const all = [...known, ...suggested, ...(hasHole ? [] : defaults)].flatMap((type) =>
+    types.withWrappedTypes(deep(type.kind === 'metatype' ? type.instance : type)),
+  );
+  const isRepeat = (type: Type, index: number): boolean =>
+    isClosed(type) && all.findIndex((other) => types.isSameType(other, type)) < index;
+  return all.filter((type, index) => !types.isUnknown(type) && !isRepeat(type, index));
+}

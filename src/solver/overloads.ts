@@ -1,0 +1,155 @@
+import { availability, parametersOf } from '../lookup/index.js';
+import type { Lookup } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, FunctionParameter, FunctionType, Type } from '../types/index.js';
+import { attempt } from './apply.js';
+import { matchArguments, matchPositions } from './arguments.js';
+import type { ArgumentMatch } from './arguments.js';
+import type { Candidate, Operand, Overload, Site } from './constraint.js';
+import { hasImplicitConversion } from './convert.js';
+import { implicitlyWrapped } from './implicit-optionals.js';
+import { mayBecome } from './seeds.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, shallow, unbound } from './variable.js';
+
+/** When no overload fits, this many of the closest are tried with fixes. */
+const MAX_MISFITS = 12;
+
+export const TIER = {
+  disfavored: 32,
+  otherAsync: 16,
+  generic: 8,
+  deprecated: 4,
+  variadic: 2,
+  usesDefaults: 1,
+} as const;
+
+/** Whether arguments go to the entity's own parameters, and not to a value that it has. */
+export function isCallable({ entity, isCurried }: Candidate): boolean {
+  const { kind } = entity;
+  if (kind === 'case') return parametersOf(entity).length > 0;
+  return !isCurried && (kind === 'func' || kind === 'init' || kind === 'subscript' || kind === 'macro');
+}
+
+export function matchSite({ operands = [], ignoresLabels, keeps }: Site, { parameters }: FunctionType): ArgumentMatch {
+  if (ignoresLabels) return matchPositions(operands.length, parameters);
+  return matchArguments(operands, parameters, keeps === 'ties' && operands.at(-1)?.isTrailing === true);
+}
+
+/** Resolves a site to one of its candidates, or leaves a disjunction of those that may fit. */
+export function choose(system: System, site: Site, candidates: readonly Candidate[]): void {
+  narrow(system, site, rank(system, site, candidates));
+}
+
+/** Holds each candidate's labels against the site, and orders them. Labels are checked before any type is resolved. */
+export function rank(system: System, site: Site, candidates: readonly Candidate[]): Overload[] {
+  const fitting = candidates.length > 1 ? candidates.filter((candidate) => hasLabels(site, candidate.entity)) : [];
+  const { lookup } = system;
+  const overloads = (fitting.length ? fitting : candidates).map(({ entity, base, isCurried }): Overload => {
+    const isApplied = site.operands && isCallable({ entity, base, isCurried });
+    const type = isApplied && (base ? lookup.members.typeOf(deep(base), entity) : lookup.signatures.typeOf(entity));
+    const signature = type && type.kind === 'function' ? type : undefined;
+    const match = signature && matchSite(site, signature);
+    const tier = candidates.length > 1 ? tierOf(lookup, site, entity, signature) + (isCurried ? TIER.generic : 0) : 0;
+    return { entity, base, isCurried, signature, match, tier };
+  });
+  return overloads.sort((left, right) => left.tier - right.tier);
+}
+
+function hasLabels({ operands, labels, ignoresLabels }: Site, entity: Entity): boolean {
+  const parameters = parametersOf(entity);
+  if (labels) return parameters.map(({ label }) => label ?? '_').join() === labels.join();
+  if (!operands || ignoresLabels || entity.kind === 'variable' || entity.isType) return true;
+  return operands.every(({ label }) => !label || label === '_' || parameters.some((other) => other.label === label));
+}
+
+function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionType | undefined): number {
+  let tier = entity.attribute('_disfavoredOverload') ? TIER.disfavored : 0;
+  if (availability(entity) === 'deprecated') tier += TIER.deprecated;
+  if (!signature) return tier + (entity.kind === 'func' ? TIER.usesDefaults : 0);
+  if (Boolean(signature.traits.isAsync) !== Boolean(site.scope.body?.isAsync)) tier += TIER.otherAsync;
+  if (lookup.generics.parametersOf(entity).length) tier += TIER.generic;
+  if (signature.parameters.some(types.isRepeating)) tier += TIER.variadic;
+  return signature.parameters.length > (site.operands?.length ?? 0) ? tier + TIER.usesDefaults : tier;
+}
+
+/** Drops the overloads that cannot take the arguments, as far as those are known. */
+export function narrow(system: System, site: Site, overloads: readonly Overload[]): void {
+  const left = overloads.length > 1 ? closest(system, site, overloads) : overloads;
+  const [first] = left;
+  if (!first) giveUp(system, site, 'no overload takes these arguments');
+  else if (left.length === 1) attempt(system, site, first);
+  else system.stall({ kind: 'disjunction', overloads: left, site });
+}
+
+export function giveUp(system: System, site: Site, reason?: string): void {
+  if (reason) system.mismatch(site.node, reason);
+  unify(system, site.result, types.HOLE, site.node);
+}
+
+function closest(system: System, site: Site, overloads: readonly Overload[]): readonly Overload[] {
+  const misfits = overloads.map((overload) => countMisfits(system, site, overload));
+  const least = Math.min(...misfits);
+  if (least > 0 && !system.isLenient) return [];
+  const found = overloads.filter((_, index) => misfits[index] === least);
+  return least > 0 ? found.slice(0, MAX_MISFITS) : found;
+}
+
+/** A wrong label counts for more than a wrong type: it says more about which overload was meant. */
+export function countMisfits(system: System, site: Site, { entity, signature, match }: Overload): number {
+  if (!signature || !match) return site.operands && isPlainValue(system.lookup, entity) ? 3 : 0;
+  let count = match.errors * 2;
+  site.operands?.forEach((operand, index) => {
+    const parameter = signature.parameters[match.parameterOf[index] ?? -1];
+    if (parameter && !mayAccept(system, entity, parameter, operand)) count++;
+  });
+  return count;
+}
+
+function isPlainValue(lookup: Lookup, entity: Entity): boolean {
+  if (entity.kind !== 'variable') return entity.kind === 'case';
+  const type = lookup.signatures.typeOf(entity);
+  if (type.kind !== 'nominal' || lookup.signatures.isImplicitlyUnwrapped(entity)) return false;
+  return !type.entity.attribute('dynamicCallable') && !lookup.members.named(type, 'callAsFunction').length;
+}
+
+/** A quick look at the tops of the two types. It errs towards yes. */
+function mayAccept(system: System, owner: Entity, parameter: FunctionParameter, operand: Operand): boolean {
+  const wanted = shallow(types.argumentType(parameter));
+  const type = shallow(operand.type);
+  const seed = unbound(type)?.seed;
+  if (seed) return mayBecome(system, seed, wanted);
+  if (types.isUnknown(type) || operand.isInout) return true;
+  const { lookup } = system;
+  const forced = implicitlyWrapped(type);
+  return mayConvert(lookup, owner, type, wanted) || (forced !== undefined && mayConvert(lookup, owner, forced, wanted));
+}
+
+export function mayConvert(lookup: Lookup, owner: Entity, source: Type, target: Type): boolean {
+  const [from, to] = [shallow(source), shallow(target)];
+  if (types.isUnknown(from)) return true;
+  const { conformances, generics } = lookup;
+  const conforms = (protocol: Entity): boolean => conformances.conformance(deep(from), protocol) !== undefined;
+  switch (to.kind) {
+    case 'parameter':
+      return generics
+        .requirementsOf(owner)
+        .every((each) => each.kind !== 'conformance' || each.subject !== to || conforms(each.protocol));
+    case 'nominal': {
+      const wrapped = types.wrappedType(to);
+      if (wrapped) return mayConvert(lookup, owner, types.wrappedType(from) ?? from, wrapped);
+      return conformances.upcast(from, to.entity) !== undefined || hasImplicitConversion(from, to);
+    }
+    case 'existential':
+      return to.members.every(({ entity }) => entity.kind !== 'protocol' || conforms(entity));
+    case 'tuple':
+      return from.kind === 'tuple' || to.elements.some(({ type }) => type.kind === 'expansion');
+    case 'function':
+    case 'metatype':
+    case 'archetype':
+      return from.kind === to.kind;
+    default:
+      return true;
+  }
+}

@@ -1,0 +1,65 @@
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import { takesClosure } from './arguments.js';
+import type { Overload, Site } from './constraint.js';
+import { convert } from './convert.js';
+import { Opening } from './open.js';
+import { TIER } from './overloads.js';
+import { isSolvable } from './search.js';
+import type { Rivalry, Step } from './steps.js';
+import type { System } from './system.js';
+import { settle } from './variable.js';
+
+/** Says which overloads are still worth trying once one has led to a solution. */
+export function rivalry(
+  system: System,
+  site: Site,
+  overloads: readonly Overload[],
+  isOperator: boolean,
+): Step['rivalry'] {
+  return (winnerIndex, rivalIndex, isPerfect): Rivalry => {
+    const [winner, rival] = [overloads[winnerIndex], overloads[rivalIndex]];
+    if (!winner || !rival) return 'skip';
+    if (isOperator && rival.tier & TIER.generic && !(winner.tier & TIER.generic)) return 'skip';
+    if (site.keeps === 'all' || (site.keeps === 'ties' && isAlternative(site, winner, rival))) return 'also';
+    const isPeer = rival.tier >> 2 === winner.tier >> 2;
+    if (isPeer && isAsSpecialized(system, site, rival, winner) && !isAsSpecialized(system, site, winner, rival)) {
+      return 'ifNoWorse';
+    }
+    return isPerfect || (isOperator && winner.base && !rival.base) ? 'skip' : 'ifBetter';
+  };
+}
+
+/** Whether only what follows the call could tell the two apart: its result, or further trailing closures. */
+function isAlternative({ operands = [] }: Site, winner: Overload, rival: Overload): boolean {
+  const { signature, match } = rival;
+  if (!signature || !match) return false;
+  const rest = signature.parameters.slice((match.parameterOf.at(-1) ?? Infinity) + 1);
+  if (operands.at(-1)?.isTrailing && rest.some(takesClosure)) return true;
+  if (winner.entity.parent !== rival.entity.parent || winner.tier !== rival.tier || !winner.signature) return false;
+  const withoutResult = ({ parameters }: types.FunctionType): Type => types.functionType(parameters, types.VOID);
+  return types.isSameType(withoutResult(winner.signature), withoutResult(signature));
+}
+
+/** Whether all that `special` accepts for the written arguments, `general` accepts too. */
+function isAsSpecialized(outer: System, site: Site, special: Overload, general: Overload): boolean {
+  const [ours, theirs] = [passedTypes(special), passedTypes(general)];
+  if (!ours.length || ours.length !== theirs.length) return false;
+  const system = outer.checker.trial();
+  const opening = new Opening(system, general.entity, general.base && settle(general.base), site.node);
+  opening.addRequirements();
+  ours.forEach((type, index) => {
+    const own = system.lookup.generics.intoContext(type, special.entity);
+    convert(system, own, opening.open(theirs[index] ?? types.HOLE), site.node);
+  });
+  const answer = isSolvable(system);
+  outer.steps += system.steps;
+  return answer;
+}
+
+function passedTypes({ signature, match }: Overload): Type[] {
+  return (match?.parameterOf ?? []).flatMap((index) => {
+    const parameter = signature?.parameters[index ?? -1];
+    return parameter ? [settle(types.argumentType(parameter))] : [];
+  });
+}

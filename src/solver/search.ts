@@ -1,0 +1,116 @@
+import type { Pending } from './constraint.js';
+import { fixCount } from './score.js';
+import { nextStep } from './steps.js';
+import type { Step } from './steps.js';
+import type { Mark, Solution, System } from './system.js';
+import type { Variable } from './variable.js';
+
+/**
+ * Solves the system, and leaves it as it was. The best solution is first. There are more only where a site keeps
+ * several overloads, and then those with the fewest fixes.
+ */
+export function solve(system: System): Solution[] {
+  system.propagate();
+  if (system.hasFailed) return [];
+  const start = system.mark();
+  const solutions = explore(system, [...system.pending], start, Infinity);
+  system.rollBack(start);
+  if (solutions.length < 2) return solutions;
+  solutions.sort((left, right) => left.score - right.score);
+  const fewest = fixCount(solutions[0]?.score ?? 0);
+  return solutions.filter(({ score }) => fixCount(score) === fewest);
+}
+
+/** The solutions of `constraints`, and of all that come of them, that score below `limit`. */
+function explore(system: System, constraints: Pending[], start: Mark, limit: number, firstNew?: number): Solution[] {
+  let live = constraints;
+  let seen = firstNew ?? system.pending.length;
+  for (;;) {
+    system.propagate();
+    if (system.hasFailed || system.score >= limit) return [];
+    live = live.concat(system.pending.slice(seen)).filter((pending) => !pending.isRetired);
+    seen = system.pending.length;
+    if (!live.length || system.mustStop) return [system.capture(start)];
+    system.step();
+    const step = nextStep(system, live);
+    if (step.choices.length < 2 || system.isOverBudget) {
+      step.choices[0]?.();
+      continue;
+    }
+    const [main = [], ...others] = split(live);
+    if (!others.length) return branch(system, step, live, start, limit);
+    if (!others.every((component) => commit(system, component, limit))) return [];
+    [live, seen] = [main, system.pending.length];
+  }
+}
+
+/** Solves a component that shares no variable with the rest, and keeps its best solution. */
+function commit(system: System, component: Pending[], limit: number): boolean {
+  const mark = system.mark();
+  const [best] = explore(system, component, mark, limit);
+  system.rollBack(mark);
+  if (!best) return false;
+  system.apply(best);
+  for (const pending of component) system.retire(pending);
+  return true;
+}
+
+/** Tries the choices without fixes. If none works and no outer choice can be to blame, tries them with fixes. */
+function branch(system: System, step: Step, live: Pending[], start: Mark, limit: number): Solution[] {
+  const solutions = tryChoices(system, step, live, start, limit);
+  if (solutions.length || system.openChoices > 0) return solutions;
+  system.allowsFixes = true;
+  const fixed = tryChoices(system, step, live, start, limit);
+  system.allowsFixes = false;
+  return fixed;
+}
+
+function tryChoices(system: System, step: Step, live: Pending[], start: Mark, limit: number): Solution[] {
+  const mark = system.mark();
+  let solutions: Solution[] = [];
+  let [winner, best] = [-1, Infinity];
+  for (const [index, choose] of step.choices.entries()) {
+    if (winner >= 0 && (system.isOverBudget || system.mustStop)) break;
+    const needsFix = fixCount(best) > fixCount(mark.score);
+    const rivalry = winner < 0 ? 'ifBetter' : step.rivalry?.(winner, index, best === mark.score);
+    if (!needsFix && (rivalry ?? 'skip') === 'skip') continue;
+    const bar = rivalry === 'also' ? limit : Math.min(limit, rivalry === 'ifNoWorse' ? best + 1 : best);
+    system.openChoices++;
+    choose();
+    const found = explore(system, live, start, bar, mark.pending);
+    system.openChoices--;
+    system.rollBack(mark);
+    if (!found.length) continue;
+    solutions = rivalry === 'also' ? solutions.concat(found) : found;
+    const score = Math.min(...found.map((solution) => solution.score));
+    if (rivalry !== 'also' || score < best) [winner, best] = [index, score];
+  }
+  return solutions;
+}
+
+/** The groups of constraints that share variables. The first has all that may give several solutions. */
+function split(live: readonly Pending[]): Pending[][] {
+  const placed = new Set<Pending>();
+  const visited = new Set<Variable>();
+  const grow = (seeds: readonly Pending[]): Pending[] => {
+    const group = new Set(seeds);
+    for (const pending of group) {
+      placed.add(pending);
+      for (const variable of pending.variables) {
+        if (visited.has(variable)) continue;
+        visited.add(variable);
+        for (const other of variable.waiting) if (!other.isRetired) group.add(other);
+      }
+    }
+    return live.filter((pending) => group.has(pending));
+  };
+  const keeping = live.filter(({ constraint }) => 'site' in constraint && constraint.site.keeps);
+  const components = keeping.length ? [grow(keeping)] : [];
+  for (const pending of live) if (!placed.has(pending)) components.push(grow([pending]));
+  return components;
+}
+
+/** Whether the system can be solved with no fix. It must have been made to try a choice. */
+export function isSolvable(system: System): boolean {
+  return explore(system, [...system.pending], system.mark(), Infinity).length > 0;
+}

@@ -1,0 +1,262 @@
+import { isDeclaration } from '../ast/index.js';
+import type * as ast from '../ast/index.js';
+import type { Expression, Node, Statement } from '../ast/index.js';
+import { LocalEntity, resolveType } from '../lookup/index.js';
+import type { Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { FunctionType, Type } from '../types/index.js';
+import { usesBuilder } from './builders.js';
+import type { Checker, Goal } from './checker.js';
+import { walkDeclaration } from './declarations.js';
+import { eraseOpened } from './open.js';
+import { eachPattern } from './patterns.js';
+import type { Lazy } from './patterns.js';
+
+/** What an expression's place wants of it. Only the goals that a visitor asks for are worked out. */
+export interface Use {
+  readonly goal: () => Goal | undefined;
+  /** Its value is that of the body being walked. */
+  readonly isResult?: boolean;
+}
+
+/** What to do with the parts of some code, and which parts to pass over. */
+export interface Visitor {
+  enters(node: Node): boolean;
+  /** Never an `if` or a `switch`, whose parts are visited instead. */
+  expression(expression: Expression, scope: Scope, use: Use): void;
+  pattern?(pattern: ast.Pattern, scope: Scope, subject: Lazy): void;
+  type?(repr: ast.TypeRepr, scope: Scope): void;
+  statement?(statement: Statement, scope: Scope): void;
+}
+
+const UNUSED: Use = { goal: () => undefined };
+const STATEMENT_KINDS: ReadonlySet<string> = new Set<Statement['kind']>([
+  ...(['guard', 'while', 'repeatWhile', 'for', 'do', 'defer', 'labeled'] as const),
+  ...(['return', 'throw', 'yield', 'discard', 'break', 'continue', 'fallthrough'] as const),
+]);
+
+export function isExpression(node: Node): node is Expression {
+  if (STATEMENT_KINDS.has(node.kind) || isDeclaration(node)) return false;
+  return !/(^block|^optionalBinding|^caseCondition|^availability|Pattern|Type|^metatype)$/.test(node.kind);
+}
+
+/** The first few expressions that give a body its value, each with its scope. */
+export function resultsOf(
+  checker: Checker,
+  statements: readonly Statement[],
+  outer: Scope,
+  limit: number,
+): { expression: Expression; scope: Scope }[] {
+  const results: { expression: Expression; scope: Scope }[] = [];
+  const walker = new Walker(checker, {
+    enters: (node) => results.length < limit && !isDeclaration(node),
+    expression: (expression, scope, { isResult }) => isResult && results.push({ expression, scope }),
+  });
+  walker.statements(statements, outer, { ...UNUSED, isResult: true });
+  return results;
+}
+
+/** Takes a visitor through statements, with the scope and the context of each part. It solves nothing itself. */
+export class Walker {
+  constructor(
+    readonly checker: Checker,
+    readonly visitor: Visitor,
+  ) {}
+
+  /** The statements of a function, accessor or closure. */
+  body(block: ast.Block, scope: Scope): void {
+    const goal = (): Goal | undefined => {
+      const type = scope.body?.result;
+      return type && !types.isVoid(type) ? { type, isHint: true } : undefined;
+    };
+    this.block(block, scope, scope.body?.builder ? undefined : { goal, isResult: true });
+  }
+
+  closure(node: ast.ClosureExpression, outer: Scope, type: FunctionType, builder: Type | undefined): void {
+    for (const { value } of node.captures ?? types.NONE) this.expression(value, outer);
+    const applied = builder && usesBuilder(node.body) ? builder : undefined;
+    this.body(node.body, this.checker.locals.inClosure(node, outer, type, false, applied));
+  }
+
+  /** `use` is that of their value, which they have if they are one expression. Returns the scope after them. */
+  statements(statements: readonly Statement[], outer: Scope, use?: Use): Scope {
+    let scope = this.checker.locals.hoist(statements, outer);
+    let position = 0;
+    for (const statement of statements) {
+      const builder = scope.body?.builder;
+      const component = builder && { type: builder, position };
+      const own = statements.length === 1 ? use : undefined;
+      scope = this.statement(statement, scope, own ?? (component && { goal: () => component }));
+      if (!isDeclaration(statement)) position++;
+    }
+    return scope;
+  }
+
+  expression(node: Expression | undefined, scope: Scope, use = UNUSED): void {
+    if (!node || !this.visitor.enters(node)) return;
+    if (node.kind === 'if') {
+      for (const { conditions, body } of node.branches)
+        this.block(body, this.conditions(conditions, scope), node.otherwise && use);
+      this.block(node.otherwise, scope, use);
+    } else if (node.kind === 'switch') {
+      this.expression(node.subject, scope);
+      const subject = this.lazyType(node.subject, scope);
+      for (const clause of node.cases) this.block(clause.body, this.clause(clause, scope, subject), use);
+    } else this.visitor.expression(node, scope, use);
+  }
+
+  type(repr: ast.TypeRepr | undefined, scope: Scope): void {
+    if (repr && this.visitor.enters(repr)) this.visitor.type?.(repr, scope);
+  }
+
+  private block(block: ast.Block | undefined, scope: Scope, use?: Use): void {
+    if (block && this.visitor.enters(block)) this.statements(block.statements, scope, use);
+  }
+
+  private statement(node: Statement, scope: Scope, use: Use | undefined): Scope {
+    if (isDeclaration(node)) return this.declaration(node, scope);
+    if (node.kind === 'guard') {
+      this.block(node.body, scope);
+      return this.conditions(node.conditions, scope);
+    }
+    if (!this.visitor.enters(node)) return scope;
+    this.visitor.statement?.(node, scope);
+    switch (node.kind) {
+      case 'while':
+        this.block(node.body, this.conditions(node.conditions, scope));
+        break;
+      case 'repeatWhile':
+        this.block(node.body, scope);
+        this.conditions(node.conditions, scope);
+        break;
+      case 'for':
+        this.forStatement(node, scope);
+        break;
+      case 'do':
+        this.doStatement(node, scope);
+        break;
+      case 'defer':
+        this.block(node.body, scope);
+        break;
+      case 'return':
+      case 'yield':
+        this.expression(node.value, scope, { goal: () => scope.body && { type: scope.body.result }, isResult: true });
+        break;
+      case 'throw':
+        this.expression(node.value, scope, { goal: () => ({ type: scope.body?.thrown ?? this.standard('Error') }) });
+        break;
+      case 'labeled':
+        return this.statement(node.statement, scope, undefined);
+      case 'discard':
+        this.expression(node.value, scope);
+        break;
+      case 'break':
+      case 'continue':
+      case 'fallthrough':
+        break;
+      default:
+        this.expression(node, scope, use);
+    }
+    return scope;
+  }
+
+  private declaration(node: ast.Declaration, scope: Scope): Scope {
+    const { locals } = this.checker;
+    const bound = node.kind === 'variable' ? locals.variable(node, scope) : types.NONE;
+    const entity = locals.declared.get(node);
+    if (entity instanceof LocalEntity) entity.scope = scope;
+    if (entity && this.visitor.enters(node)) walkDeclaration(this, node, entity);
+    return scope.with(bound);
+  }
+
+  private conditions(conditions: readonly ast.Condition[], outer: Scope): Scope {
+    let scope = outer;
+    for (const condition of conditions) {
+      if (condition.kind === 'optionalBinding' || condition.kind === 'caseCondition')
+        scope = this.binding(condition, scope);
+      else if (condition.kind !== 'availability') this.condition(condition as Expression, scope);
+    }
+    return scope;
+  }
+
+  private condition(node: Expression | undefined, scope: Scope): void {
+    this.expression(node, scope, { goal: () => ({ type: this.standard('Bool') }) });
+  }
+
+  private binding({ kind, pattern, type, value }: ast.BindingCondition, scope: Scope): Scope {
+    const { lookup, locals } = this.checker;
+    const goal = (): Goal | undefined => {
+      const written = type && resolveType(lookup, type, scope);
+      return written && { type: kind === 'optionalBinding' ? lookup.standard.optional(written) : written };
+    };
+    this.type(type, scope);
+    this.expression(value, scope, { goal });
+    const subject = locals.lazy(() => {
+      const whole = this.checker.typeOf(value, scope, goal());
+      return (kind === 'optionalBinding' && types.wrappedType(whole)) || whole;
+    });
+    return this.pattern(pattern, scope, subject);
+  }
+
+  private forStatement({ pattern, type, sequence, guard, body }: ast.ForStatement, scope: Scope): void {
+    const { lookup, locals } = this.checker;
+    this.type(type, scope);
+    this.expression(sequence, scope);
+    const element = locals.lazy(() => {
+      if (type) return resolveType(lookup, type, scope);
+      const whole = this.checker.typeOf(sequence, scope);
+      if (whole.kind === 'expansion') return whole.pattern;
+      const found = lookup.memberTypes.resolve(types.withoutOptionals(whole), 'Element');
+      return found.kind === 'hole' ? types.HOLE : eraseOpened(lookup, found);
+    });
+    const inner = this.pattern(pattern, scope, element);
+    this.condition(guard, inner);
+    this.block(body, inner);
+  }
+
+  private doStatement({ thrownType, body, catches }: ast.DoStatement, scope: Scope): void {
+    const { lookup, locals } = this.checker;
+    const thrown = thrownType && resolveType(lookup, thrownType, scope);
+    const error = (): Type => thrown ?? this.standard('Error');
+    this.type(thrownType, scope);
+    this.block(body, scope.body && catches.length ? scope.with([], { ...scope.body, thrown }) : scope);
+    for (const clause of catches) {
+      const inner = clause.items.length
+        ? this.clause(clause, scope, error)
+        : scope.with(locals.constant({ name: 'error' }, scope, error));
+      this.block(clause.body, inner);
+    }
+  }
+
+  /** The items of a `case` or `catch`. Each binds the same names, so the body has the first's. */
+  private clause({ items }: ast.CaseClause, scope: Scope, subject: Lazy): Scope {
+    const scopes = items.map(({ pattern, guard }) => {
+      const inner = this.pattern(pattern, scope, subject);
+      this.condition(guard, inner);
+      return inner;
+    });
+    return scopes[0] ?? scope;
+  }
+
+  private pattern(pattern: ast.Pattern, scope: Scope, subject: Lazy): Scope {
+    const { lookup, locals } = this.checker;
+    const inner = scope.with(locals.pattern(pattern, subject, scope));
+    if (!this.visitor.enters(pattern)) return inner;
+    eachPattern(lookup, pattern, subject, scope, (part, type) => {
+      this.visitor.pattern?.(part, scope, type);
+      if (part.kind === 'expressionPattern')
+        this.expression(part.expression, scope, { goal: () => ({ type: type(), isHint: true }) });
+      else if (part.kind === 'castPattern') this.type(part.type, scope);
+      else if (part.kind === 'enumCasePattern') this.type(part.base, scope);
+    });
+    return inner;
+  }
+
+  private lazyType(expression: Expression, scope: Scope): Lazy {
+    return this.checker.locals.lazy(() => this.checker.typeOf(expression, scope));
+  }
+
+  private standard(name: string): Type {
+    return this.checker.lookup.standard.type(name);
+  }
+}

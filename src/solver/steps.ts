@@ -1,0 +1,261 @@
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import { attempt } from './apply.js';
+import { boundsOf, subtypesFor, supertypesFor } from './bindings.js';
+import { enterBody } from './closures.js';
+import type { Constraint, ConstraintOf, Overload, Pending, Seed, Site } from './constraint.js';
+import { convert } from './convert.js';
+import { isUnknowable, operatorOverloads } from './operators.js';
+import { giveUp } from './overloads.js';
+import { rivalry } from './ranking.js';
+import { SCORE } from './score.js';
+import { seedDefaults } from './seeds.js';
+import type { System } from './system.js';
+import { unify } from './unify.js';
+import { deep, isClosed, shallow, unbound } from './variable.js';
+import type { Variable } from './variable.js';
+
+/** How a later choice stands to one that has led to a solution. */
+export type Rivalry = 'skip' | 'ifBetter' | 'ifNoWorse' | 'also';
+
+/** A decision that simplifying cannot make. */
+export interface Step {
+  readonly choices: readonly (() => void)[];
+  /** Without it, the first choice that needs no fix is taken. */
+  readonly rivalry?: (winner: number, rival: number, isPerfect: boolean) => Rivalry;
+}
+
+/** Decisions in the order that they are made: the less of a guess, the sooner. */
+const ORDER = [
+  'overloadWithKnownArguments',
+  'certainLowerBound',
+  'bodyWithKnownParameters',
+  'overload',
+  'hint',
+  'lowerBound',
+  'operatorWithOneOperand',
+  'upperBound',
+  'containerDefault',
+  'expressionBody',
+  'operatorWithContext',
+  'operatorOnFloat',
+  'operatorOnLiterals',
+  'floatDefault',
+  'literalDefault',
+  'vagueUpperBound',
+  'body',
+  'closureDefault',
+  'operator',
+  'fallback',
+  'nilDefault',
+  'merge',
+  'contextFreeDefault',
+  'optional',
+  'hole',
+  'stuck',
+] as const;
+type Urgency = (typeof ORDER)[number];
+const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) as Record<Urgency, number>;
+
+export function nextStep(system: System, live: readonly Pending[]): Step {
+  let best: { pending: Pending; position: number } | undefined;
+  for (const pending of live) {
+    const position = POSITION[urgencyOf(system, pending.constraint)];
+    if (!best || position < best.position || (position === best.position && isInner(pending, best.pending))) {
+      best = { pending, position };
+    }
+  }
+  return best ? stepFor(system, best.pending) : { choices: [] };
+}
+
+function isInner({ constraint: left }: Pending, { constraint: right }: Pending): boolean {
+  return (
+    'site' in left &&
+    'site' in right &&
+    (left.site.call ?? left.site.node).end < (right.site.call ?? right.site.node).end
+  );
+}
+
+function urgencyOf(system: System, constraint: Constraint): Urgency {
+  switch (constraint.kind) {
+    case 'disjunction':
+      return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
+    case 'operator':
+      return operatorUrgency(constraint.site);
+    case 'conversion':
+      return conversionUrgency(constraint.from, constraint.to);
+    case 'seed':
+      return unbound(constraint.variable) ? seedUrgency(constraint.seed) : 'hole';
+    case 'body': {
+      const { seed, type } = constraint;
+      if (type.parameters.every((each) => isClosed(each.type)) && seed.place.open.every(isClosed)) {
+        return 'bodyWithKnownParameters';
+      }
+      return seed.node.body.statements.length === 1 && !system.checker.holdsCursor(seed.node)
+        ? 'expressionBody'
+        : 'body';
+    }
+    case 'hint':
+    case 'fallback':
+      return constraint.kind;
+    case 'unwrap':
+    case 'wrap':
+      return unbound(constraint.base)?.role === 'produced' ? 'stuck' : 'optional';
+    case 'conformance':
+      return unbound(constraint.subject)?.isFree ? 'hole' : 'stuck';
+    case 'dependent':
+    case 'member':
+    case 'application':
+      return awaited(constraint.base)?.isFree ? 'hole' : 'stuck';
+  }
+}
+
+function awaited(base: Type): Variable | undefined {
+  const top = shallow(base);
+  return unbound(top.kind === 'metatype' ? top.instance : top);
+}
+
+/** Whether no argument is still waiting to be produced. */
+function hasSettledOperands({ operands = [] }: Site): boolean {
+  return operands.every(({ type }) => isClosed(type) || unbound(type)?.seed);
+}
+
+function operatorUrgency(site: Site): Urgency {
+  const operands = site.operands?.map(({ type }) => unbound(type)) ?? [];
+  if (operands.includes(undefined)) {
+    return hasSettledOperands(site) ? 'overloadWithKnownArguments' : 'operatorWithOneOperand';
+  }
+  const seeds = operands.flatMap((operand) =>
+    operand?.seed ? [operand.seed] : operand ? boundsOf(operand).seeds : [],
+  );
+  const literals = seeds.filter((seed) => seed.kind !== 'open' && seed.kind !== 'implicitMember');
+  const context = boundsOf(site.result).upper.map((type) => types.withoutOptionals(deep(type)));
+  const isTelling = (type: Type): boolean =>
+    type.kind !== 'existential' && type.kind !== 'variable' && !types.standardArguments(type, 'Bool');
+  if (context.some(isTelling)) return 'operatorWithContext';
+  if (literals.some((seed) => seed.kind === 'literal' && seed.literal === 'float')) return 'operatorOnFloat';
+  return literals.length && operands.every((operand) => operand?.role !== 'produced')
+    ? 'operatorOnLiterals'
+    : 'operator';
+}
+
+function conversionUrgency(from: Type, to: Type): Urgency {
+  const [source, target] = [unbound(from), unbound(to)];
+  if (source && target) return source.isFree && target.isFree ? 'merge' : 'stuck';
+  if (target) {
+    if (!target.isFree) return 'stuck';
+    if (types.isNever(shallow(from))) return 'vagueUpperBound';
+    return isClosed(from) && !boundsOf(target).awaitsLower && !isAssociated(target)
+      ? 'certainLowerBound'
+      : 'lowerBound';
+  }
+  if (!source?.isFree) return 'stuck';
+  const wanted = types.withoutOptionals(deep(to));
+  return wanted.kind === 'existential' || wanted.kind === 'variable' || isAssociated(source)
+    ? 'vagueUpperBound'
+    : 'upperBound';
+}
+
+/** Whether the variable is an associated type, which its base will decide. */
+function isAssociated(variable: Variable): boolean {
+  return variable.waiting.some(
+    ({ constraint, isRetired }) =>
+      !isRetired && constraint.kind === 'dependent' && shallow(constraint.result) === variable,
+  );
+}
+
+function seedUrgency(seed: Seed): Urgency {
+  switch (seed.kind) {
+    case 'array':
+    case 'dictionary':
+      return 'containerDefault';
+    case 'literal':
+      return seed.literal === 'nil' ? 'nilDefault' : seed.literal === 'float' ? 'floatDefault' : 'literalDefault';
+    case 'closure':
+    case 'keyPath':
+    case 'function':
+      return 'closureDefault';
+    case 'implicitMember':
+    case 'open':
+      return 'contextFreeDefault';
+  }
+}
+
+function stepFor(system: System, pending: Pending): Step {
+  const { constraint } = pending;
+  const retiring = (action: () => void) => (): void => {
+    system.retire(pending);
+    action();
+  };
+  const amongOverloads = (site: Site, overloads: readonly Overload[]): Step => ({
+    choices: overloads.map((overload) => retiring(() => attempt(system, site, overload))),
+    rivalry: rivalry(system, site, overloads, constraint.kind === 'operator'),
+  });
+  switch (constraint.kind) {
+    case 'disjunction':
+      return amongOverloads(constraint.site, constraint.overloads);
+    case 'operator': {
+      const { site, name } = constraint;
+      const overloads = operatorOverloads(system, constraint);
+      const isExcused = site.operands?.some(({ type }) => isUnknowable(type));
+      if (overloads.length) return amongOverloads(site, overloads);
+      return {
+        choices: [retiring(() => giveUp(system, site, isExcused ? undefined : `no ${name} takes these operands`))],
+      };
+    }
+    case 'hint': {
+      const keep = (): void => convert(system, constraint.from, constraint.to, constraint.at);
+      return { choices: [retiring(keep), retiring(() => (system.score += SCORE.ignoredHint))] };
+    }
+    case 'body':
+      return { choices: [retiring(() => enterBody(system, constraint.seed, constraint.type))] };
+    case 'fallback':
+      return { choices: [retiring(() => unify(system, constraint.variable, constraint.type, { start: 0, end: 0 }))] };
+    default:
+      return bindingStep(system, constraint) ?? { choices: [retiring(() => abandon(system, pending))] };
+  }
+}
+
+function bindingStep(system: System, constraint: Constraint): Step | undefined {
+  if (constraint.kind === 'seed') {
+    const variable = unbound(constraint.variable);
+    const defaults = variable ? seedDefaults(system, variable, constraint.seed) : [];
+    return variable && { choices: defaults.map((usual) => () => system.bind(variable, usual())) };
+  }
+  if (constraint.kind === 'unwrap' || constraint.kind === 'wrap') return optionalStep(system, constraint);
+  if (constraint.kind !== 'conversion' || conversionUrgency(constraint.from, constraint.to) === 'stuck')
+    return undefined;
+  const { from, to, at } = constraint;
+  const [source, target] = [unbound(from), unbound(to)];
+  const variable = source ?? target;
+  if (!variable) return undefined;
+  const candidates = source && target ? [target] : source ? subtypesFor(source) : supertypesFor(system, variable);
+  const bindTo = (type: Type) => (): void => {
+    unify(system, variable, type, at);
+    if (shallow(variable) === variable) system.bind(variable, types.HOLE);
+  };
+  return { choices: candidates.map(bindTo) };
+}
+
+function optionalStep(system: System, { kind, base, result, at }: ConstraintOf<'unwrap' | 'wrap'>): Step | undefined {
+  const variable = unbound(base);
+  if (!variable?.isFree) return undefined;
+  const [wanted = types.HOLE] = boundsOf(result).upper;
+  const type = kind === 'unwrap' ? system.lookup.standard.optional(wanted) : (types.wrappedType(wanted) ?? wanted);
+  return { choices: [() => (isClosed(type) ? unify(system, variable, type, at) : system.bind(variable, types.HOLE))] };
+}
+
+/** Makes a hole of what a constraint waits for in vain, and lets it go on with that. */
+function abandon(system: System, { constraint, variables }: Pending): void {
+  const variable = ('base' in constraint && awaited(constraint.base)) || variables.findLast((each) => !each.binding);
+  if (!variable) return;
+  system.bind(
+    variable,
+    types.hole(variable.name, [...new Set([...boundsOf(variable).protocols, ...protocolIn(constraint)])]),
+  );
+  system.add(constraint);
+}
+
+function protocolIn(constraint: Constraint): types.Entity[] {
+  return constraint.kind === 'conformance' ? [constraint.protocol] : [];
+}

@@ -1,0 +1,108 @@
+import type { Expression } from '../ast/index.js';
+import { applyArguments, findUnqualified, lookupValue, resolveType } from '../lookup/index.js';
+import type { Lookup, Scope, TypeName } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import type { Reference } from './results.js';
+
+/** The first links of a chain, as far as they spell a type. */
+export interface TypePrefix {
+  readonly type: Type;
+  readonly length: number;
+}
+
+type Listener = (node: Expression, reference: Reference) => void;
+
+/** A chain of suffixes, from what it starts with. */
+export function linksOf(top: Expression): Expression[] {
+  const links: Expression[] = [];
+  for (let link: Expression | undefined = top; link; link = innerLink(link)) links.push(link);
+  return links.reverse();
+}
+
+function innerLink(link: Expression): Expression | undefined {
+  return 'callee' in link ? link.callee : 'base' in link ? link.base : undefined;
+}
+
+/** Finds the type in `Outer.Inner<Int>?.member` or `[String: Int]()`, which the parser had to read as values. */
+export function typePrefix(
+  lookup: Lookup,
+  links: readonly Expression[],
+  scope: Scope,
+  named?: Listener,
+): TypePrefix | undefined {
+  let type: Type | undefined;
+  let length = 0;
+  for (let link = links[0]; link; link = links[length]) {
+    const found = type ? afterType(lookup, type, link, scope) : atStart(lookup, link, scope);
+    if (!found) break;
+    if (found.kind === 'declared') named?.(link, { entity: found.entity, base: found.base });
+    const next = links[++length];
+    const written = next?.kind === 'specialize' ? next.arguments : undefined;
+    if (written) length++;
+    type = applyArguments(
+      lookup,
+      found,
+      written?.map((argument) => resolveType(lookup, argument, scope)),
+    );
+  }
+  return type && { type, length };
+}
+
+const plain = (type: Type | undefined): TypeName | undefined => type && { kind: 'type', type };
+
+function atStart(lookup: Lookup, root: Expression, scope: Scope): TypeName | undefined {
+  const whole = (expression: Expression | undefined): Type | undefined => {
+    const links = expression ? linksOf(expression) : [];
+    const prefix = typePrefix(lookup, links, scope);
+    return prefix?.length === links.length ? prefix.type : undefined;
+  };
+  switch (root.kind) {
+    case 'name': {
+      const [first] = root.name === 'Self' ? [] : lookupValue(lookup, root.name, scope).entities;
+      return (first && !first.isType) || root.name === '_' ? undefined : findUnqualified(lookup, root.name, scope);
+    }
+    case 'typeExpression':
+      return plain(resolveType(lookup, root.type, scope));
+    case 'keyPathRoot':
+      return plain(root.type && resolveType(lookup, root.type, scope));
+    case 'array': {
+      const element = root.elements.length === 1 && whole(root.elements[0]);
+      return element ? plain(lookup.standard.array(element)) : undefined;
+    }
+    case 'dictionary': {
+      const [entry] = root.entries;
+      const key = root.entries.length === 1 && whole(entry?.key);
+      const value = key && whole(entry?.value);
+      return key && value ? plain(lookup.standard.dictionary(key, value)) : undefined;
+    }
+    case 'tuple': {
+      const elements: types.TupleElement[] = [];
+      for (const { label, value } of root.elements) {
+        const type = whole(value);
+        if (!type) return undefined;
+        elements.push({ label, type });
+      }
+      return plain(elements.length > 1 ? types.tuple(elements) : elements[0]?.type);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function afterType(lookup: Lookup, base: Type, link: Expression, scope: Scope): TypeName | undefined {
+  if (link.kind === 'bindOptional') return plain(lookup.standard.optional(base));
+  if (link.kind !== 'member') return undefined;
+  const { name } = link;
+  if (name === 'Type' || name === 'Protocol') return plain(types.metatype(base));
+  if (base.kind === 'module') {
+    const type = resolveType(lookup, { kind: 'namedType', name, base: { kind: 'namedType', name: base.name } }, scope);
+    const module = lookup.globals.moduleNamed(base.name, scope.origin);
+    const entity = module && lookup.globals.inModule(module, name, scope.origin).find((each) => each.isType);
+    return entity
+      ? { kind: 'declared', entity, base: undefined, isEnclosing: false }
+      : plain(type.kind === 'hole' ? undefined : type);
+  }
+  const [first] = lookup.members.named(base, name);
+  return first && !first.isType ? undefined : lookup.memberTypes.find(base, name);
+}

@@ -1,0 +1,85 @@
+import { HAS_VARIABLE, componentsOf, hole, mapComponents } from '../types/index.js';
+import type { ParameterType, Type, TypeVariable } from '../types/index.js';
+import type { Pending, Seed } from './constraint.js';
+
+/**
+ * - `free`: a generic argument or the like, which takes a type from its bounds.
+ * - `join`: the same, and `Any` when its lower bounds share nothing, as the element of `[1, "a"]`.
+ * - `produced`: the result of one constraint, which alone may bind it.
+ * - `seeded`: an expression that takes its type from the context.
+ */
+export type Role = 'free' | 'join' | 'produced' | 'seeded';
+
+/** Bindings to other variables make the union-find forest; the system's trail undoes them. */
+export class Variable implements TypeVariable {
+  readonly kind = 'variable';
+  readonly flags = HAS_VARIABLE;
+  readonly size = 1;
+  readonly alias = undefined;
+  interned: Type | undefined = undefined;
+  binding: Type | undefined = undefined;
+  /** The constraints to look at again once it is bound. */
+  readonly waiting: Pending[] = [];
+  seed: Seed | undefined = undefined;
+  /** What to print when it is not inferred. */
+  name: string | undefined;
+
+  constructor(
+    readonly owner: object,
+    readonly role: Role,
+    readonly origin: ParameterType | undefined,
+  ) {
+    this.name = origin?.name;
+  }
+
+  /** Whether its bounds may decide it. */
+  get isFree(): boolean {
+    return this.role === 'free' || this.role === 'join';
+  }
+}
+
+/** What the type is at its top, following bindings. */
+export function shallow(type: Type): Type {
+  let current = type;
+  while (current.kind === 'variable' && current.binding) current = current.binding;
+  return current;
+}
+
+/** The variable that the type is at its top, if it is one. */
+export function unbound(type: Type): Variable | undefined {
+  const top = shallow(type);
+  return top.kind === 'variable' ? (top as Variable) : undefined;
+}
+
+/** Follows all bindings, and replaces each variable that is left. */
+export function mapVariables(type: Type, change: (variable: Variable) => Type): Type {
+  const visit = (part: Type): Type => {
+    if (!(part.flags & HAS_VARIABLE)) return part;
+    if (part.kind !== 'variable') return mapComponents(part, visit);
+    return part.binding ? visit(part.binding) : change(part as Variable);
+  };
+  return visit(type);
+}
+
+/** The type with all bindings followed. Lookup sees only such types. */
+export function deep(type: Type): Type {
+  return mapVariables(type, (variable) => variable);
+}
+
+/** The type as it leaves the solver, with holes for its variables. */
+export function settle(type: Type): Type {
+  return mapVariables(type, (variable) => hole(variable.name));
+}
+
+/** Whether an unbound variable in the type passes `test`. */
+export function someVariable(type: Type, test: (variable: Variable) => boolean): boolean {
+  if (!(type.flags & HAS_VARIABLE)) return false;
+  if (type.kind === 'variable') return type.binding ? someVariable(type.binding, test) : test(type as Variable);
+  return componentsOf(type).some((part) => someVariable(part, test));
+}
+
+const always = (): boolean => true;
+
+export function isClosed(type: Type): boolean {
+  return !someVariable(type, always);
+}

@@ -1,0 +1,48 @@
+import type { Attribute, CallExpression, Expression, VariableDeclaration } from '../ast/index.js';
+import { customAttribute, resolveType, wrapperProperty } from '../lookup/index.js';
+import type { Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import type { Checker } from './checker.js';
+import { eachPattern } from './patterns.js';
+import { settle } from './variable.js';
+
+/** The contextual type of a variable in full form, from its annotation, its initial value or its property wrapper. */
+export function variableType(checker: Checker, declaration: VariableDeclaration, scope: Scope): Type {
+  const { lookup } = checker;
+  const { pattern, name, modifiers } = declaration;
+  const whole = wholeType(checker, declaration, scope);
+  if (!pattern)
+    return modifiers?.includes('weak') && !types.wrappedType(whole) ? lookup.standard.optional(whole) : whole;
+  let found: Type = types.HOLE;
+  eachPattern(
+    lookup,
+    pattern,
+    () => whole,
+    scope,
+    (inner, type) => {
+      if (inner.kind === 'bindingPattern' && inner.name === name) found = type();
+    },
+  );
+  return found;
+}
+
+function wholeType(checker: Checker, declaration: VariableDeclaration, scope: Scope): Type {
+  const { lookup } = checker;
+  const { initializer, attributes } = declaration;
+  const written = declaration.type && resolveType(lookup, declaration.type, scope);
+  if (written && !(written.flags & types.HAS_PLACEHOLDER)) return written;
+  if (initializer) return checker.typeOf(initializer, scope, written && { type: written });
+  const wrapper = customAttribute(lookup, attributes, 'propertyWrapper', scope);
+  const storage = wrapper && checker.typeOf(attributeCall(wrapper.attribute, undefined), scope);
+  return (storage && wrapperProperty(lookup, storage, 'wrappedValue')) ?? settle(written ?? types.HOLE);
+}
+
+/** The call that a property wrapper's attribute stands for. */
+export function attributeCall(attribute: Attribute, initializer: Expression | undefined): CallExpression {
+  const { name, start = 0, end = 0 } = attribute;
+  const span = { start, end: start };
+  const callee: Expression = { kind: 'typeExpression', type: attribute.type ?? { kind: 'namedType', name }, ...span };
+  const value = initializer ? [{ label: 'wrappedValue', value: initializer, ...span }] : [];
+  return { kind: 'call', callee, arguments: [...value, ...(attribute.arguments ?? [])], start, end };
+}

@@ -1,41 +1,22 @@
-import type { Cursor, Declaration, Focus, Outline, SourceFile, Span } from '../ast/index.js';
-import type { Conditions } from '../syntax/conditions.js';
+import type { Cursor, Declaration, Focus, Outline, SourceFile, Span, Statement } from '../ast/index.js';
+import { evaluateCondition, type Conditions, type Evaluator } from '../syntax/conditions.js';
+import { LimitError, MAX_FILE_LENGTH } from '../syntax/limits.js';
 import type { SwiftParser } from '../syntax/parser.js';
-
-/** Zero-based, in UTF-16 units. */
-export interface Position {
-  readonly line: number;
-  readonly character: number;
-}
-
-/** Plain JSON. It holds for one text and one set of conditions. One of another version or text is ignored. */
-export interface Snapshot {
-  readonly version: number;
-}
+import type { Scan } from '../syntax/scanner.js';
+import { differenceOf, TextBuffer, type Position } from '../syntax/text-buffer.js';
+import { UsageCounts, type UsageListener, type WordUsage } from '../syntax/usage.js';
+import { CursorTracker } from './cursor/tracker.js';
+import { MemberLowerer } from './member-lowerer.js';
+import { Members, type DeclarationLocation } from './members.js';
+import { OutlineKeeper, outlineOf } from './outline.js';
+import { pieceOf, Pieces, scanAll, type Piece, type Scanned } from './pieces.js';
+import { hasRefusals, isSnapshotOf, readPieces, writeSnapshot, type Snapshot } from './snapshot.js';
 
 export interface DocumentOptions {
-  readonly conditions?: Conditions;
-  readonly stored?: Snapshot;
+  readonly conditions?: Conditions | undefined;
+  /** Ignored when it is of another version or text, or its `#if` conditions now come out otherwise. */
+  readonly stored?: Snapshot | undefined;
 }
-
-/** In offsets of the file. */
-export interface DeclarationLocation {
-  readonly range: Span;
-  readonly nameRange: Span;
-  /** The doc comment without its markers. */
-  readonly documentation?: string;
-}
-
-/** How often each identifier is written: after a dot, and elsewhere. */
-export interface WordUsage {
-  readonly members: ReadonlyMap<string, number>;
-  readonly names: ReadonlyMap<string, number>;
-}
-
-export type UsageListener = (word: string, isMember: boolean, change: number) => void;
-
-/** Thrown by the constructor and by `edit`, which then changes nothing. */
-export class LimitError extends Error {}
 
 /** A member that was left out for passing a limit. */
 export interface Refusal {
@@ -43,35 +24,215 @@ export interface Refusal {
   readonly reason: string;
 }
 
-export declare class SourceDocument implements SourceFile {
-  constructor(parser: SwiftParser, text: string, options?: DocumentOptions);
-  /** Joins the whole text: keep it off the path of a request. */
-  readonly text: string;
-  readonly length: number;
-  readonly lineCount: number;
-  /** Brought up to date when read. It is the same array for as long as no declaration changes. */
-  readonly outline: Outline;
-  readonly usage: WordUsage;
+/** What a file needs only once it is edited or looked into. */
+interface Structure {
+  readonly pieces: Pieces;
+  readonly keeper: OutlineKeeper;
+  readonly members: Members;
+  readonly tracker: CursorTracker;
+}
+
+/** One Swift file: its text, its outline, and the member around any position, at a cost that its size does not change. */
+export class SourceDocument implements SourceFile {
   /** Told of each change to `usage` that an edit makes. */
   onUsageChange: UsageListener | undefined;
-  readonly refusals: readonly Refusal[];
-  edit(start: number, end: number, newText: string): void;
-  replaceText(text: string): void;
+  private readonly buffer: TextBuffer;
+  private readonly lowerer: MemberLowerer;
+  private readonly evaluated = new Map<string, boolean>();
+  private readonly evaluate: Evaluator;
+  /** The file as it was opened. Until `structure` is needed, this is all that is kept beside the text. */
+  private readonly opened: Snapshot;
+  private isEdited = false;
+  private unpacked: Structure | undefined;
+  private counts: UsageCounts | undefined;
+
+  /** Throws a `LimitError` when the text is too long. */
+  constructor(parser: SwiftParser, text: string, { conditions = {}, stored }: DocumentOptions = {}) {
+    checkLength(text.length);
+    this.buffer = new TextBuffer(text);
+    this.evaluate = (condition) => {
+      const holds = this.evaluated.get(condition) ?? evaluateCondition(condition, conditions);
+      this.evaluated.set(condition, holds);
+      return holds;
+    };
+    this.lowerer = new MemberLowerer(parser, this.evaluate);
+    this.opened = stored && isSnapshotOf(stored, text, this.evaluate) ? stored : this.read(text);
+  }
+
+  /** Joins the whole text: keep it off the path of a request. */
+  get text(): string {
+    return this.buffer.text;
+  }
+
+  get length(): number {
+    return this.buffer.length;
+  }
+
+  get lineCount(): number {
+    return this.buffer.lineCount;
+  }
+
+  /** Brought up to date when read. It is the same array for as long as no declaration changes. */
+  get outline(): Outline {
+    return this.unpacked?.keeper.outline ?? this.opened.outline;
+  }
+
+  /** For a file that was never edited or completed in, the maps are made anew at each reading. */
+  get usage(): WordUsage {
+    return this.counts ?? new UsageCounts(this.opened.usage);
+  }
+
+  get refusals(): Refusal[] {
+    if (!this.isEdited && !hasRefusals(this.opened)) return [];
+    const { pieces } = this.structure;
+    const refused = [...pieces].filter(({ isRefused }) => isRefused);
+    return refused.map((piece) => ({ range: pieces.rangeOf(piece), reason: MemberLowerer.refusalOf(piece.kind) }));
+  }
+
+  /** The offsets are clamped. Throws a `LimitError`, and changes nothing, when the text would be too long. */
+  edit(start: number, end: number, newText: string): void {
+    const [one, other] = [this.buffer.clamp(start), this.buffer.clamp(end)];
+    [start, end] = [Math.min(one, other), Math.max(one, other)];
+    checkLength(this.length + newText.length - (end - start));
+    if (start === end && newText === '') return;
+    const { pieces, tracker } = this.structure;
+    this.isEdited = true;
+    tracker.noteEdit(start, end, newText);
+    pieces.edit(start, end, newText, (old, scans, before) => this.replacePieces(old, scans, before));
+  }
+
+  replaceText(text: string): void {
+    checkLength(text.length);
+    const difference = differenceOf(this.text, text);
+    this.edit(difference.start, difference.end, difference.text);
+  }
+
   /** Clamped, and as cheap as the slice is short. */
-  slice(start: number, end: number): string;
-  offsetAt(position: Position): number;
-  positionAt(offset: number): Position;
-  expand(declaration: Declaration): Declaration | undefined;
-  cursorAt(offset: number, options?: { readonly atBoundary?: boolean }): Cursor;
-  focusAt(offset: number): Focus | undefined;
-  /** The focus of every member, type header and top-level statement, in source order. */
-  focuses(): Iterable<Focus>;
-  /** Where a span lies in the file. `origin` is a focus or a result of `expand`, from after the last edit. */
-  rangeOf(origin: Focus | Declaration, span: Span): Span | undefined;
+  slice(start: number, end: number): string {
+    return this.buffer.slice(start, end);
+  }
+
+  offsetAt(position: Position): number {
+    return this.buffer.offsetAt(position);
+  }
+
+  positionAt(offset: number): Position {
+    return this.buffer.positionAt(offset);
+  }
+
+  expand(declaration: Declaration): Declaration | undefined {
+    return this.structure.members.expand(declaration);
+  }
+
+  /** With `atBoundary`, a word that ends at the offset is complete, and the question is what may follow it. */
+  cursorAt(offset: number, { atBoundary = false }: { readonly atBoundary?: boolean } = {}): Cursor {
+    this.keepCounts();
+    return this.structure.tracker.cursorAt(this.buffer.clamp(offset), atBoundary);
+  }
+
+  /** The member around an offset, as it is written unless it needs repair. Nothing between members. */
+  focusAt(offset: number): Focus | undefined {
+    const { pieces, members } = this.structure;
+    offset = this.buffer.clamp(offset);
+    return members.focusOf(pieces.at(offset), offset) ?? members.focusOf(pieces.at(offset - 1), offset);
+  }
+
+  /** The focus of every active member, type header and top-level statement, in source order. */
+  *focuses(): Generator<Focus> {
+    const { pieces, keeper, members } = this.structure;
+    for (const piece of pieces) {
+      const focus = keeper.isActive(piece) ? members.focusOf(piece) : undefined;
+      if (focus) yield focus;
+    }
+  }
+
+  /**
+   * Puts into the outline the inactive `#if` branches around an offset, in place of their siblings, so that what they
+   * declare can be looked up. It holds until the next call; without an offset, the conditions alone decide again.
+   */
+  activateBranchesAt(offset?: number): void {
+    if (offset === undefined) return this.unpacked?.keeper.assume([]);
+    const { pieces, keeper } = this.structure;
+    const piece = pieces.at(offset - 1);
+    keeper.assume(piece.kind === 'blank' ? pieces.scanOf(piece).next.branches : piece.state.branches);
+  }
+
+  /** Where a span lies in the file. `origin` is a focus, one of its guards or a result of `expand`, from after the last edit. */
+  rangeOf(origin: Focus | Statement, span: Span): Span | undefined {
+    return this.structure.members.rangeOf(origin, span);
+  }
+
   /** For a declaration of the current outline. */
-  locate(declaration: Declaration): DeclarationLocation | undefined;
-  /** How many members have syntax errors. It parses every body. */
-  countErrors(): number;
-  snapshot(): Snapshot;
-  dispose(): void;
+  locate(declaration: Declaration): DeclarationLocation | undefined {
+    return this.structure.members.locate(declaration);
+  }
+
+  /** How many active members have syntax errors. It parses every body. */
+  countErrors(): number {
+    const { pieces, keeper } = this.structure;
+    return [...pieces].filter((piece) => keeper.isActive(piece) && this.lowerer.isBroken(pieces.scanOf(piece))).length;
+  }
+
+  snapshot(): Snapshot {
+    if (!this.isEdited) return this.opened;
+    this.activateBranchesAt();
+    return this.write(this.text, this.structure, this.keepCounts());
+  }
+
+  /** A document holds no wasm memory between calls, so this only lets go of its listener and its last cursor. */
+  dispose(): void {
+    this.onUsageChange = undefined;
+    this.unpacked?.tracker.forget();
+  }
+
+  private get structure(): Structure {
+    return (this.unpacked ??= this.structureOf(readPieces(this.opened), this.opened.outline));
+  }
+
+  private structureOf(list: readonly Piece[], outline: Outline): Structure {
+    const { buffer, lowerer, evaluate } = this;
+    const pieces = new Pieces(buffer, evaluate, list);
+    const keeper = new OutlineKeeper(pieces, lowerer, outline);
+    const members = new Members(buffer, pieces, keeper, lowerer);
+    return { pieces, keeper, members, tracker: new CursorTracker(buffer, pieces, members, lowerer, evaluate) };
+  }
+
+  private keepCounts(): UsageCounts {
+    return (this.counts ??= new UsageCounts(this.opened.usage));
+  }
+
+  private read(text: string): Snapshot {
+    const counts = new UsageCounts();
+    const list = Array.from(scanAll(text, this.evaluate), (scan) => {
+      const skeleton = this.lowerer.skeletonOf(scan);
+      const piece = pieceOf(scan, !skeleton);
+      if (scan.state.branches.every(({ isChosen }) => isChosen))
+        piece.declarations = outlineOf(this.lowerer, scan, skeleton);
+      counts.add(scan.tokens);
+      return piece;
+    });
+    return this.write(text, this.structureOf(list, []), counts);
+  }
+
+  private write(text: string, { pieces, keeper }: Structure, counts: UsageCounts): Snapshot {
+    const parts = { outline: keeper.outline, conditions: [...this.evaluated], usage: counts.pack() };
+    return writeSnapshot(text, parts, pieces, (piece) => keeper.isActive(piece));
+  }
+
+  private replacePieces(old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined): Piece[] {
+    const { keeper, members } = this.structure;
+    this.keepCounts().replace(
+      old.flatMap(({ scan }) => scan.tokens),
+      scans.flatMap(({ tokens }) => tokens),
+      this.onUsageChange,
+    );
+    for (const { piece } of old) members.forget(piece);
+    return keeper.replace(old, scans, before);
+  }
+}
+
+function checkLength(length: number): void {
+  if (length > MAX_FILE_LENGTH) {
+    throw new LimitError(`The file has ${length} characters; the limit on a file's size is ${MAX_FILE_LENGTH}`);
+  }
 }

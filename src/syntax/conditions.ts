@@ -81,7 +81,9 @@ export function evaluateCondition(condition: string, conditions: Conditions): bo
 }
 
 function isDefined(name: string, conditions: Conditions): boolean {
-  if (name.startsWith('$')) return conditions.isInterface === true || hasFeature(name.slice(1), conditions);
+  // `$Embedded` is a way of compiling, not something that a compiler has.
+  if (name.startsWith('$'))
+    return (conditions.isInterface && name !== '$Embedded') || hasFeature(name.slice(1), conditions);
   return name === 'true' || (conditions.flags?.includes(name) ?? false);
 }
 

@@ -11,11 +11,12 @@ const { endOfLine, endOfMatch, endOfWord, isDigit, isLineBreak, isWordCharacter 
 export const CURSOR_MARK = '\0';
 
 export interface LexerStart {
-  readonly offset: number;
   readonly gap: Gap;
   readonly indent: number;
   /** The offset of a `CURSOR_MARK`, which is read as the word `CURSOR` unless it is in a comment or a literal. */
   readonly cursor?: number | undefined;
+  /** Where the line of the cursor starts. */
+  readonly cursorLine?: number | undefined;
 }
 
 /** How far past its end the text may decide what an ordinary token is. */
@@ -30,7 +31,7 @@ const MESSAGE = /[ \t]*\((?:[ \t]*#*"[^\r\n]{0,900}?"#*[ \t]*\)|[^\r\n]*)/y;
 /** Reads tokens on demand. It never looks behind its start, so a member is read alike alone and in its file. */
 export class Lexer implements Tokens {
   readonly tokens: Token[] = [];
-  position: number;
+  position = 0;
   gap: Gap;
   indent: number;
   /** How many strings are open around the position, and how often one was read again after a wrong guess. */
@@ -38,15 +39,16 @@ export class Lexer implements Tokens {
   rewinds = 0;
   private furthest = 0;
   private readonly cursor: number;
+  private readonly cursorLine: number;
 
   constructor(
     readonly text: string,
-    start: LexerStart = { offset: 0, gap: '\n', indent: 0 },
+    start: LexerStart = { gap: '\n', indent: 0 },
   ) {
-    this.position = start.offset;
     this.gap = start.gap;
     this.indent = start.indent;
     this.cursor = start.cursor ?? -1;
+    this.cursorLine = start.cursorLine ?? 0;
   }
 
   /** No text from here on has had a say in the tokens so far. */
@@ -69,7 +71,9 @@ export class Lexer implements Tokens {
   }
 
   push(kind: Token['kind'], end: number, text = this.text.slice(this.position, end)): void {
-    this.tokens.push({ kind, text, start: this.position, end, gap: this.gap, indent: this.indent });
+    const { position: start, gap, indent } = this;
+    const precedesCursor = start >= this.cursorLine && start <= this.cursor;
+    this.tokens.push({ kind, text, start, end, gap, indent, precedesCursor });
     this.position = end;
     this.gap = '';
   }

@@ -17,12 +17,14 @@ export interface Token {
   readonly gap: Gap;
   /** The indentation of its line. */
   readonly indent: number;
+  /** The cursor follows on its line. */
+  readonly precedesCursor: boolean;
 }
 
 export const NOWHERE = -1;
 
 export function madeUp(kind: Token['kind'], text: string, gap: Gap = ' '): Token {
-  return { kind, text, start: NOWHERE, end: NOWHERE, gap, indent: 0 };
+  return { kind, text, start: NOWHERE, end: NOWHERE, gap, indent: 0, precedesCursor: false };
 }
 
 export function closerOf(opener: string): Token {
@@ -52,4 +54,26 @@ export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): n
     if (depth <= 0 || count >= limit) break;
   }
   return index;
+}
+
+/** Whether a value or a type may end with this token. `next` tells a postfix operator from an infix one. */
+export function endsValue(token: Token | undefined, next: Token | undefined): boolean {
+  switch (token?.kind) {
+    case 'word':
+    case 'literal':
+    case 'close':
+      return true;
+    case 'operator':
+      return token.gap === '' && token.text !== '=' && token.text !== '->' && !isBoundOnLeft(next);
+    case 'keyword':
+      return token.text === 'init' && token.gap === '';
+    default:
+      return false;
+  }
+}
+
+/** It touches the token before it, as an operand touches its prefix operator. */
+export function isBoundOnLeft(token: Token | undefined): boolean {
+  if (token?.gap !== '' || token.kind === 'close') return false;
+  return token.kind !== 'punctuation' || token.text === '\\';
 }

@@ -1,0 +1,60 @@
+import { isBlock, isList, type Block, type Clause, type Item, type List } from '../../syntax/items.js';
+
+/** A place among the items of a statement or of a list. */
+export interface Step {
+  readonly items: readonly Item[];
+  readonly index: number;
+}
+
+export interface ListStep extends Step {
+  readonly list: List;
+  /** Where the list itself stands. */
+  readonly outer: Step;
+}
+
+/** Where a token lies in its innermost block. */
+export interface Place extends Step {
+  readonly block: Block;
+  readonly clause: Clause;
+  /** The lists between the clause and the token, outermost first. */
+  readonly lists: readonly ListStep[];
+  /** Where the block lies, unless it is the root. */
+  readonly outer: Place | undefined;
+}
+
+/** The place of the token that starts at an offset. */
+export function findPlace(block: Block, offset: number, outer?: Place): Place | undefined {
+  const clause = block.statements.findLast(({ items }) => indexAt(items, offset) >= 0);
+  if (!clause) return undefined;
+  const lists: ListStep[] = [];
+  const place = { block, clause, items: clause.items, index: indexAt(clause.items, offset), lists, outer };
+  for (let step: Step = place; ;) {
+    const item = step.items[step.index];
+    if (isBlock(item)) return findPlace(item, offset, place);
+    if (!isList(item)) return item?.start === offset ? place : undefined;
+    const inner: ListStep = { list: item, items: item.items, index: indexAt(item.items, offset), outer: step };
+    lists.push(inner);
+    step = inner;
+  }
+}
+
+function indexAt(items: readonly Item[], offset: number): number {
+  return items.findLastIndex(({ start }) => start >= 0 && start <= offset);
+}
+
+export const innermost = (place: Place): Step => place.lists.at(-1) ?? place;
+
+/** The root block, with the items directly around the token replaced. */
+export function replaceItems(place: Place, replacement: readonly Item[]): Block {
+  let items = replacement;
+  for (const { list, outer } of place.lists.toReversed()) items = outer.items.with(outer.index, { ...list, items });
+  return replaceClause(place, { ...place.clause, items });
+}
+
+/** The root block, with the token's clause replaced. */
+export function replaceClause({ block, clause, outer }: Place, replacement: Clause): Block {
+  const changed = { ...block, statements: block.statements.map((other) => (other === clause ? replacement : other)) };
+  if (!outer) return changed;
+  const { items, index } = innermost(outer);
+  return replaceItems(outer, items.with(index, changed));
+}

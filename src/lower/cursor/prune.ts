@@ -1,0 +1,129 @@
+/**
+ * Leaves out of a member what cannot matter to the cursor, so that a long body costs little more to parse than a short
+ * one, and errors elsewhere in it do no harm. What stays: the statements around the cursor, and the declarations and
+ * guards before them.
+ */
+import {
+  blockOf,
+  clauseOf,
+  headerLength,
+  holdsCursor,
+  isBlock,
+  isLabel,
+  isList,
+  isString,
+  joinWithCommas,
+  keyword,
+  someToken,
+  splitAtCommas,
+  type Block,
+  type Clause,
+  type Item,
+  type List,
+} from '../../syntax/items.js';
+import { BINDING_INTRODUCERS, INTRODUCERS, setOf } from '../../syntax/words.js';
+
+/** In UTF-16 units: a closure up to this long stays whole, since any of its statements may tell its type. */
+const MAX_WHOLE_CLOSURE = 600;
+
+/** In UTF-16 units: a `switch` or an `if` up to this long keeps the branches that may be values. */
+const MAX_WHOLE_BRANCHES = 1500;
+
+/** An array or dictionary literal keeps this many elements to tell its type. */
+const MAX_ELEMENTS = 32;
+
+/** After these, the cursor's line may go on with `else`, `catch` or `while`. */
+const CONTINUABLE = setOf('if do repeat');
+
+/** Keeps a block that lost statements from being read as a single expression. */
+const OMISSION = clauseOf('defer', keyword('defer'), blockOf('code'));
+
+export function prune(block: Block, isInClosure = false): Block {
+  const isShort = lengthOf(block) <= MAX_WHOLE_CLOSURE;
+  if (block.role === 'closure' && isShort) return block;
+  const { role, statements } = block;
+  const keepsResults = isInClosure || role === 'closure';
+  const cursor = statements.findIndex(({ items }) => items.some(holdsCursor));
+  if (role === 'cases') return { ...block, statements: pruneCases(block, cursor, keepsResults) };
+  const header = headerLength(block);
+  return {
+    ...block,
+    statements: [
+      ...statements.slice(0, header),
+      ...pruneRun(statements.slice(header), cursor - header, keepsResults, role),
+    ],
+  };
+}
+
+function pruneRun(statements: readonly Clause[], cursor: number, keepsResults: boolean, role: Block['role']): Clause[] {
+  const isOrdered = role !== 'members' && role !== 'accessors';
+  const kept = statements.flatMap((clause, index): Clause | [] => {
+    const { head = '' } = clause;
+    if (index === cursor) return pruneInside(clause, keepsResults, true);
+    if (!isOrdered) return withoutBodies(clause);
+    const isEarlier = cursor < 0 || index < cursor;
+    if (statements.length === 1 || (keepsResults && tellsClosureType(clause)))
+      return pruneInside(clause, keepsResults, false);
+    const declares = BINDING_INTRODUCERS.has(head) || head === 'guard' ? isEarlier : INTRODUCERS.has(head);
+    return declares || (index === cursor - 1 && CONTINUABLE.has(head)) ? withoutBodies(clause) : [];
+  });
+  return kept.length < statements.length && kept.length <= 1 ? [OMISSION, ...kept] : kept;
+}
+
+/** The other labels matter to a pattern, and the other bodies only to a `switch` that may be a value. */
+function pruneCases(block: Block, cursor: number, keepsResults: boolean): Clause[] {
+  const { statements } = block;
+  const starts = statements.flatMap((clause, index) => (index === 0 || isLabel(clause, 'cases') ? index : []));
+  const isShort = lengthOf(block) <= MAX_WHOLE_BRANCHES;
+  const isInLabel = starts.includes(cursor);
+  return starts.flatMap((start, index) => {
+    const end = starts[index + 1] ?? statements.length;
+    const labels = statements.slice(start, start + (isLabel(statements[start] as Clause, 'cases') ? 1 : 0));
+    const body = statements.slice(start + labels.length, end);
+    const own = cursor - start - labels.length;
+    if (own >= 0 && own < body.length) return [...labels, ...pruneRun(body, own, keepsResults, 'code')];
+    if (isInLabel) return labels;
+    const isValue = body.length === 1 && (isShort || (cursor < 0 && index === 0));
+    return isValue || (isShort && keepsResults) ? [...labels, ...pruneRun(body, -1, keepsResults, 'code')] : [];
+  });
+}
+
+function pruneInside(clause: Clause, keepsResults: boolean, hasCursor: boolean): Clause {
+  const inner = keepsResults && !INTRODUCERS.has(clause.head ?? '');
+  const items = clause.items.map((item) => {
+    const isOtherBranch = isBlock(item) && item.role === 'code' && !(hasCursor && holdsCursor(item));
+    const mayBeValue = isBlock(item) && (item.statements.length === 1 || inner) && lengthOf(item) <= MAX_WHOLE_BRANCHES;
+    return isOtherBranch && !mayBeValue ? { ...item, statements: [] } : pruneItem(item, inner);
+  });
+  return { ...clause, items };
+}
+
+function pruneItem(item: Item, isInClosure = false): Item {
+  return isBlock(item) ? prune(item, isInClosure) : isList(item) ? pruneList(item) : item;
+}
+
+function pruneList(list: List): List {
+  const isLong = list.text === '[' && list.items.length > 2 * MAX_ELEMENTS && !isString(list);
+  const items = isLong
+    ? joinWithCommas(splitAtCommas(list.items).filter((run, index) => index < MAX_ELEMENTS || run.some(holdsCursor)))
+    : list.items;
+  return { ...list, items: items.map((item) => pruneItem(item)) };
+}
+
+/** A variable keeps the blocks of its initializer, and a type the signatures of its members. */
+function withoutBodies(clause: Clause): Clause {
+  const isVariable = BINDING_INTRODUCERS.has(clause.head ?? '');
+  const items = clause.items.map((item) =>
+    isBlock(item) && item.role === 'code' && !isVariable ? { ...item, statements: [] } : pruneItem(item),
+  );
+  return { ...clause, items };
+}
+
+function tellsClosureType({ items }: Clause): boolean {
+  return items.some((item) => someToken(item, ({ text }) => text === 'return' || /^\$\d/.test(text)));
+}
+
+/** That of a block without a written closer is not known, and counts as long. */
+function lengthOf({ start, close }: Block): number {
+  return close.start < 0 ? Infinity : close.end - start;
+}

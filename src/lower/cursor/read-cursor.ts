@@ -1,0 +1,68 @@
+import { CURSOR, walk, type CursorSite, type Node, type Statement } from '../../ast/index.js';
+import { readItems, type Block } from '../../syntax/items.js';
+import { Printed } from '../../syntax/print.js';
+import { repairBlock } from '../../syntax/repair/index.js';
+import { cutAtCursor, dropBrokenStatements, keepCursorChain } from '../../syntax/repair/isolate.js';
+import type { Scan } from '../../syntax/scanner.js';
+import { roleOf, type Lowered, type MemberLowerer } from '../member-lowerer.js';
+import { isShorthandBinding } from './naming.js';
+import { findPlace } from './path.js';
+import { prune } from './prune.js';
+import { separateFromCursor, shapeForSite } from './shape.js';
+import { conditionSite, siteAt } from './site.js';
+
+/** What a piece with a cursor in it says, whatever word is typed there. */
+export interface CursorReading {
+  readonly site: CursorSite;
+  /** The site is `nothing` until a letter is typed. */
+  readonly needsPrefix?: boolean;
+  readonly lowered?: Lowered;
+}
+
+const NOTHING: CursorReading = { site: { kind: 'nothing' } };
+
+/** `offset` is that of the cursor's mark in the piece. */
+export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): CursorReading {
+  const token = scan.tokens.findLast(({ start }) => start >= 0 && start <= offset);
+  if (!token || token.end <= offset) return NOTHING;
+  if (token.kind === 'directive') return { site: conditionSite(token.text.slice(0, offset - token.start)) };
+  if (token.kind !== 'word' || token.start !== offset) return NOTHING;
+  const tokens = lowerer.tokensOf({ ...scan, tokens: separateFromCursor(scan.tokens, offset) }, offset);
+  const place = tokens && findPlace(readItems(tokens, roleOf(scan)), offset);
+  if (!place) return NOTHING;
+  const site = siteAt(place);
+  const shaped = shapeForSite(site, place);
+  if (!shaped) return { site };
+  return { site, needsPrefix: isShorthandBinding(place), lowered: lowerAroundCursor(lowerer, prune(shaped)) };
+}
+
+/** The first attempt that parses cleanly; failing that, the first in which the cursor survives. */
+function lowerAroundCursor(lowerer: MemberLowerer, member: Block): Lowered {
+  const failed: Lowered[] = [];
+  for (const attempt of attempts(lowerer, member)) {
+    const printed = Printed.fromBlock(attempt);
+    if (failed.some((earlier) => earlier.printed.text === printed.text)) continue;
+    const lowered = lowerer.lower(printed, 'full');
+    if (!lowered.hasErrors) return lowered;
+    failed.push(lowered);
+  }
+  return failed.find(({ statements }) => statements.some(hasCursor)) ?? (failed[0] as Lowered);
+}
+
+/** From the one that keeps most of the member to the one that keeps least. */
+function* attempts({ isValid }: MemberLowerer, member: Block): Generator<Block> {
+  const repaired = repairBlock(member);
+  yield repaired;
+  const isolated = dropBrokenStatements(repaired, isValid);
+  yield isolated;
+  const cut = repairBlock(cutAtCursor(isolated));
+  yield cut;
+  yield keepCursorChain(cut, isValid, true);
+  yield keepCursorChain(cut, isValid, false);
+}
+
+function hasCursor(statement: Statement): boolean {
+  let isFound = false;
+  walk(statement, (node: Node) => !(isFound ||= 'name' in node && node.name === CURSOR));
+  return isFound;
+}

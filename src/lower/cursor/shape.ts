@@ -1,0 +1,84 @@
+/** Puts `CURSOR` into the form that its site promises. */
+import { CURSOR, type CursorSite } from '../../ast/index.js';
+import {
+  clauseOf,
+  hole,
+  isSymbol,
+  itemEndsValue,
+  keyword,
+  punctuation,
+  type Block,
+  type Item,
+} from '../../syntax/items.js';
+import type { Token } from '../../syntax/token.js';
+import { STARTING_KEYWORDS } from '../../syntax/words.js';
+import { innermost, replaceClause, replaceItems, type Place } from './path.js';
+
+/** What is written right after the cursor, and cannot go on from it, is read as if it began a line. */
+export function separateFromCursor(tokens: readonly Token[], offset: number): readonly Token[] {
+  const index = tokens.findIndex(({ start }) => start === offset) + 1;
+  const next = tokens[index];
+  if (!next || next.gap === '\n') return tokens;
+  const isStatement = next.kind === 'keyword' && STARTING_KEYWORDS.has(next.text);
+  const isValue =
+    (next.kind === 'word' && next.text !== 'async') || next.kind === 'literal' || next.kind === 'attribute';
+  return isStatement || isValue ? tokens.with(index, { ...next, gap: '\n' }) : tokens;
+}
+
+/** The member with the cursor in place, or nothing when the site needs no code. */
+export function shapeForSite(site: CursorSite, place: Place): Block | undefined {
+  const { items, index } = innermost(place);
+  const cursor = items[index] as Item;
+  switch (site.kind) {
+    case 'code':
+      return replaceItems(place, spaceOperator(dropLabelledValue(place), index));
+    case 'suffix':
+      return replaceItems(place, items.toSpliced(index, 1, punctuation('.'), { ...cursor, gap: '' }));
+    case 'directive':
+      return place.block.role === 'members' ? undefined : replaceItems(place, items);
+    case 'accessor':
+      return place.block.role === 'code' ? replaceItems(place, items) : undefined;
+    case 'keywords':
+      if (place.block.role !== 'cases' || site.words[0] !== 'case') return undefined;
+      return replaceClause(
+        place,
+        clauseOf('case', keyword('case'), { ...punctuation('.'), gap: ' ' }, { ...cursor, gap: '' }),
+      );
+    case 'declaration':
+      // A local type is in no outline, so only the focus can show it.
+      if (!place.outer) return undefined;
+      return replaceClause(place, clauseOf('var', keyword('var'), hole(), punctuation(':'), { ...cursor, gap: ' ' }));
+    case 'nothing':
+    case 'attribute':
+    case 'attributeArgument':
+    case 'effects':
+    case 'compilationCondition':
+    case 'platform':
+    case 'import':
+    case 'precedenceGroup':
+      return undefined;
+  }
+}
+
+/** `f(|: value)` becomes `f(|)`: the label is what is being completed. */
+function dropLabelledValue(place: Place): readonly Item[] {
+  const { items, index } = innermost(place);
+  const step = place.lists.at(-1);
+  if (!isSymbol(items[index + 1], ':') || items[index]?.text !== CURSOR) return items;
+  if (!step) return items[index - 1]?.text === '{' ? items.slice(0, index + 1) : items;
+  const isDictionary =
+    step.list.text === '[' &&
+    !(step.list.gap === '' && itemEndsValue(step.outer.items[step.outer.index - 1], undefined));
+  if (isDictionary || (index > 0 && !isSymbol(items[index - 1], ',') && items[index].gap !== '\n')) return items;
+  const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));
+  return [...items.slice(0, index + 1), ...(comma < 0 ? [] : items.slice(comma))];
+}
+
+/** In `a +|` the operator is infix, though it touches only the cursor. */
+function spaceOperator(items: readonly Item[], index: number): readonly Item[] {
+  const [operand, operator, cursor] = [items[index - 2], items[index - 1], items[index]];
+  if (!cursor || operator?.kind !== 'operator' || operator.text === '<' || !itemEndsValue(operand, operator))
+    return items;
+  if (operator.gap === '\n' && cursor.gap === '') return items;
+  return items.toSpliced(index - 1, 2, { ...operator, gap: operator.gap || ' ' }, { ...cursor, gap: ' ' });
+}

@@ -1,0 +1,177 @@
+import type { ContainerDeclaration, Declaration, Outline } from '../ast/index.js';
+import type { Branch } from '../syntax/branches.js';
+import { isBranchActive } from '../syntax/mask.js';
+import { isSamePlace, type Scan } from '../syntax/scanner.js';
+import type { Token } from '../syntax/token.js';
+import { roleOf, type MemberLowerer } from './member-lowerer.js';
+import { pieceOf, type Piece, type Pieces, type Scanned } from './pieces.js';
+
+export function isContainer(declaration: Declaration | undefined): declaration is ContainerDeclaration {
+  return declaration !== undefined && 'members' in declaration;
+}
+
+const declares = ({ kind }: Piece | Scan): boolean => kind === 'declaration' || kind === 'header';
+
+const isSameList = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+/** The header of the type that a piece at this depth is in, given the piece before it. */
+export function parentAfter(before: Piece | undefined, depth: number): Piece | undefined {
+  let parent = before?.kind === 'header' ? before : before?.parent;
+  while (parent && parent.state.levels.length >= depth) parent = parent.parent;
+  return parent;
+}
+
+/** Keeps the outline of a file's pieces, and the identity of all in it that edits do not change. */
+export class OutlineKeeper {
+  private isStale = true;
+  /** Declarations of pieces that were replaced since the last update. Equal new ones give way to them. */
+  private retired: Declaration[] = [];
+  /** For a header, its type with the members. */
+  private readonly built = new WeakMap<Declaration, ContainerDeclaration>();
+  private readonly owners = new WeakMap<Declaration, Piece>();
+  private assumed: readonly Branch[] = [];
+
+  constructor(
+    private readonly pieces: Pieces,
+    private readonly lowerer: MemberLowerer,
+    private current: Outline,
+  ) {}
+
+  get outline(): Outline {
+    if (this.isStale) this.update();
+    return this.current;
+  }
+
+  get hasAssumptions(): boolean {
+    return this.assumed.length > 0;
+  }
+
+  /** Makes these branches the active ones of their conditions. */
+  assume(branches: readonly Branch[]): void {
+    const assumed = branches.filter(({ isChosen }) => !isChosen);
+    if (JSON.stringify(assumed) !== JSON.stringify(this.assumed)) [this.assumed, this.isStale] = [assumed, true];
+  }
+
+  isActive({ state }: Piece): boolean {
+    return state.branches.every((branch) => isBranchActive(branch, this.assumed));
+  }
+
+  /** The piece that a declaration of the outline is written in, and the declaration's index among the piece's. */
+  find(declaration: Declaration): { piece: Piece; index: number } | undefined {
+    if (this.isStale) this.update();
+    const piece = this.owners.get(declaration);
+    const index = piece && this.pieces.has(piece) ? this.declarationsOf(piece).indexOf(declaration) : -1;
+    return piece && index >= 0 ? { piece, index } : undefined;
+  }
+
+  /** As the outline has them. A type in an inactive branch has no members. */
+  declarationsOf(piece: Piece): readonly Declaration[] {
+    if (this.isStale) this.update();
+    return this.lowered(piece, undefined).map((declaration) => this.built.get(declaration) ?? declaration);
+  }
+
+  /** The types around a piece at this depth that follows `before`, outermost first. */
+  containersAfter(before: Piece | undefined, depth: number): ContainerDeclaration[] {
+    if (this.isStale) this.update();
+    const containers: ContainerDeclaration[] = [];
+    for (let header = parentAfter(before, depth); header; header = header.parent) {
+      containers.unshift(...this.declarationsOf(header).filter(isContainer));
+    }
+    return containers;
+  }
+
+  /** Gives the pieces for new scans. An old piece with the same skeleton is used again, and is not parsed again. */
+  replace(old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined): Piece[] {
+    const unused = new Map<string, Piece[]>();
+    for (const { piece, scan } of old.toReversed()) {
+      if (!declares(piece)) continue;
+      const key = keyOf(scan, this.lowerer.skeletonOf(scan));
+      unused
+        .set(key, unused.get(key) ?? [])
+        .get(key)
+        ?.push(piece);
+    }
+    const oldOrder = old.map(({ piece }) => piece).filter(declares);
+    const pieces = scans.map((scan) => {
+      const skeleton = this.lowerer.skeletonOf(scan);
+      const piece = (declares(scan) ? unused.get(keyOf(scan, skeleton))?.pop() : undefined) ?? pieceOf(scan, !skeleton);
+      this.isStale ||= !isSamePlace(piece.state, scan.state);
+      piece.state = scan.state;
+      piece.parent = parentAfter(before, scan.state.levels.length);
+      return (before = piece);
+    });
+    this.isStale ||= !isSameList(oldOrder, pieces.filter(declares));
+    for (const { declarations = [] } of [...unused.values()].flat()) this.retired.push(...declarations);
+    return pieces;
+  }
+
+  private update(): void {
+    const retired = new Map(this.retired.map((declaration) => [contentOf(declaration), declaration]));
+    const open: { header: Piece | undefined; members: Declaration[] }[] = [{ header: undefined, members: [] }];
+    const closeTo = (depth: number): void => {
+      while (open.length > depth + 1) {
+        const { header, members } = open.pop() as (typeof open)[number];
+        if (header && this.isActive(header)) open.at(-1)?.members.push(...this.build(header, members, retired));
+      }
+    };
+    for (const piece of this.pieces) {
+      closeTo(piece.state.levels.length);
+      const { header, members } = open.at(-1) as (typeof open)[number];
+      piece.parent = header;
+      if (piece.kind === 'header') open.push({ header: piece, members: [] });
+      else if (piece.kind === 'declaration' && this.isActive(piece)) {
+        for (const declaration of this.lowered(piece, retired)) members.push(declaration);
+      }
+    }
+    closeTo(0);
+    const members = open[0]?.members ?? [];
+    if (!isSameList(members, this.current)) this.current = members;
+    [this.isStale, this.retired] = [false, []];
+  }
+
+  private build(header: Piece, members: Declaration[], retired: Map<string, Declaration>): Declaration[] {
+    const declaration = this.lowered(header, retired).findLast(isContainer);
+    if (!declaration) return [];
+    const last = this.built.get(declaration) ?? declaration;
+    const container = isSameList(last.members, members) ? last : { ...declaration, members };
+    if (container !== last) this.built.set(declaration, container);
+    this.owners.set(container, header);
+    return [container];
+  }
+
+  private lowered(piece: Piece, retired: Map<string, Declaration> | undefined): readonly Declaration[] {
+    if (!declares(piece)) return [];
+    if (!piece.declarations) {
+      const scan = this.pieces.scanOf(piece);
+      piece.declarations = outlineOf(this.lowerer, scan, this.lowerer.skeletonOf(scan)).map((declaration) => {
+        const content = retired?.size ? contentOf(declaration) : '';
+        const equal = retired?.get(content);
+        retired?.delete(content);
+        return equal ?? declaration;
+      });
+    }
+    const [first] = piece.declarations;
+    if (first && this.owners.get(first) !== piece) for (const each of piece.declarations) this.owners.set(each, piece);
+    return piece.declarations;
+  }
+}
+
+/** A header declares one type at most, and anything else no type with members. */
+export function outlineOf(lowerer: MemberLowerer, scan: Scan, skeleton: readonly Token[] = []): Declaration[] {
+  const declarations = lowerer.outline(skeleton, roleOf(scan));
+  return scan.kind === 'header' ? declarations.filter(isContainer).slice(-1) : declarations;
+}
+
+/** All that a piece's outline depends on. */
+function keyOf(scan: Scan, skeleton: readonly Token[] | undefined): string {
+  const firstIndent = skeleton?.[0]?.indent ?? 0;
+  const parts = skeleton?.map(
+    ({ gap, text, indent }, index) => (index === 0 ? '' : gap === '\n' ? `\n${indent - firstIndent}` : gap) + text,
+  );
+  return `${scan.kind} ${roleOf(scan)} ${parts?.join('')}`;
+}
+
+function contentOf(declaration: Declaration): string {
+  return JSON.stringify(isContainer(declaration) ? { ...declaration, members: [] } : declaration);
+}

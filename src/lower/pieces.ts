@@ -1,0 +1,197 @@
+import type { Declaration, Span } from '../ast/index.js';
+import type { Evaluator } from '../syntax/conditions.js';
+import {
+  FIRST_STATE,
+  isSameState,
+  scanPiece,
+  type PieceKind,
+  type Scan,
+  type ScanState,
+  type TextSource,
+} from '../syntax/scanner.js';
+import { Sequence, type Placed } from '../syntax/sequence.js';
+import type { TextBuffer } from '../syntax/text-buffer.js';
+
+/** What is kept of a scan. A piece stays the same object for as long as edits leave its skeleton alone. */
+export interface Piece extends Placed {
+  readonly kind: PieceKind;
+  state: ScanState;
+  /** How far past its end the scanner looked. */
+  overshoot: number;
+  /** It is past a limit, and is left out. */
+  readonly isRefused: boolean;
+  /** Its part of the outline, a type without its members. Nothing until it is needed. */
+  declarations: readonly Declaration[] | undefined;
+  /** The header of the type that it is in. The outline keeps this. */
+  parent: Piece | undefined;
+}
+
+export interface Scanned {
+  readonly piece: Piece;
+  readonly scan: Scan;
+}
+
+/** Gives the pieces for new scans, which may be some of those that they replace. */
+export type Replacer = (old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined) => readonly Piece[];
+
+/** Pieces that look further than this past their end are kept in a set; the others are found by walking back. */
+const NEAR = 256;
+
+/** The tokens of an edit that changes more pieces than this are not kept. */
+const MAX_RECENT = 64;
+
+export function pieceOf(scan: Scan, isRefused: boolean): Piece {
+  const { kind, length, state } = scan;
+  return {
+    kind,
+    length,
+    state,
+    overshoot: scan.reach - length,
+    isRefused,
+    place: 0,
+    declarations: undefined,
+    parent: undefined,
+  };
+}
+
+/** Scans a whole text. There is always a piece, if only an empty one. */
+export function* scanAll(source: TextSource, evaluate: Evaluator): Generator<Scan> {
+  let [start, state] = [0, FIRST_STATE];
+  do {
+    const scan = scanPiece(source, start, state, evaluate);
+    yield scan;
+    start += scan.length;
+    state = scan.next;
+  } while (start < source.length);
+}
+
+/** The pieces of a text, kept equal to those of a fresh scan. */
+export class Pieces {
+  private readonly sequence = new Sequence<Piece>();
+  private readonly farReaching = new Set<Piece>();
+  private readonly guards = new Set<Piece>();
+  /** The scans that the last edit made. The next edit is likely to need them. */
+  private recent = new Map<Piece, Scan>();
+
+  constructor(
+    private readonly buffer: TextBuffer,
+    private readonly evaluate: Evaluator,
+    pieces: readonly Piece[],
+  ) {
+    this.splice(0, [], pieces);
+  }
+
+  *[Symbol.iterator](): Generator<Piece> {
+    for (let index = 0; index < this.sequence.count; index++) yield this.sequence.at(index) as Piece;
+  }
+
+  startOf(piece: Piece): number {
+    return this.sequence.startOf(piece);
+  }
+
+  rangeOf(piece: Piece): Span {
+    return { start: this.startOf(piece), end: this.startOf(piece) + piece.length };
+  }
+
+  /** The piece that holds an offset, or the first or the last. */
+  at(offset: number): Piece {
+    return this.sequence.at(this.sequence.indexAt(offset)) as Piece;
+  }
+
+  has(piece: Piece): boolean {
+    return this.at(this.startOf(piece)) === piece;
+  }
+
+  scanOf(piece: Piece): Scan {
+    return this.recent.get(piece) ?? this.scan(this.startOf(piece), piece.state, piece.length);
+  }
+
+  /** The top-level `guard` statements that start before an offset, in order. */
+  guardsBefore(offset: number): Piece[] {
+    const found = [...this.guards].filter((guard) => this.startOf(guard) < offset);
+    return found.sort((a, b) => this.startOf(a) - this.startOf(b));
+  }
+
+  /** Edits the text, and scans again each piece that reaches the edit and those whose state that changes. */
+  edit(start: number, end: number, text: string, replace: Replacer): void {
+    const { sequence } = this;
+    const shift = text.length - (end - start);
+    const [first, last] = [sequence.indexAt(start), sequence.indexAt(Math.max(start, end - 1))];
+    const stale = new Map(this.reaching(start, first, last).map((piece) => [piece, this.scanOf(piece)]));
+    this.buffer.replace(start, end, text);
+    this.recent = new Map();
+    // Until they are replaced, the first edited piece stands for the text of all of them.
+    const edited = Array.from({ length: last - first + 1 }, (_, index) => sequence.at(first + index) as Piece);
+    const total = edited.reduce((sum, { length }) => sum + length, shift);
+    const indexes = [...stale.keys()].map((piece) => sequence.count - sequence.indexAt(this.startOf(piece)));
+    edited.forEach((piece, index) => (piece.length = index === 0 ? total : 0));
+    sequence.splice(first, edited.length, edited);
+    [...stale.keys()].forEach((piece, index) => {
+      if (stale.has(piece)) this.rescanFrom(sequence.count - (indexes[index] ?? 0), stale, replace);
+    });
+  }
+
+  /** The pieces from `first` to `last`, and the earlier ones that looked at the offset; in order. */
+  private reaching(offset: number, first: number, last: number): Piece[] {
+    const reachOf = (piece: Piece): number => this.startOf(piece) + piece.length + piece.overshoot;
+    const found = new Set<Piece>();
+    for (const piece of this.farReaching)
+      if (this.startOf(piece) <= offset && reachOf(piece) >= offset) found.add(piece);
+    for (let index = last; index >= 0; index--) {
+      const piece = this.sequence.at(index) as Piece;
+      if (index >= first || reachOf(piece) >= offset) found.add(piece);
+      else if (this.startOf(piece) + piece.length + NEAR < offset) break;
+    }
+    return [...found].sort((a, b) => this.startOf(a) - this.startOf(b));
+  }
+
+  /** Scans until a piece would start where one does that the edit did not reach, and in the same state. */
+  private rescanFrom(index: number, stale: Map<Piece, Scan>, replace: Replacer): void {
+    const { sequence } = this;
+    const old: Scanned[] = [];
+    const scans: Scan[] = [];
+    let next = sequence.at(index);
+    let [at, state] = next ? [this.startOf(next), next.state] : [0, FIRST_STATE];
+    const takeNext = (piece: Piece): void => {
+      old.push({ piece, scan: stale.get(piece) ?? this.scanOf(piece) });
+      stale.delete(piece);
+      next = sequence.at(index + old.length);
+    };
+    while (at < this.buffer.length || index + scans.length === 0) {
+      if (next && !stale.has(next) && this.startOf(next) === at && isSameState(next.state, state)) break;
+      const scan = this.scan(at, state, next && this.startOf(next) === at ? next.length : 0);
+      scans.push(scan);
+      at += scan.length;
+      state = scan.next;
+      while (next && this.startOf(next) < at) takeNext(next);
+    }
+    while (next && at >= this.buffer.length) takeNext(next);
+    const pieces = replace(old, scans, sequence.at(index - 1));
+    pieces.forEach((piece, position) => {
+      const scan = scans[position] as Scan;
+      [piece.length, piece.state, piece.overshoot] = [scan.length, scan.state, scan.reach - scan.length];
+      if (scans.length <= MAX_RECENT) this.recent.set(piece, scan);
+    });
+    this.splice(
+      index,
+      old.map(({ piece }) => piece),
+      pieces,
+    );
+  }
+
+  private scan(start: number, state: ScanState, expectedLength: number): Scan {
+    return scanPiece(this.buffer, start, state, this.evaluate, expectedLength);
+  }
+
+  private splice(index: number, old: readonly Piece[], pieces: readonly Piece[]): void {
+    for (const piece of old) {
+      this.farReaching.delete(piece);
+      this.guards.delete(piece);
+    }
+    this.sequence.splice(index, old.length, pieces);
+    for (const piece of pieces) {
+      if (piece.overshoot > NEAR) this.farReaching.add(piece);
+      if (piece.kind === 'guard' && piece.state.levels.length === 0) this.guards.add(piece);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import type { Declaration, Outline } from '../ast/index.js';
+import { digestOf } from '../syntax/characters.js';
+import type { Evaluator } from '../syntax/conditions.js';
+import { PIECE_KINDS, type ScanState } from '../syntax/scanner.js';
+import type { PackedUsage } from '../syntax/usage.js';
+import { isContainer } from './outline.js';
+import type { Piece } from './pieces.js';
+
+/** Goes up with any change to this format, to the scanner, or to what an outline holds. */
+const SNAPSHOT_VERSION = 1;
+
+/** Plain JSON from which a document is opened without parsing. */
+export interface Snapshot {
+  readonly version: number;
+  /** Of the text. */
+  readonly length: number;
+  readonly digest: number;
+  /** Each `#if` condition that was evaluated, and whether it held. */
+  readonly conditions: readonly (readonly [string, boolean])[];
+  readonly outline: Outline;
+  readonly usage: PackedUsage;
+  readonly states: readonly ScanState[];
+  /** For each piece: its kind, length, overshoot and state, and how many declarations of the outline it has. */
+  readonly pieces: readonly number[];
+}
+
+const FIELD_COUNT = 5;
+
+/** In place of a count of declarations. */
+const REFUSED = -1;
+const NOT_IN_OUTLINE = -2;
+
+export function writeSnapshot(
+  text: string,
+  parts: Pick<Snapshot, 'conditions' | 'outline' | 'usage'>,
+  pieces: Iterable<Piece>,
+  isActive: (piece: Piece) => boolean,
+): Snapshot {
+  const indexes = new Map<string, number>();
+  const states: ScanState[] = [];
+  const numbers: number[] = [];
+  let [lastState, stateIndex]: [ScanState | undefined, number] = [undefined, 0];
+  for (const piece of pieces) {
+    const { kind, length, overshoot, state, declarations } = piece;
+    if (state !== lastState) {
+      const key = JSON.stringify(state);
+      stateIndex = indexes.get(key) ?? states.push(state) - 1;
+      indexes.set(key, stateIndex);
+      lastState = state;
+    }
+    const count = piece.isRefused
+      ? REFUSED
+      : isInOutline(piece, isActive)
+        ? (declarations?.length ?? 0)
+        : NOT_IN_OUTLINE;
+    numbers.push(PIECE_KINDS.indexOf(kind), length, overshoot, stateIndex, count);
+  }
+  return { version: SNAPSHOT_VERSION, length: text.length, digest: digestOf(text), ...parts, states, pieces: numbers };
+}
+
+function isInOutline(piece: Piece, isActive: (piece: Piece) => boolean): boolean {
+  const { parent } = piece;
+  return isActive(piece) && (!parent || (parent.declarations?.length === 1 && isInOutline(parent, isActive)));
+}
+
+/** Whether a snapshot is of this version and this text, and its conditions still hold as they did. */
+export function isSnapshotOf(snapshot: Snapshot, text: string, evaluate: Evaluator): boolean {
+  if (snapshot.version !== SNAPSHOT_VERSION || snapshot.length !== text.length) return false;
+  return (
+    snapshot.digest === digestOf(text) && snapshot.conditions.every(([condition, held]) => evaluate(condition) === held)
+  );
+}
+
+/** The pieces, holding the objects of the snapshot's outline. */
+export function readPieces({ outline, states, pieces: numbers }: Snapshot): Piece[] {
+  const declarations = inSourceOrder(outline, []);
+  const pieces: Piece[] = [];
+  for (let at = 0, taken = 0; at < numbers.length; at += FIELD_COUNT) {
+    const [kind = 0, length = 0, overshoot = 0, state = 0, count = 0] = numbers.slice(at, at + FIELD_COUNT);
+    pieces.push({
+      kind: PIECE_KINDS[kind] ?? 'blank',
+      length,
+      state: states[state] as ScanState,
+      overshoot,
+      isRefused: count === REFUSED,
+      place: 0,
+      declarations: count < 0 ? undefined : declarations.slice(taken, (taken += count)),
+      parent: undefined,
+    });
+  }
+  return pieces;
+}
+
+/** A type without a header of its own is one whose braces are missing, and has no members. */
+function inSourceOrder(declarations: readonly Declaration[], result: Declaration[]): Declaration[] {
+  for (const declaration of declarations) {
+    result.push(declaration);
+    if (isContainer(declaration)) inSourceOrder(declaration.members, result);
+  }
+  return result;
+}
+
+export function hasRefusals({ pieces }: Snapshot): boolean {
+  return pieces.some((value, index) => index % FIELD_COUNT === FIELD_COUNT - 1 && value === REFUSED);
+}

@@ -1,0 +1,171 @@
+/** A member as a light tree of statements and brackets: enough to repair it and to tell where the cursor is. */
+import { CURSOR } from '../ast/index.js';
+import { StatementReader, type Role } from './statement-reader.js';
+import { closerOf, endsValue, madeUp, opensBlock, type Gap, type Token } from './token.js';
+
+/** Parentheses, square brackets, a string or an interpolation. It stands for its opener among its siblings. */
+export interface List extends Token {
+  readonly items: readonly Item[];
+  readonly close: Token;
+}
+
+export interface Block extends Token {
+  readonly role: Role;
+  readonly statements: readonly Clause[];
+  readonly close: Token;
+}
+
+export type Item = Token | List | Block;
+
+/** A statement, a declaration, a `case` label or a closure's parameters. */
+export interface Clause {
+  /** See `StatementReader.head`. */
+  readonly head: string | undefined;
+  /** How many items are attributes and modifiers. */
+  readonly prefixLength: number;
+  readonly items: readonly Item[];
+}
+
+export const isList = (item: Item | undefined): item is List => item?.kind === 'open' && item.text !== '{';
+export const isBlock = (item: Item | undefined): item is Block => opensBlock(item);
+export const isString = (item: Item | undefined): boolean => item?.kind === 'open' && item.text.endsWith('"');
+
+export function blockOf(role: Role, statements: readonly Clause[] = []): Block {
+  return { ...madeUp('open', '{'), role, statements, close: closerOf('{') };
+}
+
+export function listOf(items: readonly Item[] = []): List {
+  return { ...madeUp('open', '(', ''), items, close: closerOf('(') };
+}
+
+/** The tokens must be balanced, and nested no deeper than the limit. */
+export function readItems(tokens: readonly Token[], role: Role): Block {
+  return { ...blockOf(role), statements: new ItemReader(tokens).readStatements(role) };
+}
+
+class ItemReader {
+  private index = 0;
+  /** For each opener, the index of its closer. */
+  private readonly closers: number[];
+
+  constructor(private readonly tokens: readonly Token[]) {
+    this.closers = new Array<number>(tokens.length).fill(0);
+    const open: number[] = [];
+    tokens.forEach(({ kind }, index) => {
+      if (kind === 'open') open.push(index);
+      else if (kind === 'close') this.closers[open.pop() ?? index] = index;
+    });
+  }
+
+  readStatements(role: Role): Clause[] {
+    const { tokens } = this;
+    const statements: Clause[] = [];
+    let reader = new StatementReader(role);
+    let items: Item[] = [];
+    for (let token = tokens[this.index]; token && token.kind !== 'close'; token = tokens[this.index]) {
+      const next = tokens[this.index + 1];
+      if (reader.startsNew(token, next)) {
+        statements.push({ head: reader.head, prefixLength: reader.prefixLength, items });
+        [reader, items] = [new StatementReader(role), []];
+      }
+      if (opensBlock(token)) {
+        const after = tokens[(this.closers[this.index] ?? 0) + 1];
+        items.push(this.readItem(token, reader.addBlock(token, next, tokens[this.index + 2], after)));
+      } else {
+        reader.add(token, next);
+        items.push(this.readItem(token, 'closure'));
+      }
+    }
+    if (items.length > 0) statements.push({ head: reader.head, prefixLength: reader.prefixLength, items });
+    return statements;
+  }
+
+  private readItem(token: Token, role: Role): Item {
+    this.index++;
+    if (token.kind !== 'open') return token;
+    const { kind, text, start, end, gap, indent, precedesCursor } = token;
+    if (text === '{') {
+      const statements = this.readStatements(role);
+      return { kind, text, start, end, gap, indent, precedesCursor, role, statements, close: this.readCloser() };
+    }
+    const items: Item[] = [];
+    for (let inner = this.tokens[this.index]; inner && inner.kind !== 'close'; inner = this.tokens[this.index]) {
+      items.push(this.readItem(inner, 'closure'));
+    }
+    return { kind, text, start, end, gap, indent, precedesCursor, items, close: this.readCloser() };
+  }
+
+  private readCloser(): Token {
+    return this.tokens[this.index++] as Token;
+  }
+}
+
+/** Whether any token in the item passes the test. */
+export function someToken(item: Item, test: (token: Token) => boolean): boolean {
+  if (isList(item)) return item.items.some((inner) => someToken(inner, test));
+  if (isBlock(item)) return item.statements.some(({ items }) => items.some((inner) => someToken(inner, test)));
+  return test(item);
+}
+
+export const holdsCursor = (item: Item): boolean => someToken(item, ({ text }) => text === CURSOR);
+
+/** The index of the first item that is this keyword, operator or punctuation. */
+export function indexOf(items: readonly Item[], text: string, from = 0): number {
+  for (let index = from; index < items.length; index++) {
+    const item = items[index] as Item;
+    if (item.text === text && item.kind !== 'word') return index;
+  }
+  return -1;
+}
+
+export const clauseOf = (head: string, ...items: Item[]): Clause => ({ head, prefixLength: 0, items });
+
+/** Stands for a missing value, type, pattern or name. */
+export const hole = (gap: Gap = ' '): Token => madeUp('word', '_', gap);
+export const keyword = (text: string): Token => madeUp('keyword', text);
+export const punctuation = (text: string): Token => madeUp('punctuation', text, '');
+
+export const isSymbol = (item: Item | undefined, text: string): boolean => item?.text === text && item.kind !== 'word';
+
+/** The body of a statement or declaration, as opposed to a closure. */
+export const isBody = (item: Item | undefined): item is Block => isBlock(item) && item.role !== 'closure';
+
+export const isLabel = ({ head }: Clause, role: Role): boolean =>
+  role === 'cases' && (head === 'case' || head === 'default');
+
+/** How many of a closure's first clauses are its captures and parameters. */
+export function headerLength({ role, statements }: Block): number {
+  return role === 'closure'
+    ? statements.findIndex(({ head, items }) => head !== 'for' && isSymbol(items.at(-1), 'in')) + 1
+    : 0;
+}
+
+/** Like `endsValue`, for an item that may be in brackets. */
+export function itemEndsValue(item: Item | undefined, next: Item | undefined): boolean {
+  return item?.kind === 'open' ? !isBody(item) : endsValue(item, next);
+}
+
+/** The runs between commas. Those between angle brackets do not count. */
+export function splitAtCommas(items: readonly Item[]): Item[][] {
+  const runs: Item[][] = [[]];
+  let angles = 0;
+  items.forEach((item, index) => {
+    angles = Math.max(0, angles + angleChange(item, items[index - 1]));
+    if (angles === 0 && isSymbol(item, ',')) runs.push([]);
+    else runs.at(-1)?.push(item);
+  });
+  return runs;
+}
+
+export const joinWithCommas = (runs: readonly (readonly Item[])[]): Item[] =>
+  runs.flatMap((run, index) => (index > 0 ? [punctuation(','), ...run] : run));
+
+/** How an item changes the depth of generic brackets, which touch a capitalized name or one that is declared. */
+export function angleChange(item: Item, previous: Item | undefined, isDeclared = false): number {
+  if (item.kind !== 'operator') return 0;
+  if (/^[?!]?<~?$/.test(item.text)) {
+    return item.gap === '' && previous && (isDeclared || /^@?_*\p{Lu}/u.test(previous.text)) ? 1 : 0;
+  }
+  const closers = /^[?!]*>[>?!]*(?:\.\.\.)?$/.test(item.text) ? item.text.split('>').length - 1 : 0;
+  return -closers;
+}

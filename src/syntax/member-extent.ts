@@ -1,0 +1,137 @@
+import { directiveName } from './branches.js';
+import { contradicts, findAlignedCloser, introducerAt, judge } from './recovery.js';
+import { StatementReader } from './statement-reader.js';
+import { closesBlock, endsValue, opensBlock, skipBrackets, type Token, type Tokens } from './token.js';
+import { TYPE_INTRODUCERS } from './words.js';
+
+export interface MemberExtent {
+  /** How many tokens it has. */
+  readonly count: number;
+  readonly kind: 'header' | 'declaration' | 'guard' | 'statement';
+}
+
+/** Finds the end of the member, type header or statement with which the tokens begin. */
+export function measureMember(tokens: Tokens, outerIndent: number | undefined): MemberExtent {
+  return new MemberScanner(tokens, outerIndent).measure();
+}
+
+/** Whether an `#if` holds nothing but attributes, which belong to the declaration after it. */
+export function guardsAttributes(tokens: Tokens, index: number): boolean {
+  if (directiveName(tokens.at(index)) !== '#if' || tokens.at(index + 1)?.kind !== 'attribute') return false;
+  for (let token = tokens.at(++index); directiveName(token) !== '#endif'; token = tokens.at(index)) {
+    if (token?.kind !== 'attribute' && token?.kind !== 'directive' && token?.text !== '(') return false;
+    index = skipBrackets(tokens, index, MAX_ATTRIBUTE_LENGTH);
+  }
+  return true;
+}
+
+/** In tokens. */
+const MAX_ATTRIBUTE_LENGTH = 256;
+
+class MemberScanner {
+  private readonly reader: StatementReader;
+  private readonly indent: number;
+  private index = 0;
+  /** For each open brace, and first for the member itself, how many other brackets are open directly inside. */
+  private readonly lists = [0];
+  private openDirectives = 0;
+  private isIndented = false;
+  /** Up to this index, the braces have been found to be in order. */
+  private trustedUntil = 0;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly outerIndent: number | undefined,
+  ) {
+    this.reader = new StatementReader(outerIndent === undefined ? 'code' : 'members');
+    this.indent = tokens.at(0)?.indent ?? 0;
+  }
+
+  measure(): MemberExtent {
+    const { tokens, reader } = this;
+    for (let token = tokens.at(0); token; token = tokens.at(++this.index)) {
+      if (this.index > 0 && this.endsBefore(token)) break;
+      if (this.isOutermost && opensBlock(token) && TYPE_INTRODUCERS.has(reader.head ?? '')) {
+        return { count: this.index + 1, kind: 'header' };
+      }
+      this.take(token);
+    }
+    // An `#if` just before the line that ended an unclosed member is that line's.
+    while (this.index > 1 && directiveName(tokens.at(this.index - 1)) === '#if') this.index--;
+    return {
+      count: this.index,
+      kind: reader.declares ? 'declaration' : reader.head === 'guard' ? 'guard' : 'statement',
+    };
+  }
+
+  private get isOutermost(): boolean {
+    return this.lists.length === 1 && this.lists[0] === 0;
+  }
+
+  private take(token: Token): void {
+    const { lists, tokens, index } = this;
+    const top = lists.length - 1;
+    if (token.kind === 'directive') {
+      const name = directiveName(token);
+      this.openDirectives += name === '#if' ? 1 : name === '#endif' ? -1 : 0;
+      return;
+    }
+    if (top > 0 && token.gap === '\n' && token.indent > this.indent) this.isIndented = true;
+    if (this.isOutermost && opensBlock(token)) this.reader.addBlock(token, tokens.at(index + 1), tokens.at(index + 2));
+    else if (this.isOutermost) this.reader.add(token, tokens.at(index + 1));
+    if (opensBlock(token)) lists.push(0);
+    else if (closesBlock(token)) this.closeBrace(token);
+    else if (token.kind === 'open') lists[top] = (lists[top] ?? 0) + 1;
+    else if (token.kind === 'close') lists[top] = Math.max(0, (lists[top] ?? 0) - 1);
+  }
+
+  private closeBrace(token: Token): void {
+    const { lists, indent } = this;
+    if (lists.length > 1) lists.pop();
+    if (lists.length > 1 || token.indent <= indent || this.index < this.trustedUntil) return;
+    if (this.outerIndent !== undefined && this.outerIndent >= indent) return;
+    // The member seems to close on a line inside it. If its own brace follows, this one was too many.
+    const { index, isFound } = findAlignedCloser(this.tokens, this.index + 1, indent);
+    this.trustedUntil = index;
+    if (!isFound) return;
+    lists.push(0);
+    this.index = index - 1;
+  }
+
+  private endsBefore(token: Token): boolean {
+    if (token.kind === 'directive') return this.endsBeforeDirective(token);
+    if (this.lists.length > 1) return this.isUnclosedBefore(token);
+    if (closesBlock(token)) return true;
+    if (this.isOutermost) {
+      const isGuarded = this.openDirectives > 0 && introducerAt(this.tokens, this.index) === undefined;
+      return !isGuarded && this.reader.startsNew(token, this.tokens.at(this.index + 1));
+    }
+    if (token.gap !== '\n' || token.kind === 'close') return false;
+    const introducer = introducerAt(this.tokens, this.index);
+    if (introducer !== undefined) return token.indent <= this.indent || introducer === 'func';
+    const continues = token.kind === 'operator' || token.kind === 'punctuation' || opensBlock(token);
+    return token.indent <= this.indent && !continues && endsValue(this.tokens.at(this.index - 1), token);
+  }
+
+  private endsBeforeDirective(token: Token): boolean {
+    const name = directiveName(token);
+    if (name !== '#if' && name !== undefined) {
+      return this.openDirectives <= 0 && (this.lists.length === 1 || token.indent <= this.indent);
+    }
+    if (!this.isOutermost || this.openDirectives > 0) return false;
+    const isPostfix = this.tokens.at(this.index + 1)?.text === '.';
+    return !(isPostfix || (this.reader.head === undefined && guardsAttributes(this.tokens, this.index)));
+  }
+
+  private isUnclosedBefore(token: Token): boolean {
+    if (token.gap !== '\n' || token.indent > this.indent || this.index < this.trustedUntil) return false;
+    const block = { indent: this.indent, isIndented: this.isIndented };
+    const openBraces = this.lists.length - 1;
+    if (!contradicts(this.tokens, this.index, block, openBraces)) return false;
+    const verdict = judge(this.tokens, this.index, { block, isType: false, openBraces, outerIndent: this.outerIndent });
+    if (verdict === 'closed') this.trustedUntil = Infinity;
+    if (verdict !== 'unclosed') return false;
+    if (closesBlock(token) && token.indent === this.indent) this.index++;
+    return true;
+  }
+}

@@ -1,0 +1,114 @@
+/**
+ * Decides whether braces are unclosed, from the text nearby. Braces are believed until a line's indentation contradicts
+ * them; then a bounded look ahead tells badly indented code from broken code. The bound keeps an edit's cost local.
+ */
+import { isIntroducer, isModifier } from './statement-reader.js';
+import { braceChange, closesBlock, depthChange, skipBrackets, type Token, type Tokens } from './token.js';
+import { ACCESS_MODIFIERS, setOf } from './words.js';
+
+/** In UTF-16 units: how far to look in a block whose lines are indented, and in one whose lines are not. */
+const INDENTED_LOOKAHEAD = 2048;
+const FLAT_LOOKAHEAD = 32768;
+
+/** An indented body may hold this many declarations that are not indented, if its brace closes after them. */
+const MAX_OUTDENTED_DECLARATIONS = 4;
+
+/** In tokens: how much of attributes and modifiers is passed over to find an introducer. */
+const MAX_PREFIX_LENGTH = 256;
+
+const FILE_LEVEL_ONLY = setOf('extension import operator precedencegroup');
+
+/** A type's body or a member, with at least one brace open. */
+export interface OpenBlock {
+  /** Of the line on which its declaration begins. */
+  readonly indent: number;
+  /** Its first line is indented more than that. */
+  readonly isIndented: boolean;
+}
+
+/** `resumed`: the line is merely out of place, for the block's indentation comes back after it. */
+export type Verdict = 'closed' | 'resumed' | 'unclosed';
+
+export interface Question {
+  readonly block: OpenBlock;
+  readonly isType: boolean;
+  readonly openBraces: number;
+  /** Of the type around the block. */
+  readonly outerIndent: number | undefined;
+}
+
+/** The introducer of the declaration that begins at `index`, after its attributes and modifiers. */
+export function introducerAt(tokens: Tokens, index: number): string | undefined {
+  const limit = index + MAX_PREFIX_LENGTH;
+  for (let token = tokens.at(index); token && index < limit; token = tokens.at(index)) {
+    const next = tokens.at(index + 1);
+    if (isIntroducer(token, next)) return token.text;
+    if (token.kind !== 'attribute' && !isModifier(token, next)) break;
+    index = next?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
+  }
+  return undefined;
+}
+
+/** Whether the token at `index` begins a line that should not be inside the block. */
+export function contradicts(tokens: Tokens, index: number, { indent }: OpenBlock, openBraces: number): boolean {
+  const token = tokens.at(index);
+  if (token?.gap !== '\n' || token.indent > indent) return false;
+  return closesBlock(token) ? token.indent < indent || openBraces > 1 : introducerAt(tokens, index) !== undefined;
+}
+
+export function judge(tokens: Tokens, first: number, question: Question): Verdict {
+  const { block, isType } = question;
+  const limit = (tokens.at(first)?.start ?? 0) + (block.isIndented ? INDENTED_LOOKAHEAD : FLAT_LOOKAHEAD);
+  let [braces, depth, declarations] = [question.openBraces, 0, 0];
+  for (let index = first, token = tokens.at(index); token; token = tokens.at(++index)) {
+    if (token.start > limit) return isType && !block.isIndented ? 'closed' : 'unclosed';
+    if (token.gap === '\n' && depth === 0 && index > first && resumes(tokens, index, block)) return 'resumed';
+    if (token.gap === '\n' && token.indent <= block.indent && token.kind !== 'close') {
+      const introducer = introducerAt(tokens, index);
+      if (introducer !== undefined) {
+        if (FILE_LEVEL_ONLY.has(introducer) || (!isType && ACCESS_MODIFIERS.has(token.text))) return 'unclosed';
+        if (block.isIndented && !isType && ++declarations > MAX_OUTDENTED_DECLARATIONS) return 'unclosed';
+      }
+    }
+    depth += depthChange(token);
+    braces += braceChange(token);
+    if (braces === 0) return isOuterCloser(token, tokens.at(index + 1), question) ? 'unclosed' : 'closed';
+  }
+  return 'unclosed';
+}
+
+function resumes(tokens: Tokens, index: number, { indent, isIndented }: OpenBlock): boolean {
+  const [previous, token] = [tokens.at(index - 1), tokens.at(index)];
+  if (!isIndented || !token || token.indent <= indent || (token.kind !== 'word' && token.kind !== 'keyword'))
+    return false;
+  const isContinuation = /^(?:where|throws|rethrows|async|as|else)$/.test(token.text);
+  return !isContinuation && (previous?.kind === 'word' || previous?.kind === 'literal' || previous?.kind === 'close');
+}
+
+/** The brace lines up with the type around the block, and nothing after it says that the type goes on. */
+function isOuterCloser(closer: Token, next: Token | undefined, { block, outerIndent }: Question): boolean {
+  if (outerIndent === undefined || outerIndent >= block.indent || closer.indent > outerIndent) return false;
+  return !next || !(next.indent > outerIndent || (closesBlock(next) && next.indent === outerIndent));
+}
+
+/**
+ * Passes over the lines that are indented more than `indent`. Returns the index at which they end, and whether a
+ * closing brace stands there that lines up: then the brace before `first` was one too many.
+ */
+export function findAlignedCloser(
+  tokens: Tokens,
+  first: number,
+  indent: number,
+  isBounded = false,
+): { index: number; isFound: boolean } {
+  const limit = isBounded ? (tokens.at(first)?.start ?? 0) + INDENTED_LOOKAHEAD : Infinity;
+  let [index, braces] = [first, 0];
+  for (let token = tokens.at(index); token; token = tokens.at(++index)) {
+    if (token.start > limit) return { index, isFound: true };
+    if (token.gap === '\n' && token.indent <= indent && token.kind !== 'directive') {
+      return { index, isFound: closesBlock(token) && token.indent === indent && braces <= 0 };
+    }
+    braces += braceChange(token);
+  }
+  return { index, isFound: false };
+}

@@ -1,0 +1,157 @@
+/** Makes brackets balance. Valid code is left alone; in broken code, indentation says where closers are missing. */
+import { CURSOR } from '../../ast/index.js';
+import { braceChange, closerOf, closesBlock, depthChange, opensBlock, type Token } from '../token.js';
+import { setOf, STARTING_KEYWORDS } from '../words.js';
+
+const HEADS = setOf('if while for switch catch func init subscript');
+const BEFORE_CLOSURE = setOf('( [ , : =');
+const AFTER_LIST = setOf('; else where');
+
+/** In tokens: how far back from an unclosed bracket the keyword of its statement is looked for. */
+const MAX_HEAD_LENGTH = 64;
+
+export function balance(tokens: readonly Token[]): readonly Token[] {
+  return isBalanced(tokens) ? tokens : closeLists(closeBraces(tokens));
+}
+
+export function deepestNesting(tokens: readonly Token[]): number {
+  let [depth, deepest] = [0, 0];
+  for (const token of tokens) {
+    depth = Math.max(0, depth + depthChange(token));
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}
+
+function isBalanced(tokens: readonly Token[]): boolean {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind === 'open') open.push(token);
+    else if (token.kind === 'close' && !matches(open.pop(), token)) return false;
+  }
+  return open.length === 0;
+}
+
+function matches(opener: Token | undefined, closer: Token): boolean {
+  const last = opener?.text.at(-1);
+  if (closer.text === ')') return last === '(';
+  return closer.text === ']' ? last === '[' : closer.text === '}' ? last === '{' : last === '"';
+}
+
+interface OpenBrace {
+  /** Of the statement that it belongs to. */
+  readonly indent: number;
+  /** Of the statements inside it. */
+  inner: number | undefined;
+  lists: number;
+}
+
+function closeBraces(tokens: readonly Token[]): Token[] {
+  const result: Token[] = [];
+  const root: OpenBrace = { indent: -1, inner: tokens[0]?.indent, lists: 0 };
+  const open = [root];
+  let missing = tokens.reduce((sum, token) => sum + braceChange(token), 0);
+  for (const token of tokens) {
+    let top = open.at(-1) ?? root;
+    while (missing > 0 && top !== root && endsBlock(token, top, open.at(-2) ?? root)) {
+      result.push(closerOf('{'));
+      missing--;
+      open.pop();
+      top = open.at(-1) ?? root;
+    }
+    if (token.gap === '\n' && !isLabel(token) && token.kind !== 'close')
+      top.inner = Math.min(top.inner ?? Infinity, token.indent);
+    if (opensBlock(token)) {
+      open.push({
+        indent: top.lists > 0 ? token.indent : Math.min(top.inner ?? top.indent, token.indent),
+        inner: undefined,
+        lists: 0,
+      });
+    } else if (!closesBlock(token)) top.lists = Math.max(0, top.lists + depthChange(token));
+    else if (top === root || (missing < 0 && token.indent >= (top.inner ?? Infinity) && token.indent > top.indent)) {
+      missing++;
+      continue;
+    } else open.pop();
+    result.push(token);
+  }
+  for (let count = open.length; count > 1; count--) result.push(closerOf('{'));
+  return result;
+}
+
+const isLabel = ({ text }: Token): boolean => text === 'case' || text === 'default' || text === '@unknown';
+
+function endsBlock(token: Token, brace: OpenBrace, outer: OpenBrace): boolean {
+  if (token.kind === 'close' && !closesBlock(token)) return brace.lists === 0 && outer.lists > 0;
+  if (token.gap !== '\n') return false;
+  // The cursor on an empty line has no indentation to go by.
+  if (token.text === CURSOR) return token.indent > 0 && token.indent < brace.indent;
+  return closesBlock(token) || isLabel(token) ? token.indent < brace.indent : token.indent <= brace.indent;
+}
+
+/** The parentheses and square brackets that nothing closes, given that the braces balance. */
+function unclosedLists(tokens: readonly Token[]): Set<Token> {
+  const unclosed = new Set<Token>();
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind === 'open') open.push(token);
+    if (token.kind !== 'close') continue;
+    const index = openerOf(open, token);
+    if (index >= 0) for (const opener of open.splice(index).slice(1)) unclosed.add(opener);
+  }
+  for (const opener of open) unclosed.add(opener);
+  return unclosed;
+}
+
+/** The index of the opener that a closer belongs to, which lies in the same braces; or -1. */
+function openerOf(open: readonly Token[], closer: Token): number {
+  const index = open.findLastIndex((opener) => matches(opener, closer) || opensBlock(opener));
+  return matches(open[index], closer) ? index : -1;
+}
+
+function closeLists(tokens: readonly Token[]): Token[] {
+  const unclosed = unclosedLists(tokens);
+  const result: Token[] = [];
+  const open: Token[] = [];
+  /** The lists in or of an unclosed one, any of which may be the one without a closer; and whether a block awaits them. */
+  const suspects = new Map<Token | undefined, boolean>();
+  const closeTop = (): void => void result.push(closerOf(open.pop()?.text ?? '('));
+  tokens.forEach((token, index) => {
+    for (let top = open.at(-1); top && suspects.has(top); top = open.at(-1)) {
+      if (!endsList(token, tokens[index - 1], top, suspects.get(top) ?? false)) break;
+      closeTop();
+    }
+    if (token.kind === 'open') {
+      const outer = suspects.get(open.at(-1));
+      const isBracket = token.text === '(' || token.text === '[';
+      if (isBracket && (outer !== undefined || unclosed.has(token)))
+        suspects.set(token, outer ?? isInHead(tokens, index));
+      open.push(token);
+    } else if (token.kind === 'close') {
+      const opener = openerOf(open, token);
+      if (opener < 0) return;
+      while (open.length > opener + 1) closeTop();
+      open.pop();
+    }
+    result.push(token);
+  });
+  while (open.length > 0) closeTop();
+  return result;
+}
+
+function endsList(token: Token, previous: Token | undefined, opener: Token, awaitsBlock: boolean): boolean {
+  if (token.kind !== 'word' && AFTER_LIST.has(token.text)) return true;
+  if (opensBlock(token) && awaitsBlock && (token.gap !== '' || !BEFORE_CLOSURE.has(previous?.text ?? ''))) return true;
+  if (token.gap !== '\n') return false;
+  if (token.kind === 'close') return token.indent < opener.indent;
+  return token.indent <= opener.indent || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text));
+}
+
+/** Whether the bracket is in a condition or a signature, which a block follows. */
+function isInHead(tokens: readonly Token[], index: number): boolean {
+  for (let at = index - 1; at >= 0 && at > index - MAX_HEAD_LENGTH; at--) {
+    const token = tokens[at] as Token;
+    if (token.kind === 'keyword' && HEADS.has(token.text)) return true;
+    if (braceChange(token) !== 0 || (token.gap === '\n' && tokens[at - 1]?.text !== ',')) break;
+  }
+  return false;
+}

@@ -1,0 +1,106 @@
+/** Completes half-written declarations. Each repair returns valid code as it is. */
+import {
+  angleChange,
+  blockOf,
+  hole,
+  indexOf,
+  isBlock,
+  isBody,
+  isList,
+  isSymbol,
+  joinWithCommas,
+  listOf,
+  punctuation,
+  splitAtCommas,
+  type Clause,
+  type Item,
+} from '../items.js';
+import { madeUp } from '../token.js';
+import { BINDING_INTRODUCERS, FUNCTION_INTRODUCERS, TYPE_INTRODUCERS } from '../words.js';
+
+type Items = readonly Item[];
+
+const NAMELESS = /^(?:init|deinit|subscript)$/;
+
+/** An introducer alone declares nothing. */
+export function lacksName({ head = '', prefixLength, items }: Clause): boolean {
+  const name = items[prefixLength + 1];
+  return !NAMELESS.test(head) && (!name || isSymbol(name, ';'));
+}
+
+/** `func (`, `struct {` and `var : Int` get a hole for a name, so that what follows is kept. */
+export function fillName({ head = '', prefixLength, items }: Clause): Items {
+  const name = items[prefixLength + 1];
+  const isMissing =
+    isBlock(name) || isSymbol(name, ':') || (head === 'func' ? name?.text === '(' : isSymbol(name, '='));
+  return isMissing && !NAMELESS.test(head) ? items.toSpliced(prefixLength + 1, 0, hole()) : items;
+}
+
+/** `struct Box<T` and `let x: Array<Int` get their `>`. */
+export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
+  const result: Item[] = [];
+  let open = 0;
+  let isInType = true;
+  const close = (): void => {
+    if (open > 0 && /^[<,:]$/.test(result.at(-1)?.text ?? '')) result.push(hole(''));
+    for (; open > 0; open--) result.push(madeUp('operator', '>', ''));
+  };
+  items.forEach((item, index) => {
+    const previous = items[index - 1];
+    const isParameters = item.text === '(' && item.gap === '' && previous?.kind === 'word';
+    if (isBlock(item) || isSymbol(item, '=') || isSymbol(item, 'where') || isParameters) close();
+    if (isSymbol(item, '=') && head !== 'typealias') isInType = false;
+    const isDeclared =
+      index - prefixLength === (NAMELESS.test(head) ? 1 : 2) && (head !== 'func' || previous?.kind === 'word');
+    if (isInType && index > prefixLength) open = Math.max(0, open + angleChange(item, previous, isDeclared));
+    result.push(item);
+  });
+  close();
+  return result;
+}
+
+/** `func f` gets its parentheses, a parameter its type, and a subscript its result. */
+export function completeSignature({ head = '', prefixLength, items }: Clause): Items {
+  if (!FUNCTION_INTRODUCERS.has(head)) return items;
+  const end = endOfHeader(items);
+  const index = items.findIndex((item, at) => at > prefixLength && item.text === '(');
+  const list = items[index];
+  const completed = isList(list)
+    ? items.with(index, { ...list, items: typeParameters(list.items) })
+    : items.toSpliced(end, 0, listOf());
+  if (head !== 'subscript' || indexOf(items, '->') >= 0) return completed;
+  return completed.toSpliced(endOfHeader(completed), 0, madeUp('operator', '->'), hole());
+}
+
+function typeParameters(items: Items): Items {
+  const isUntyped = (run: Items): boolean =>
+    run.length > 0 && run.length <= 2 && run.every(({ kind }) => kind === 'word');
+  const runs = splitAtCommas(items);
+  if (!runs.some(isUntyped)) return items;
+  return joinWithCommas(runs.map((run) => (isUntyped(run) ? [...run, punctuation(':'), hole()] : run)));
+}
+
+/** `where T` becomes `where T: _`. */
+export function completeRequirements({ head = '', items }: Clause): Items {
+  const start = indexOf(items, 'where') + 1;
+  if (start === 0 || BINDING_INTRODUCERS.has(head)) return items;
+  const end = endOfHeader(items);
+  const isWhole = (run: Items): boolean => run.some((item) => isSymbol(item, ':') || item.text.endsWith('=='));
+  const runs = splitAtCommas(items.slice(start, end));
+  if (end < start || runs.every(isWhole)) return items;
+  const completed = runs.map((run) => (isWhole(run) ? run : [...run, punctuation(':'), hole()]));
+  return [...items.slice(0, start), ...joinWithCommas(completed), ...items.slice(end)];
+}
+
+/** A type gets its body, and an alias its `=`. */
+export function completeType({ head = '', items }: Clause): Items {
+  if (head === 'typealias' && indexOf(items, '=') < 0) return [...items, madeUp('operator', '='), hole()];
+  return TYPE_INTRODUCERS.has(head) && !items.some(isBlock)
+    ? items.toSpliced(endOfHeader(items), 0, blockOf('members'))
+    : items;
+}
+
+function endOfHeader(items: Items): number {
+  const index = items.findIndex((item) => isBody(item) || isSymbol(item, ';'));
+  return index < 0 ? items.length : index;
+}

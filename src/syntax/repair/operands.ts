@@ -1,0 +1,116 @@
+/** Repairs inside an expression or a list. Each returns valid code as it is. */
+import {
+  hole,
+  isBody,
+  isList,
+  isSymbol,
+  itemEndsValue,
+  joinWithCommas,
+  punctuation,
+  splitAtCommas,
+  type Item,
+  type List,
+} from '../items.js';
+import { PREFIX_WORDS, setOf } from '../words.js';
+
+const BEFORE_OPERAND = setOf('= -> : try await as is throw where if guard while switch case inout');
+const AFTER_OPERAND = setOf(', : ; = else where in as is');
+const EFFECTS = setOf('async throws');
+
+/** `x.` becomes `x._`, so that it cannot take the next line for its member. */
+export function completeDots(items: readonly Item[]): readonly Item[] {
+  return items.flatMap((item, index): Item | Item[] => {
+    const [previous, next] = [items[index - 1], items[index + 1]];
+    if (isSymbol(previous, '.') && item.gap !== '' && isMemberName(item, previous as Item, next))
+      return { ...item, gap: '' };
+    if (!isSymbol(item, '.') || (next && isMemberName(next, item, items[index + 2]))) return item;
+    const isKeyPathStep = next?.gap === '' && (next.text === '[' || next.text === '?' || next.text === '!');
+    return isKeyPathStep && items.some(({ text }) => text === '\\') ? item : [item, hole('')];
+  });
+}
+
+function isMemberName(item: Item, dot: Item, next: Item | undefined): boolean {
+  if (item.gap === '\n' && (item.indent <= dot.indent || next?.text === ':')) return false;
+  return item.kind === 'word' || (item.kind === 'literal' && /^\d/.test(item.text));
+}
+
+/** `a +`, `let x =`, `f(a: )` and `if {` get a hole for what is missing. */
+export function fillOperands(items: readonly Item[]): readonly Item[] {
+  return items.flatMap((item, index): Item | Item[] => {
+    const next = items[index + 1];
+    const isMissing = !next || isBody(next) || (next.kind !== 'word' && AFTER_OPERAND.has(next.text));
+    return isMissing && expectsOperand(item, items[index - 1]) ? [item, hole(item.text === '\\' ? '' : ' ')] : item;
+  });
+}
+
+function expectsOperand(item: Item, previous: Item | undefined): boolean {
+  if (item.kind === 'word') return false;
+  if (BEFORE_OPERAND.has(item.text) || item.text === '\\') return true;
+  if (item.kind !== 'operator') return false;
+  if (item.gap === '' && previous?.kind === 'keyword') return previous.text === 'try' || previous.text === 'as';
+  return item.gap !== '' && !item.text.startsWith('>') && itemEndsValue(previous, item);
+}
+
+/** `a ? b` gets its `: _`. */
+export function completeTernaries(items: readonly Item[]): readonly Item[] {
+  if (!items.some(isTernary)) return items;
+  const result: Item[] = [];
+  let open = 0;
+  const close = (): void => {
+    for (; open > 0; open--) result.push({ ...punctuation(':'), gap: ' ' }, hole());
+  };
+  for (const item of items) {
+    if (isTernary(item)) open++;
+    else if (isSymbol(item, ':')) open = Math.max(0, open - 1);
+    else if (isBody(item) || isSymbol(item, 'else') || isSymbol(item, ';')) close();
+    else if (isSymbol(item, ',') && !items.some(({ text }) => text === '<')) close();
+    result.push(item);
+  }
+  close();
+  return result;
+}
+
+const isTernary = (item: Item): boolean => item.kind === 'operator' && item.text === '?' && item.gap !== '';
+
+/** A comma with nothing before or after it goes. */
+export function dropLoneCommas(items: readonly Item[]): readonly Item[] {
+  return items.filter((item, index) => {
+    if (!isSymbol(item, ',')) return true;
+    const [previous, next] = [items[index - 1], items[index + 1]];
+    const isFirst = !previous || isSymbol(previous, ':') || previous.kind === 'keyword';
+    return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isSymbol(next, 'else');
+  });
+}
+
+/** Elements on lines of their own get the commas between them. */
+export function insertCommas(items: readonly Item[]): readonly Item[] {
+  return items.flatMap((item, index): Item | Item[] => {
+    const previous = items[index - 1];
+    if (item.gap !== '\n' || !previous || !itemEndsValue(previous, item) || PREFIX_WORDS.has(previous.text))
+      return item;
+    const beginsElement = (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item);
+    const isAfterAttribute = items[index - 2]?.kind === 'attribute';
+    const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{';
+    return beginsElement && !isAfterAttribute && !isTrailingLabel ? [punctuation(','), item] : item;
+  });
+}
+
+/** In a dictionary literal, a key without a value or a value without a key gets a hole for the other. */
+export function completeEntries(items: readonly Item[]): readonly Item[] {
+  const hasColon = (run: readonly Item[]): boolean => run.some((item) => isSymbol(item, ':')) && !run.some(isTernary);
+  if (!items.some((item) => isSymbol(item, ':'))) return items;
+  const runs = splitAtCommas(items);
+  const isWhole = (run: readonly Item[]): boolean => run.some((item, index) => index > 0 && isSymbol(item, ':'));
+  if (!runs.some(hasColon) || runs.every(isWhole)) return items;
+  return joinWithCommas(
+    runs.map((run) => (isWhole(run) ? run : hasColon(run) ? [hole(), ...run] : [...run, punctuation(':'), hole()])),
+  );
+}
+
+/** `[:]`, and the labels of a compound name such as `move(to:by:)`. */
+export function isOnlyLabels({ text, items }: List): boolean {
+  if (text === '[') return items.length === 1 && isSymbol(items[0], ':');
+  return (
+    items.length % 2 === 0 && items.every((item, index) => (index % 2 === 0 ? item.kind === 'word' : item.text === ':'))
+  );
+}

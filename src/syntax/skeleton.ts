@@ -1,0 +1,80 @@
+import { digestOf } from './characters.js';
+import { angleChange } from './items.js';
+import { introducerAt } from './recovery.js';
+import { beginsAccessors } from './statement-reader.js';
+import { closerOf, depthChange, madeUp, opensBlock, skipBrackets, type Token } from './token.js';
+import { BINDING_INTRODUCERS, TYPE_INTRODUCERS } from './words.js';
+
+/**
+ * What the outline needs of a declaration's balanced tokens. Bodies are emptied, and an initializer becomes one word,
+ * which spells a digest of it when the variable's type comes from it.
+ */
+export function skeletonOf(tokens: readonly Token[]): Token[] {
+  const result: Token[] = [];
+  const introducer = introducerAt(tokens, 0) ?? '';
+  const isVariable = BINDING_INTRODUCERS.has(introducer);
+  let isTyped = false;
+  let angles = 0;
+  for (let index = 0, token = tokens[0]; token; token = tokens[index]) {
+    let end = skipBrackets(tokens, index);
+    if (opensBlock(token) && introducer !== 'precedencegroup' && !TYPE_INTRODUCERS.has(introducer)) {
+      pushBlock(result, tokens, index, end, isVariable || introducer === 'subscript');
+    } else if (isVariable && token.kind === 'operator' && token.text === '=') {
+      end = endOfInitializer(tokens, end);
+      result.push(token, standIn(tokens.slice(index + 1, end), isTyped));
+    } else {
+      angles = Math.max(0, angles + angleChange(token, tokens[index - 1]));
+      if (token.kind === 'punctuation' && angles === 0) isTyped = token.text === ':' || (isTyped && token.text !== ',');
+      for (let at = index; at < end; at++) result.push(tokens[at] as Token);
+    }
+    index = end;
+  }
+  return result;
+}
+
+function pushBlock(result: Token[], tokens: readonly Token[], start: number, end: number, hasAccessors: boolean): void {
+  result.push(tokens[start] as Token);
+  if (hasAccessors && beginsAccessors(tokens[start + 1], tokens[start + 2]) && holdsOnlyAccessors(tokens, start + 1)) {
+    for (let index = start + 1; index < end - 1;) {
+      const after = opensBlock(tokens[index]) ? skipBrackets(tokens, index) : index + 1;
+      if (after > index + 1) pushBlock(result, tokens, index, after, false);
+      else result.push(tokens[index] as Token);
+      index = after;
+    }
+  } else if (hasAccessors) result.push(madeUp('literal', '0'));
+  result.push({ ...(tokens[end - 1] ?? closerOf('{')), gap: '' });
+}
+
+/** A getter's body may begin with an attribute too, that of a local declaration. */
+function holdsOnlyAccessors(tokens: readonly Token[], first: number): boolean {
+  const introducer = introducerAt(tokens, first);
+  return introducer === undefined || introducer === 'init';
+}
+
+/** At the observers, or at the comma before the next binding. */
+function endOfInitializer(tokens: readonly Token[], start: number): number {
+  let [depth, angles] = [0, 0];
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    if (depth === 0) {
+      angles = Math.max(0, angles + angleChange(token, tokens[index - 1]));
+      if (token.text === ';' || (token.text === ',' && angles === 0 && beginsBinding(tokens, index + 1))) return index;
+      if (opensBlock(token) && /^(?:will|did)Set$/.test(tokens[index + 1]?.text ?? '')) return index;
+    }
+    depth += depthChange(token);
+  }
+  return tokens.length;
+}
+
+/** Commas also part the conditions of an `if` that is a value. */
+function beginsBinding(tokens: readonly Token[], index: number): boolean {
+  const after = tokens[skipBrackets(tokens, index)];
+  return tokens[index]?.kind !== 'keyword' && (!after || /^[=:,]$/.test(after.text));
+}
+
+function standIn(initializer: readonly Token[], isTyped: boolean): Token {
+  const digest = isTyped ? 0 : initializer.reduce((sum, { gap, text }) => digestOf(text, digestOf(gap, sum)), 1);
+  const word = madeUp('word', `_${digest.toString(36)}`);
+  const written = initializer.filter(({ start }) => start >= 0);
+  return { ...word, start: written[0]?.start ?? word.start, end: written.at(-1)?.end ?? word.end };
+}

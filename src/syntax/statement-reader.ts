@@ -1,0 +1,193 @@
+import { CURSOR } from '../ast/index.js';
+import { endsValue, opensBlock, type Token } from './token.js';
+import * as words from './words.js';
+
+/** What a pair of braces holds. A file is `code`. */
+export type Role = 'code' | 'closure' | 'members' | 'accessors' | 'cases' | 'precedence';
+
+/** They go on with the line above, wherever they stand. */
+const JOINERS = words.setOf('else catch where throws rethrows as is in , : -> =');
+const CONDITION_STARTS = words.setOf('let var case');
+const BEFORE_VALUE = words.setOf('= return throw try');
+const COMPLETE_KEYWORDS = words.setOf('break continue fallthrough throws rethrows deinit');
+const OBSERVERS = words.setOf('willSet didSet');
+const AFTER_ACCESSOR = words.setOf('{ } async throws');
+
+export function isIntroducer(token: Token, next: Token | undefined): boolean {
+  if (token.kind === 'keyword') return words.INTRODUCERS.has(token.text) && !isModifier(token, next);
+  return words.CONTEXTUAL_INTRODUCERS.has(token.text) && next?.kind === 'word' && next.gap === ' ';
+}
+
+/** Most modifiers are also names, and `class` is also an introducer: what follows decides. */
+export function isModifier(token: Token, next: Token | undefined): boolean {
+  if (token.text === 'class') {
+    return next?.gap === ' ' && (words.INTRODUCERS.has(next.text) || words.MODIFIERS.has(next.text));
+  }
+  if (!words.MODIFIERS.has(token.text)) return false;
+  if (token.kind === 'keyword') return true;
+  if (next?.text === '(') return next.gap === '' && /^(?:unowned|nonisolated|package|open)$/.test(token.text);
+  return next?.kind === 'keyword' ? !JOINERS.has(next.text) : next?.kind === 'word' || next?.kind === 'attribute';
+}
+
+/** Whether a block that begins with these tokens holds accessors, rather than a getter's body. */
+export function beginsAccessors(first: Token | undefined, second: Token | undefined): boolean {
+  if (!first) return false;
+  if (first.kind === 'attribute' || isModifier(first, second)) return !words.INTRODUCERS.has(second?.text ?? '');
+  if (!words.ACCESSORS.has(first.text)) return false;
+  if (!second || AFTER_ACCESSOR.has(second.text) || second.kind === 'word' || second.gap === '\n') return true;
+  return second.text === '(' && /^(?:set|willSet|didSet|init)$/.test(first.text);
+}
+
+/**
+ * Follows one statement or declaration through its outermost tokens, and says where the next begins. It reads valid
+ * code as the compiler does. A line that is left open ends at a keyword, or where indentation says that it does.
+ */
+export class StatementReader {
+  /** The first token after attributes and modifiers: an introducer, an accessor, a keyword, or `''` for a value. */
+  head: string | undefined;
+  prefixLength = 0;
+  /** The keyword whose block has not come yet. */
+  private awaited: string | undefined;
+  private last: Token | undefined;
+  private indent = 0;
+  private hasInitializer = false;
+  private isInLoop = false;
+  private ternaries = 0;
+  /** More must follow. */
+  private isOpen = false;
+  /** It ends in a block that is no closure. */
+  private isClosed = false;
+  /** It is a `case` label, a closure's parameters, or ends in a semicolon. */
+  private isEnded = false;
+
+  constructor(private readonly role: Role) {}
+
+  get declares(): boolean {
+    return words.INTRODUCERS.has(this.head ?? '') && !this.isLabel;
+  }
+
+  private get isLabel(): boolean {
+    return this.role === 'cases' && (this.head === 'case' || this.head === 'default');
+  }
+
+  /** Takes any token but a block. A list in brackets is given as its opener. */
+  add(token: Token, next: Token | undefined): void {
+    const { kind, text } = token;
+    const previous = this.last;
+    this.take(token);
+    if (this.head === undefined && isPrefix(previous, token, next)) this.prefixLength++;
+    else this.head ??= this.headOf(token, next);
+    if (kind === 'keyword' && words.CONTROL_KEYWORDS.has(text) && this.awaitsBlock(text, next)) this.awaited = text;
+    if (kind === 'operator' && text === '=') this.hasInitializer = true;
+    if (kind === 'operator' && text === '?' && token.gap !== '') this.ternaries++;
+    this.isInLoop ||= text === 'for';
+    this.isClosed = false;
+    this.isOpen = kind !== 'open' && !endsValue(token, next) && !COMPLETE_KEYWORDS.has(text);
+    // In `infix operator +++` the operator is a name.
+    if (previous?.text === 'operator' || (text === 'default' && !this.isLabel)) this.isOpen = false;
+    this.isEnded =
+      text === ';' ||
+      (text === ':' && this.ternaries-- <= 0 && this.isLabel) ||
+      (kind === 'keyword' && text === 'in' && !this.isInLoop);
+  }
+
+  /** Takes a block, given its first two tokens and the one after it, as far as they are known. */
+  addBlock(open: Token, first?: Token, second?: Token, after?: Token): Role {
+    const role = this.roleOfBlock(first, second, after);
+    this.take(open);
+    this.head ??= '';
+    this.isOpen = false;
+    this.isClosed = role !== 'closure';
+    if (this.isClosed) this.awaited = undefined;
+    return role;
+  }
+
+  startsNew(token: Token, next: Token | undefined): boolean {
+    const { last } = this;
+    if (!last) return false;
+    if (this.isEnded) return true;
+    if (token.gap !== '\n') return this.startsNewInLine(token, next);
+    if (this.head === undefined) return !this.followsPrefix(token, next);
+    if (token.kind !== 'word' && JOINERS.has(token.text)) return false;
+    if (this.isClosed) return !(token.text === 'while' && this.head === 'repeat');
+    if (opensBlock(token)) return false;
+    const isDeeper = token.indent > this.indent;
+    if (token.kind === 'keyword' && words.STARTING_KEYWORDS.has(token.text)) {
+      if (CONDITION_STARTS.has(token.text) && this.isOpen && (this.awaited || this.isLabel)) {
+        return this.isLabel ? token.text === 'case' : last.text !== ',' && last.kind !== 'keyword';
+      }
+      if (token.text !== 'if' && token.text !== 'switch') return true;
+      return last.text !== 'else' && !(isDeeper && BEFORE_VALUE.has(last.text));
+    }
+    if (token.kind === 'attribute' || isModifier(token, next)) {
+      return token.text === 'async' ? next?.kind === 'keyword' && next.text !== 'throws' : !(this.isOpen && isDeeper);
+    }
+    if (this.isOpen) return !isDeeper && this.isAbandoned(last, token);
+    if (token.kind === 'operator') return next?.gap === '' && next.kind !== 'close';
+    if (token.text === '.' || token.text === 'async') return false;
+    return !(opensBlock(last) && next?.text === ':');
+  }
+
+  private take(token: Token): void {
+    if (!this.last) this.indent = token.indent;
+    this.last = token;
+  }
+
+  private headOf(token: Token, next: Token | undefined): string {
+    if (this.role === 'accessors' && words.ACCESSORS.has(token.text)) return 'get';
+    return token.kind === 'keyword' || isIntroducer(token, next) ? token.text : '';
+  }
+
+  private awaitsBlock(keyword: string, next: Token | undefined): boolean {
+    if (keyword === 'repeat') return opensBlock(next);
+    return keyword !== 'while' || this.head !== 'repeat';
+  }
+
+  private roleOfBlock(first: Token | undefined, second: Token | undefined, after: Token | undefined): Role {
+    const { head = '', awaited } = this;
+    if (awaited === 'guard' || (awaited && (this.last?.text === '=' || continuesCondition(after)))) return 'closure';
+    if (awaited) return awaited === 'switch' ? 'cases' : 'code';
+    if (words.TYPE_INTRODUCERS.has(head)) return 'members';
+    if (head === 'precedencegroup') return 'precedence';
+    if (head === 'var' && this.hasInitializer) return OBSERVERS.has(first?.text ?? '') ? 'accessors' : 'closure';
+    if (head === 'var' || head === 'subscript') return beginsAccessors(first, second) ? 'accessors' : 'code';
+    return head === 'func' || head === 'init' || head === 'deinit' || head === 'get' ? 'code' : 'closure';
+  }
+
+  private startsNewInLine(token: Token, next: Token | undefined): boolean {
+    if (this.head === undefined) return false;
+    if (this.role === 'accessors') return token.kind !== 'open' && !AFTER_ACCESSOR.has(token.text);
+    if (this.role === 'cases' && token.kind === 'keyword' && !this.awaited && !this.isLabel) {
+      if (token.text === 'case' || token.text === 'default') return true;
+    }
+    return this.isClosed && this.declares && (isIntroducer(token, next) || isModifier(token, next));
+  }
+
+  private followsPrefix(token: Token, next: Token | undefined): boolean {
+    if (token.kind === 'attribute' || token.text === 'default' || this.role === 'accessors') return true;
+    return (
+      isModifier(token, next) || isIntroducer(token, next) || words.INTRODUCERS.has(token.text) || token.text === CURSOR
+    );
+  }
+
+  /** Whether a line that is left open was left for good, given that the next is indented no more. */
+  private isAbandoned(last: Token, token: Token): boolean {
+    if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
+    if (last.kind === 'punctuation' || words.INTRODUCERS.has(last.text) || last.text === 'return') return true;
+    return token.precedesCursor && !(this.awaited && last.kind === 'operator');
+  }
+}
+
+function isPrefix(previous: Token | undefined, token: Token, next: Token | undefined): boolean {
+  if (token.kind === 'attribute' || isModifier(token, next)) return true;
+  if (!previous || token.gap === '\n') return false;
+  // The arguments of an attribute or a modifier, and the rest of a qualified or generic attribute.
+  if (token.gap === '') return true;
+  return previous.text === ',' || (token.text === '(' && previous.kind === 'attribute');
+}
+
+/** After a block in a condition, these show that it was a closure. */
+function continuesCondition(after: Token | undefined): boolean {
+  if (!after || after.gap === '\n') return false;
+  return after.kind === 'open' || after.kind === 'operator' || /^(?:\.|,|where|as|is)$/.test(after.text);
+}

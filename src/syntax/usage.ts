@@ -1,0 +1,79 @@
+import type { Token } from './token.js';
+
+/** How often each identifier is written in code: after a dot, and elsewhere. */
+export interface WordUsage {
+  readonly members: ReadonlyMap<string, number>;
+  readonly names: ReadonlyMap<string, number>;
+}
+
+export type UsageListener = (word: string, isMember: boolean, change: number) => void;
+
+/** The words joined by spaces, and their counts: a small fraction of the memory of a map. */
+type PackedCounts = readonly [words: string, counts: readonly number[]];
+export type PackedUsage = readonly [members: PackedCounts, names: PackedCounts];
+
+export class UsageCounts implements WordUsage {
+  readonly members: Map<string, number>;
+  readonly names: Map<string, number>;
+
+  constructor(packed?: PackedUsage) {
+    this.members = unpack(packed?.[0]);
+    this.names = unpack(packed?.[1]);
+  }
+
+  add(tokens: readonly Token[]): void {
+    forEachWord(tokens, 0, tokens.length, (word, isMember) => this.change(word, isMember, 1));
+  }
+
+  /** Counts only what lies between the first and the last token that differ. */
+  replace(old: readonly Token[], tokens: readonly Token[], listener: UsageListener | undefined): void {
+    const shorter = Math.min(old.length, tokens.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && isAlike(old, head, tokens, head)) head++;
+    while (tail < shorter - head && isAlike(old, old.length - 1 - tail, tokens, tokens.length - 1 - tail)) tail++;
+    const count = (changed: readonly Token[], change: number): void =>
+      forEachWord(changed, head, changed.length - tail, (word, isMember) => {
+        this.change(word, isMember, change);
+        listener?.(word, isMember, change);
+      });
+    count(tokens, 1);
+    count(old, -1);
+  }
+
+  pack(): PackedUsage {
+    const pack = (counts: Map<string, number>): PackedCounts => [[...counts.keys()].join(' '), [...counts.values()]];
+    return [pack(this.members), pack(this.names)];
+  }
+
+  private change(word: string, isMember: boolean, change: number): void {
+    const counts = isMember ? this.members : this.names;
+    const count = (counts.get(word) ?? 0) + change;
+    if (count > 0) counts.set(word, count);
+    else counts.delete(word);
+  }
+}
+
+function unpack([words, counts]: PackedCounts = ['', []]): Map<string, number> {
+  const split = words.split(' ');
+  return new Map(counts.map((count, index) => [split[index] ?? '', count]));
+}
+
+const followsDot = (tokens: readonly Token[], index: number): boolean =>
+  tokens[index]?.gap === '' && tokens[index - 1]?.text === '.';
+
+function isAlike(a: readonly Token[], aIndex: number, b: readonly Token[], bIndex: number): boolean {
+  const [one, other] = [a[aIndex], b[bIndex]];
+  return one?.kind === other?.kind && one?.text === other?.text && followsDot(a, aIndex) === followsDot(b, bIndex);
+}
+
+function forEachWord(
+  tokens: readonly Token[],
+  start: number,
+  end: number,
+  visit: (word: string, isMember: boolean) => void,
+): void {
+  for (let index = start; index < end; index++) {
+    const { kind, text } = tokens[index] as Token;
+    if (kind === 'word') visit(text.startsWith('`') ? text.slice(1, -1) : text, followsDot(tokens, index));
+  }
+}

@@ -1,11 +1,12 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { completionsAt, type Position } from '../ide/index.js';
 import { bundledParser } from '../node/assets.js';
+import { surveyAround } from '../node/layout.js';
 import { Project } from '../node/project.js';
 import { readSource } from '../node/read-source.js';
 import { jsonItems, table } from './items.js';
 import { parseQuery } from './options.js';
-import { printJson, UsageError, warn } from './terminal.js';
+import { printJson, TERMINAL, UsageError, warn } from './terminal.js';
 
 /** Completes at one place of a file, which sees its package, or else the files beside it. */
 export async function runAt(args: readonly string[]): Promise<number> {
@@ -15,12 +16,16 @@ export async function runAt(args: readonly string[]): Promise<number> {
   const text = readSource(file);
   const position = positionIn(text, file, Number(line), Number(column));
   const path = resolve(file);
-  const project = new Project(await bundledParser(), settings, warn);
-  project.setFolders([dirname(path)], 0);
-  project.sources.open(path, text);
-  const completions = completionsAt(project.sources.view(path), position, { limit });
+  const project = new Project(await bundledParser(), settings, TERMINAL);
+  project.load(surveyAround(path));
+  await project.indexer.finished();
+  const known = project.knownPath(path);
+  project.sources.open(known, text);
+  project.adviseOnImports(known).forEach(warn);
+  const completions = completionsAt(project.sources.view(known), position, { limit });
   if (isJson) printJson({ items: jsonItems(completions), isIncomplete: completions.isIncomplete });
   else process.stdout.write(table(completions));
+  project.indexer.writeCache();
   return 0;
 }
 

@@ -4,7 +4,7 @@ import { Project } from '../node/project.js';
 import { readSource } from '../node/read-source.js';
 import { jsonItems, table } from './items.js';
 import { parseQuery } from './options.js';
-import { printJson, warn } from './terminal.js';
+import { printJson, TERMINAL, warn } from './terminal.js';
 
 const MARKER = /#\^([\w-]+)\^#/g;
 const FILE_NAME = 'main.swift';
@@ -20,8 +20,10 @@ export async function runMarkers(args: readonly string[]): Promise<number> {
     return '';
   });
   if (!markers.length) warn(`${operand} has no marker. Write #^NAME^# where you want completions.`);
-  const { sources } = new Project(await bundledParser(), settings, warn);
+  const project = new Project(await bundledParser(), settings, TERMINAL);
+  const { sources } = project;
   sources.open(FILE_NAME, text);
+  project.adviseOnImports(FILE_NAME).forEach(warn);
   for (const { name, offset } of markers) {
     const completions = completionsAt(sources.view(FILE_NAME), offset, { atBoundary: true, limit });
     if (isJson) printJson({ marker: name, items: jsonItems(completions) });

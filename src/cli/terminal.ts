@@ -15,3 +15,5 @@ export function warn(message: string): void {
 export function printJson(value: unknown): void {
   process.stdout.write(`${printable(JSON.stringify(value))}\n`);
 }
+
+export const TERMINAL = { onProblem: warn, onError: console.error };

@@ -25,7 +25,7 @@ export interface TextChange {
 
 /** What `#if` is evaluated against. */
 export interface Conditions extends Omit<SyntaxConditions, 'canImport' | 'isInterface'> {
-  /** The modules for `canImport(…)`. */
+  /** The modules that `canImport(…)` finds beside the platform's own. */
   readonly canImport?: readonly string[];
 }
 

@@ -1,5 +1,12 @@
 export type * from './api.js';
 export * from './completions.js';
+export { type Snapshot, withDocument } from './documents.js';
 export * from './errors.js';
+export { documentationOf } from './locations.js';
+export * from './manifest.js';
 export { describedModule, isWithin } from './module-graph.js';
+export * from './signature-help.js';
 export * from './sources.js';
+export * from './subjects.js';
+export * from './symbols.js';
+export * from './workspace.js';

@@ -9,6 +9,7 @@ export interface IndexSource {
 /** The indexes that were handed in, and then those of a source. */
 export class Indexes {
   private readonly added = new Map<string, ModuleIndex>();
+  private readonly answers = new Map<string, ModuleIndex | undefined>();
 
   constructor(public source: IndexSource | undefined) {}
 
@@ -16,7 +17,18 @@ export class Indexes {
     this.added.set(index.name, index);
   }
 
-  readonly find = (name: string): ModuleIndex | undefined => this.added.get(name) ?? this.source?.find(name);
+  readonly find = (name: string): ModuleIndex | undefined => {
+    const index = this.added.get(name) ?? this.source?.find(name);
+    this.answers.set(name, index);
+    return index;
+  };
+
+  /** Whether some module that was asked for has another index now. */
+  haveChanged(): boolean {
+    const changes = [...this.answers].filter(([name, index]) => this.find(name) !== index);
+    if (changes.length) this.answers.clear();
+    return changes.length > 0;
+  }
 
   names(): string[] {
     return [...this.added.keys(), ...(this.source?.list() ?? []).map(({ name }) => name)];

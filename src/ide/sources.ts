@@ -1,7 +1,8 @@
 import type { FileUnit, Lookup } from '../lookup/index.js';
-import { LimitError, type Snapshot, SourceDocument } from '../lower/index.js';
+import { LimitError, type Snapshot, type SourceDocument } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import type { Conditions, ModuleDescription, TextChange } from './api.js';
+import { createDocument } from './documents.js';
 import { WorkspaceError } from './errors.js';
 import { Indexes, type IndexSource } from './indexes.js';
 import { ModuleGraph } from './module-graph.js';
@@ -152,7 +153,7 @@ export class Sources {
       if (source) {
         source.document.replaceText(text);
         this.edited.add(source);
-      } else this.add(path, new SourceDocument(this.parser, text, { conditions: this.conditions, stored }));
+      } else this.add(path, createDocument(this.parser, text, this.conditions, stored));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const reason = `${path} is passed over: ${error.message}`;

@@ -1,47 +1,172 @@
 import type { Readable, Writable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
-import { createConnection, type CompletionList } from 'vscode-languageserver';
-import { createProtocolConnection } from 'vscode-languageserver/node';
-import { completionsAt } from '../ide/index.js';
-import { Project } from '../node/project.js';
+import * as lsp from 'vscode-languageserver';
+import { createMessageConnection } from 'vscode-languageserver/node';
+import { WorkspaceError } from '../ide/index.js';
+import { packageVersion } from '../node/assets.js';
 import type { SwiftParser } from '../syntax/parser.js';
-import { CompletionEncoder } from './completion-list.js';
+import { Client } from './client.js';
+import { CAPABILITIES, Features } from './features.js';
+import { Session } from './session.js';
+import { SECTION, sectionOf } from './settings.js';
 import { Reader, Writer } from './transport.js';
 
-export function serve(input: Readable, output: Writable, parser: SwiftParser): Promise<number> {
-  return new Promise((exit) => {
-    const writer = new Writer(output);
-    const connection = createConnection(
-      (logger) => createProtocolConnection(new Reader(input, writer), writer, logger),
-      { shutdownReceived: false, initialize: () => undefined, exit },
-    );
-    const project = new Project(parser, {}, console.error);
-    let encoder = new CompletionEncoder({});
-    connection.onInitialize(({ capabilities, rootUri }) => {
-      encoder = new CompletionEncoder(capabilities);
-      if (rootUri) project.setFolders([fileURLToPath(rootUri)]);
-      return { capabilities: { textDocumentSync: 2, completionProvider: { triggerCharacters: ['.', '('] } } };
-    });
-    const { sources } = project;
-    connection.onDidOpenTextDocument(({ textDocument }) =>
-      sources.open(fileURLToPath(textDocument.uri), textDocument.text),
-    );
-    connection.onDidCloseTextDocument(({ textDocument }) => sources.close(fileURLToPath(textDocument.uri)));
-    connection.onDidChangeTextDocument(({ textDocument, contentChanges }) =>
-      sources.edit(fileURLToPath(textDocument.uri), contentChanges),
-    );
-    connection.onCompletion(({ textDocument, position }) => {
-      try {
-        return encoder.encode(
-          completionsAt(sources.view(fileURLToPath(textDocument.uri)), position),
-          false,
-        ) as unknown as CompletionList;
-      } catch (error) {
-        console.error(error);
-        throw error;
-      }
-    });
-    input.on('end', () => exit(1));
-    connection.listen();
-  });
+/** How often the client's process is looked for. */
+const CLIENT_CHECK_MS = 1000;
+
+export interface ServerOptions {
+  readonly input: Readable;
+  readonly output: Writable;
+  readonly parser: SwiftParser;
+  /** The server ends when this process does. `initialize` may name one too. */
+  readonly clientProcessId?: number | undefined;
+}
+
+/** Serves one client. Resolves to the exit code that the protocol prescribes. */
+export function serve(options: ServerOptions): Promise<number> {
+  return new Promise((resolve) => new Server(options, resolve));
+}
+
+/** Each handler checks what it reads of its parameters. */
+type Handlers = ReadonlyMap<string, (parameters: never) => unknown>;
+
+interface Running {
+  readonly session: Session;
+  readonly requests: Handlers;
+  readonly notifications: Handlers;
+}
+
+/** The life of the protocol: what may be asked when, and what becomes of errors. */
+class Server {
+  private readonly connection: lsp.MessageConnection;
+  private readonly client: Client;
+  private running: Running | undefined;
+  private isShutDown = false;
+  private hasEnded = false;
+  private clientProcessId: number | undefined;
+  private readonly clientTimer = setInterval(() => this.checkClient(), CLIENT_CHECK_MS).unref();
+
+  constructor(
+    private readonly options: ServerOptions,
+    private readonly onExit: (code: number) => void,
+  ) {
+    const writer = new Writer(options.output);
+    this.clientProcessId = options.clientProcessId;
+    this.connection = createMessageConnection(new Reader(options.input, writer), writer, { ...lsp.NullLogger, error: console.error });
+    this.client = new Client(this.connection);
+    this.connection.onRequest((method, parameters, token) => this.request(method, parameters ?? {}, token));
+    this.connection.onNotification((method, parameters) => this.notification(method, parameters ?? {}));
+    this.connection.listen();
+  }
+
+  private request(method: string, parameters: object, token: lsp.CancellationToken): unknown {
+    const { ErrorCodes, LSPErrorCodes, ResponseError } = lsp;
+    try {
+      if (this.isShutDown) return new ResponseError(ErrorCodes.InvalidRequest, 'The server is shut down');
+      if (method === 'initialize') return this.initialize(parameters as lsp.InitializeParams);
+      if (!this.running) return new ResponseError(ErrorCodes.ServerNotInitialized, "Send 'initialize' first");
+      if (method === 'shutdown') return this.shutDown(this.running.session);
+      const handler = this.running.requests.get(method);
+      if (!handler) return new ResponseError(ErrorCodes.MethodNotFound, `The server has no method '${method}'`);
+      if (token.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled');
+      this.running.session.start();
+      return handler(parameters as never);
+    } catch (error) {
+      return this.failure(error);
+    }
+  }
+
+  private notification(method: string, parameters: object): void {
+    if (method === 'exit') return this.exit();
+    const handler = this.isShutDown ? undefined : this.running?.notifications.get(method);
+    if (!handler) return;
+    try {
+      this.running?.session.start();
+      handler(parameters as never);
+    } catch (error) {
+      const { code, message } = this.failure(error);
+      if (code !== lsp.ErrorCodes.InternalError) this.client.onProblem(`${method} is ignored: ${message}`);
+    }
+  }
+
+  /** An error that is not the client's is logged with its stack. */
+  private failure(error: unknown): lsp.ResponseError<unknown> {
+    if (error instanceof lsp.ResponseError) return error;
+    if (error instanceof WorkspaceError) {
+      const code = error.code === 'limit' ? lsp.LSPErrorCodes.RequestFailed : lsp.ErrorCodes.InvalidParams;
+      return new lsp.ResponseError(code, error.message);
+    }
+    this.client.onError(error);
+    return new lsp.ResponseError(lsp.ErrorCodes.InternalError, String(error));
+  }
+
+  private initialize(parameters: lsp.InitializeParams): lsp.InitializeResult {
+    if (this.running) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is initialized already');
+    const capabilities = (parameters.capabilities as lsp.ClientCapabilities | null) ?? {};
+    this.client.capabilities = capabilities;
+    this.clientProcessId ??= parameters.processId ?? undefined;
+    const session = new Session(this.options.parser, this.client, parameters);
+    const features = new Features(session, capabilities);
+    const requests = new Map<string, (parameters: never) => unknown>([
+      ['textDocument/completion', features.completion.bind(features)],
+      ['completionItem/resolve', features.resolve.bind(features)],
+      ['textDocument/signatureHelp', features.signatureHelp.bind(features)],
+      ['textDocument/hover', features.hover.bind(features)],
+      ['textDocument/definition', features.definition.bind(features)],
+      ['textDocument/documentSymbol', features.symbols.bind(features)],
+    ]);
+    const notifications = new Map<string, (parameters: never) => unknown>([
+      ['initialized', () => this.pullSettings(session)],
+      ['textDocument/didOpen', session.open.bind(session)],
+      ['textDocument/didChange', session.change.bind(session)],
+      ['textDocument/didSave', session.save.bind(session)],
+      ['textDocument/didClose', session.close.bind(session)],
+      ['workspace/didChangeWatchedFiles', session.changeFiles.bind(session)],
+      ['workspace/didChangeWorkspaceFolders', session.changeFolders.bind(session)],
+      [
+        'workspace/didChangeConfiguration',
+        ({ settings }: lsp.DidChangeConfigurationParams) =>
+          sectionOf(settings) === undefined ? this.pullSettings(session) : session.configure(sectionOf(settings)),
+      ],
+    ]);
+    this.running = { session, requests, notifications };
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'swift-complete', version: packageVersion() } };
+  }
+
+  private pullSettings(session: Session): void {
+    if (!this.client.capabilities.workspace?.configuration) return;
+    this.connection
+      .sendRequest<unknown[] | null>('workspace/configuration', { items: [{ section: SECTION }] })
+      .then(
+        (sections) => this.isShutDown || this.hasEnded || session.configure(sections?.[0]),
+        // A client that cannot answer has no settings for us.
+        () => undefined,
+      )
+      .catch(this.client.onError);
+  }
+
+  private shutDown({ project }: Session): null {
+    this.isShutDown = true;
+    project.indexer.writeCache();
+    project.indexer.dispose();
+    return null;
+  }
+
+  private checkClient(): void {
+    const id = this.clientProcessId;
+    try {
+      // Signal 0 only asks whether the process is there.
+      if (id !== undefined && Number.isInteger(id) && id > 0) process.kill(id, 0);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ESRCH') this.exit();
+    }
+  }
+
+  private exit(): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    clearInterval(this.clientTimer);
+    this.running?.session.dispose();
+    this.connection.dispose();
+    this.onExit(this.isShutDown ? 0 : 1);
+  }
 }

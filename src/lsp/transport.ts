@@ -28,7 +28,8 @@ export class RawJson {
 export class Writer extends AbstractMessageWriter implements MessageWriter {
   constructor(private readonly output: Writable) {
     super();
-    output.on('error', () => this.fireClose());
+    // A client that stops reading closes the input too, which ends the server.
+    output.on('error', (error) => this.fireError(error));
   }
 
   write(message: Message): Promise<void> {
@@ -73,8 +74,10 @@ export class Reader extends AbstractMessageReader {
       this.chunks = rest.length ? [rest] : [];
       this.buffered = rest.length;
     };
-    this.input.on('data', onData);
-    return { dispose: () => this.input.off('data', onData) };
+    // The end of the input waits its turn behind the messages that came before it.
+    const onEnd = (): void => callback({ jsonrpc: '2.0', method: 'exit' } as Message);
+    this.input.on('data', onData).on('end', onEnd).on('error', onEnd);
+    return { dispose: () => this.input.off('data', onData).off('end', onEnd) };
   }
 
   /** Returns the bytes that are left over. */

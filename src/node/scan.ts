@@ -18,6 +18,8 @@ export interface FoundFile {
   readonly stamp: string;
 }
 
+export const MANIFEST = 'Package.swift';
+
 export function isManifest(path: string): boolean {
   return /^Package(@swift-[\d.]+)?\.swift$/.test(basename(path));
 }
@@ -30,6 +32,8 @@ export function foundFile(path: string, { size, mtimeMs, ctimeMs }: Stats): Foun
 export class Scan {
   readonly files = new Map<string, FoundFile>();
   readonly folders: string[] = [];
+  /** Those of the folders that hold a manifest. */
+  readonly packageFolders: string[] = [];
   /** From the real path of each file and folder to the path that it was found by. */
   readonly byRealPath = new Map<string, string>();
   private bytes = 0;
@@ -68,6 +72,7 @@ export class Scan {
       const { name } = entry;
       if (name.startsWith('.') || IGNORED_FOLDERS.has(name) || (entry.isFile() && !name.endsWith('.swift'))) continue;
       const child = join(path, name);
+      if (name === MANIFEST) this.packageFolders.push(path);
       if (isManifest(child) || !describedModule(this.modules, child)) continue;
       if (entry.isSymbolicLink()) links.push({ path: child, depth: depth - 1 });
       else {

@@ -1,0 +1,92 @@
+import type { Declaration, GenericClause, Parameter, TypeRepr } from '../ast/index.js';
+import { type Lookup, resolveType, Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Entity, FunctionType, Type } from '../types/index.js';
+
+export interface PrintedSignature {
+  readonly label: string;
+  readonly parameters: readonly (readonly [number, number])[];
+}
+
+/** `head(parameters) effects -> Result`, and where each parameter lies in it. */
+export function printSignature(head: string, type: FunctionType, declaration?: Declaration): PrintedSignature {
+  const written = declaration && 'parameters' in declaration ? declaration.parameters : undefined;
+  let label = `${head}(`;
+  const parameters = type.parameters.map((parameter, index): [number, number] => {
+    if (index) label += ', ';
+    const start = label.length;
+    const { defaultText } = written?.[index] ?? {};
+    label += parameterNames(parameter, written?.[index], declaration) + types.printParameterType(parameter);
+    if (defaultText) label += ` = ${defaultText.replace(/\s+/g, ' ')}`;
+    return [start, label.length];
+  });
+  const hasResult = declaration?.kind !== 'init' && declaration?.kind !== 'case' && !types.isVoid(type.result);
+  label += `)${types.printEffects(type)}${hasResult ? ` -> ${types.printType(type.result)}` : ''}`;
+  return { label, parameters };
+}
+
+function parameterNames(used: types.FunctionParameter, written?: Parameter, owner?: Declaration): string {
+  const { label, name = label } = written ?? used;
+  if (name === undefined || name === '' || name === '_') return label ? `${label}: ` : '';
+  const needsNoLabel = owner?.kind === 'subscript' || types.isOperatorName(owner?.name ?? '');
+  return label === name || (!label && needsNoLabel) ? `${name}: ` : `${label ?? '_'} ${name}: `;
+}
+
+/** The name of something callable as its declaration writes it. */
+export function calleeName({ declaration, name }: Entity): string {
+  return declaration.kind === 'init' ? `init${declaration.failable ?? ''}` : name;
+}
+
+/** The header of a declaration. `used` is its type at one use, which knows the generic arguments. */
+export function printDeclaration(lookup: Lookup, entity: Entity, used?: Type): string {
+  const { declaration } = entity;
+  const written = (repr: TypeRepr): string => types.printConstraint(resolveType(lookup, repr, Scope.of(entity)));
+  const type = used ?? lookup.signatures.typeOf(entity);
+  const modifiers = (declaration.modifiers ?? []).map((modifier) => `${modifier} `).join('');
+  const head = `${modifiers}${declaration.kind} ${declaration.name}`;
+  switch (declaration.kind) {
+    case 'variable':
+      return `${modifiers}${declaration.isLet ? 'let' : 'var'} ${declaration.name}: ${types.printType(type)}`;
+    case 'func':
+    case 'macro':
+    case 'init':
+    case 'subscript': {
+      const name = declaration.kind === declaration.name ? modifiers + calleeName(entity) : head;
+      const signature = type.kind === 'function' ? type : lookup.signatures.typeOf(entity);
+      if (signature.kind !== 'function') return name;
+      const generics = signature === used ? '' : genericParameters(declaration, written);
+      return printSignature(name + generics, signature, declaration).label;
+    }
+    case 'case': {
+      const signature = type.kind === 'function' ? type : lookup.signatures.typeOf(entity);
+      return signature.kind === 'function' ? printSignature(head, signature, declaration).label : head;
+    }
+    case 'struct':
+    case 'class':
+    case 'enum':
+    case 'actor':
+    case 'protocol':
+    case 'extension':
+    case 'associatedtype': {
+      const inherited = (declaration.inherited ?? []).filter(({ kind }) => kind !== 'prefixedType');
+      const names = inherited.map((repr) => (repr.kind === 'namedType' && !repr.arguments ? repr.name : written(repr)));
+      return `${head}${genericParameters(declaration, written)}${names.length ? `: ${names.join(', ')}` : ''}`;
+    }
+    case 'typealias':
+      return `${head}${genericParameters(declaration, written)} = ${types.printType(lookup.signatures.aliasedType(entity))}`;
+    case 'operator':
+      return `${declaration.fixity} operator ${declaration.name}`;
+    case 'deinit':
+      return 'deinit';
+    case 'precedencegroup':
+    case 'import':
+      return head;
+  }
+}
+
+function genericParameters({ genericParameters = [] }: GenericClause, print: (repr: TypeRepr) => string): string {
+  const list = genericParameters.map(
+    ({ name, bound, isPack }) => `${isPack ? 'each ' : ''}${name}${bound ? `: ${print(bound)}` : ''}`,
+  );
+  return list.length ? `<${list.join(', ')}>` : '';
+}

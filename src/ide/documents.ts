@@ -1,0 +1,33 @@
+import { LimitError, type Snapshot, SourceDocument } from '../lower/index.js';
+import { evaluateCondition } from '../syntax/conditions.js';
+import type { SwiftParser } from '../syntax/parser.js';
+import type { Conditions } from './api.js';
+
+export type { Snapshot };
+
+/** Throws `LimitError`. */
+export function createDocument(parser: SwiftParser, text: string, given: Conditions, stored?: Snapshot): SourceDocument {
+  const { canImport: further, ...own } = given;
+  const canImport = (module: string): boolean =>
+    further?.includes(module) === true || evaluateCondition(`canImport(${module})`, own);
+  return new SourceDocument(parser, text, { conditions: { ...own, canImport }, stored });
+}
+
+/** Reads a text that is not kept. There is no result for one that is past a limit. */
+export function withDocument<Result>(
+  parser: SwiftParser,
+  text: string,
+  conditions: Conditions,
+  read: (document: SourceDocument) => Result,
+): Result | undefined {
+  let document: SourceDocument | undefined;
+  try {
+    document = createDocument(parser, text, conditions);
+    return read(document);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  } finally {
+    document?.dispose();
+  }
+}

@@ -1,0 +1,26 @@
+import { FileUnit, LocalEntity } from '../lookup/index.js';
+import { type DeclarationLocation, SourceDocument } from '../lower/index.js';
+import type { Entity } from '../types/index.js';
+
+export interface EntityLocation extends DeclarationLocation {
+  readonly path: string;
+  readonly document: SourceDocument;
+}
+
+/** Whether code declares the entity, so that no outline has it. */
+export function isLocal(entity: Entity): boolean {
+  return entity instanceof LocalEntity || (entity.parent !== undefined && isLocal(entity.parent));
+}
+
+/** Where a declaration of an outline stands. */
+export function locate({ origin, declaration }: Entity): EntityLocation | undefined {
+  if (!(origin instanceof FileUnit && origin.module.files.has(origin))) return undefined;
+  const document = origin.source;
+  if (!(document instanceof SourceDocument)) return undefined;
+  const location = document.locate(declaration);
+  return location && { ...location, path: origin.path, document };
+}
+
+export function documentationOf(entity: Entity | undefined): string | undefined {
+  return entity && !isLocal(entity) ? locate(entity)?.documentation : undefined;
+}

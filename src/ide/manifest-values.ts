@@ -1,0 +1,115 @@
+import { type Expression, type Focus, type Node, walk } from '../ast/index.js';
+import type { SourceDocument } from '../lower/index.js';
+
+/** A constant that is built from constants this many times over is taken as unknown. So is one built from itself. */
+const MAX_DEPTH = 16;
+/** Lists that double at each step would otherwise grow without end. */
+const MAX_STEPS = 200_000;
+
+/** A call such as `.target(name: "App")`, whose arguments are read on demand. */
+export interface Call {
+  readonly callee: string;
+  readonly argumentCount: number;
+  has(label: string): boolean;
+  argument(label: string): Value;
+}
+
+/** `undefined` stands for whatever only running the manifest could tell. */
+export type Value = string | Call | Value[] | undefined;
+
+interface Written {
+  readonly expression: Expression;
+  readonly focus: Focus;
+}
+
+/** Reads the strings, lists and calls of a manifest as data. Nothing is run. */
+export class ManifestValues {
+  private readonly focuses: readonly Focus[];
+  private readonly constants = new Map<string, Written>();
+  /** Top-level variables and properties that code changes after they are set. */
+  readonly changed = new Set<string>();
+  private steps = 0;
+
+  constructor(private readonly document: SourceDocument) {
+    this.focuses = [...document.focuses()];
+    for (const focus of this.focuses) {
+      for (const statement of focus.statements) {
+        if (statement.kind === 'variable' && statement.initializer && !focus.containers.length) {
+          this.constants.set(statement.name, { expression: statement.initializer, focus });
+        }
+        walk(statement, (node) => {
+          const target = changedBy(node);
+          if (target?.kind === 'name' || target?.kind === 'member') this.changed.add(target.name);
+          return true;
+        });
+      }
+    }
+  }
+
+  /** The calls of any of these names, wherever they are written, but for those inside another. */
+  calls(names: readonly string[]): Call[] {
+    const found: Call[] = [];
+    for (const focus of this.focuses) {
+      const visit = (node: Node): boolean => {
+        const call = node.kind === 'call' ? (this.evaluate({ expression: node, focus }, 0) as Call | undefined) : undefined;
+        if (!call || !names.includes(call.callee)) return true;
+        found.push(call);
+        return false;
+      };
+      for (const statement of focus.statements) walk(statement, visit);
+    }
+    return found;
+  }
+
+  private evaluate({ expression, focus }: Written, depth: number): Value {
+    if (depth > MAX_DEPTH || ++this.steps > MAX_STEPS) return undefined;
+    const inner = (part: Expression): Value => this.evaluate({ expression: part, focus }, depth + 1);
+    switch (expression.kind) {
+      case 'literal': {
+        const range = this.document.rangeOf(focus, expression);
+        return range && /^"([^"\\]*)"$/.exec(this.document.slice(range.start, range.end))?.[1];
+      }
+      case 'array':
+        return expression.elements.map(inner);
+      case 'name': {
+        const constant = this.constants.get(expression.name);
+        const value = constant && this.evaluate(constant, depth + 1);
+        return Array.isArray(value) && this.changed.has(expression.name) ? [...value, undefined] : value;
+      }
+      case 'sequence': {
+        const operands = expression.links.map((link) =>
+          link.kind === 'infix' && link.operator === '+' ? inner(link.operand) : undefined,
+        );
+        const parts = [inner(expression.first), ...operands];
+        if (parts.every((part) => typeof part === 'string')) return parts.join('');
+        return parts.some((part) => Array.isArray(part)) ? parts.flatMap((part) => part) : undefined;
+      }
+      case 'call': {
+        const { callee, arguments: written } = expression;
+        if (callee.kind !== 'implicitMember' && callee.kind !== 'member') return undefined;
+        const find = (label: string): Expression | undefined => written.find((each) => each.label === label)?.value;
+        return {
+          callee: callee.name,
+          argumentCount: written.length,
+          has: (label) => find(label) !== undefined,
+          argument(label) {
+            const value = find(label);
+            return value && inner(value);
+          },
+        };
+      }
+      default:
+        return undefined;
+    }
+  }
+}
+
+/** The `list` of `list += …`, `list = …` and `list.append(…)`. */
+function changedBy(node: Node): Expression | undefined {
+  if (node.kind === 'sequence') {
+    const [link] = node.links;
+    return link?.kind === 'infix' && ['=', '+='].includes(link.operator) ? node.first : undefined;
+  }
+  const callee = node.kind === 'call' ? node.callee : undefined;
+  return callee?.kind === 'member' && ['append', 'insert'].includes(callee.name) ? callee.base : undefined;
+}

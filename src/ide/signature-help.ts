@@ -1,0 +1,32 @@
+import type { Focus } from '../ast/index.js';
+import { type CallReading, callsAround } from '../solver/index.js';
+import type { Place, Signature } from './api.js';
+import { calleeName, printSignature } from './declarations.js';
+import { documentationOf } from './locations.js';
+import { offsetOf } from './places.js';
+import type { FileView } from './sources.js';
+
+export function signaturesAt({ document, lookup, unit }: FileView, place: Place): Signature[] {
+  const offset = offsetOf(document, place);
+  // The focus of a cursor is repaired, which a call that is being typed needs. Inside a literal there is none.
+  const cursor = document.cursorAt(offset);
+  const focus = cursor.site.kind === 'nothing' ? document.focusAt(offset) : cursor.focus;
+  if (!focus) return [];
+  return callsAround(lookup, unit, focus).map((call) => {
+    const entity = call.callee?.entity;
+    return {
+      ...printSignature(entity ? calleeName(entity) : '', call.signature, entity?.declaration),
+      activeParameter: activeParameter(call, focus),
+      documentation: documentationOf(entity),
+    };
+  });
+}
+
+/** The parameter of the argument at the focus, or else the one after those that are written before it. */
+function activeParameter({ node, matching, signature }: CallReading, { offset }: Focus): number | undefined {
+  const index = node.arguments.findLastIndex(({ start }) => start <= offset);
+  const matched = matching[index];
+  if (matched !== undefined) return matched;
+  const previous = matching.slice(0, Math.max(0, index)).findLast((parameter) => parameter !== undefined) ?? -1;
+  return previous + 1 < signature.parameters.length ? previous + 1 : undefined;
+}

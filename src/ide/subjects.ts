@@ -1,0 +1,117 @@
+import { type Focus, isDeclaration, type Node, type Parameter, type Span, walk } from '../ast/index.js';
+import { type CheckedCode, checkFocus } from '../solver/index.js';
+import { type Entity, printType, type Type } from '../types/index.js';
+import type { Hover, Location, Place } from './api.js';
+import { printDeclaration } from './declarations.js';
+import { documentationOf, isLocal, locate } from './locations.js';
+import { offsetOf, rangeOf } from './places.js';
+import type { FileView } from './sources.js';
+
+/** No name is longer, so no more text is searched for one. */
+const MAX_NAME_LENGTH = 512;
+/** How far above a use the top-level `guard` that bound it is looked for. */
+const GUARD_DISTANCE = 100_000;
+
+const WORD_START = /[\p{L}\p{M}\p{N}_$]*$/u;
+const WORD_REST = /^[\p{L}\p{M}\p{N}_$]*/u;
+
+/** The word at a place, and what it means. */
+interface Subject {
+  readonly focus: Focus;
+  /** In offsets of the file. */
+  readonly word: Span;
+  readonly entity: Entity | undefined;
+  /** At a use: its type there. */
+  readonly type: Type | undefined;
+}
+
+export function hoverAt(view: FileView, place: Place): Hover | undefined {
+  const subject = subjectAt(view, place);
+  if (!subject) return undefined;
+  const { entity, type, word } = subject;
+  const declaration = entity ? printDeclaration(view.lookup, entity, type) : type && printType(type);
+  if (declaration === undefined) return undefined;
+  return { declaration, documentation: documentationOf(entity), range: rangeOf(view.document, word) };
+}
+
+export function definitionAt(view: FileView, place: Place): Location | undefined {
+  const subject = subjectAt(view, place);
+  const entity = subject?.entity;
+  if (!entity) return undefined;
+  if (isLocal(entity)) {
+    const span = localName(view, subject, entity);
+    return span && { path: view.unit.path, range: rangeOf(view.document, span) };
+  }
+  // A synthesized member is written nowhere, and its type is the nearest thing to it.
+  const location = locate(entity) ?? (entity.parent && locate(entity.parent));
+  return location && { path: location.path, range: rangeOf(location.document, location.nameRange) };
+}
+
+function localName({ document }: FileView, { focus, word }: Subject, { declaration, name }: Entity): Span | undefined {
+  const span = declaration.nameSpan ?? spanOf(declaration);
+  const range = span && document.rangeOf(focus, span);
+  const index = range ? wordIndexes(document.slice(range.start, range.end), name)[0] : undefined;
+  if (range && index !== undefined) return { start: range.start + index, end: range.start + index + name.length };
+  if (!focus.earlierGuards.length) return undefined;
+  // The spans of an earlier guard are not those of the focus.
+  const from = Math.max(0, word.start - GUARD_DISTANCE);
+  const above = document.slice(from, word.start);
+  const isBinding = (at: number): boolean => /\b(let|var)\s+$/.test(above.slice(Math.max(0, at - 16), at));
+  const bound = wordIndexes(above, name).findLast(isBinding);
+  return bound === undefined ? undefined : { start: from + bound, end: from + bound + name.length };
+}
+
+function wordIndexes(text: string, word: string): number[] {
+  return [...text.matchAll(/[\p{L}\p{M}\p{N}_$]+/gu)].filter(([found]) => found === word).map(({ index }) => index);
+}
+
+function spanOf({ start, end }: Partial<Span>): Span | undefined {
+  return start === undefined || end === undefined ? undefined : { start, end };
+}
+
+function subjectAt({ document, lookup, unit }: FileView, place: Place): Subject | undefined {
+  const offset = offsetOf(document, place);
+  const before = WORD_START.exec(document.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset))?.[0] ?? '';
+  const text = before + (WORD_REST.exec(document.slice(offset, offset + MAX_NAME_LENGTH))?.[0] ?? '');
+  const word = { start: offset - before.length, end: offset - before.length + text.length };
+  const focus = text ? document.focusAt(word.start) : undefined;
+  if (!focus) return undefined;
+  const checked = checkFocus(lookup, unit, focus);
+  for (const node of nodesAround(focus).reverse()) {
+    const meaning = meaningOf(node, text, checked);
+    if (meaning) return { focus, word, entity: meaning.entity, type: meaning.type?.kind === 'hole' ? undefined : meaning.type };
+  }
+  return undefined;
+}
+
+function holds({ start, end }: Partial<Span>, offset: number): boolean {
+  return start !== undefined && end !== undefined && start <= offset && offset < end;
+}
+
+/** The nodes and parameters in which the focus's offset may be a name, the outermost first. */
+function nodesAround({ statements, offset }: Focus): (Node | Parameter)[] {
+  const found: (Node | Parameter)[] = [];
+  const visit = (node: Node): boolean => {
+    if (isDeclaration(node) ? holds(node.nameSpan ?? {}, offset) : holds(node, offset)) found.push(node);
+    if (node.kind !== 'functionType' && 'parameters' in node) {
+      found.push(...(node.parameters ?? []).filter((parameter) => holds(parameter, offset)));
+    }
+    return true;
+  };
+  for (const statement of statements) walk(statement, visit);
+  return found;
+}
+
+function meaningOf(node: Node | Parameter, word: string, checked: CheckedCode): Partial<Subject> | undefined {
+  if (!('kind' in node)) {
+    return word === node.name || word === node.label ? { entity: checked.entityOf(node) } : undefined;
+  }
+  if (node.kind === 'call' || node.kind === 'subscriptCall') {
+    const call = node.arguments.some(({ label }) => label === word) ? checked.callOf(node) : undefined;
+    return call && { entity: call.callee?.entity, type: call.type };
+  }
+  if (node.kind === 'literal') return node.literal === 'string' ? {} : { type: checked.typeOf(node) };
+  if (!('name' in node) || node.name !== word) return undefined;
+  if (isDeclaration(node) || node.kind === 'bindingPattern') return { entity: checked.entityOf(node) };
+  return { entity: checked.referenceOf(node)?.entity, type: checked.typeOf(node) };
+}

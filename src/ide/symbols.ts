@@ -1,0 +1,46 @@
+import type { Declaration } from '../ast/index.js';
+import type { SourceDocument } from '../lower/index.js';
+import { isOperatorName } from '../types/index.js';
+import type { DocumentSymbol, SymbolKind } from './api.js';
+import { rangeOf } from './places.js';
+
+export function symbolsOf(document: SourceDocument, declarations = document.outline, isMember = false): DocumentSymbol[] {
+  return declarations.flatMap((declaration) => {
+    const kind = kindOf(declaration, isMember);
+    const location = kind && declaration.name && declaration.name !== '_' && document.locate(declaration);
+    if (!location) return [];
+    return {
+      name: nameOf(declaration),
+      kind,
+      range: rangeOf(document, location.range),
+      nameRange: rangeOf(document, location.nameRange),
+      children: 'members' in declaration ? symbolsOf(document, declaration.members, true) : [],
+    };
+  });
+}
+
+/** With its labels, which tell overloads apart: `move(to:_:)`. */
+function nameOf(declaration: Declaration): string {
+  const parameters = 'parameters' in declaration && declaration.kind !== 'deinit' ? declaration.parameters : undefined;
+  if (!parameters) return declaration.name;
+  return `${declaration.name}(${parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`;
+}
+
+function kindOf({ kind, name }: Declaration, isMember: boolean): SymbolKind | undefined {
+  switch (kind) {
+    case 'func':
+      return isOperatorName(name) ? 'operator' : isMember ? 'method' : 'function';
+    case 'init':
+      return 'initializer';
+    case 'deinit':
+      return 'method';
+    case 'variable':
+      return isMember ? 'property' : 'variable';
+    case 'precedencegroup':
+      return 'precedenceGroup';
+    case 'import':
+      return undefined;
+    default:
+      return kind;
+  }
+}

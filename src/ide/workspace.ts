@@ -1,0 +1,47 @@
+import { readModuleIndex } from '../sdk/index.js';
+import type { Entity } from '../types/index.js';
+import type { CompletionItem, Workspace } from './api.js';
+import { completionsAt } from './completions.js';
+import { documentationOf } from './locations.js';
+import { signaturesAt } from './signature-help.js';
+import type { FileView, Sources } from './sources.js';
+import { definitionAt, hoverAt } from './subjects.js';
+import { symbolsOf } from './symbols.js';
+
+export function missingImportsOf({ sources, unit }: FileView): string[] {
+  const names = new Set(unit.imports.map(({ name }) => name));
+  return [...names].filter((name) => name && name !== unit.module.name && !sources.graph.resolveImport(name, unit.module));
+}
+
+/** The public face of some sources. Everything that it returns is plain data. */
+export function workspaceOf(sources: Sources): Workspace {
+  const entities = new WeakMap<CompletionItem, Entity>();
+  return {
+    open: (path, text) => sources.open(path, text),
+    edit: (path, changes) => sources.edit(path, changes),
+    close: (path) => sources.close(path),
+    setFile: (path, text) => sources.setFile(path, text),
+    removeFile: (path) => sources.removeFile(path),
+    setModules: (modules) => sources.setModules(structuredClone(modules)),
+    addIndex(bytes) {
+      sources.indexes.add(readModuleIndex(bytes));
+      sources.graph.reloadIndexes();
+    },
+    complete(path, place, { limit, isCancelled } = {}) {
+      const { items, isIncomplete, prefix, rangeOf } = completionsAt(sources.view(path), place, { limit, isCancelled });
+      const plainItems = items.map(({ entity, erase, eraseAfter, ...fields }) => {
+        const item = { ...fields, range: rangeOf({ erase, eraseAfter }) };
+        if (entity) entities.set(item, entity);
+        return item;
+      });
+      return { items: plainItems, isIncomplete, prefix };
+    },
+    documentation: (item) => documentationOf(entities.get(item)),
+    signatureHelp: (path, place) => signaturesAt(sources.view(path), place),
+    hover: (path, place) => hoverAt(sources.view(path), place),
+    definition: (path, place) => definitionAt(sources.view(path), place),
+    symbols: (path) => symbolsOf(sources.view(path).document),
+    missingImports: (path) => missingImportsOf(sources.view(path)),
+    dispose: () => sources.dispose(),
+  };
+}

@@ -1,0 +1,117 @@
+import * as lsp from 'vscode-languageserver';
+import * as ide from '../ide/index.js';
+import { CompletionEncoder } from './completion-list.js';
+import { markup } from './markup.js';
+import type { Session } from './session.js';
+import type { RawJson } from './transport.js';
+
+export const CAPABILITIES: lsp.ServerCapabilities = {
+  positionEncoding: lsp.PositionEncodingKind.UTF16,
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ['.', '('], resolveProvider: true },
+  signatureHelpProvider: { triggerCharacters: ['(', '[', ',', ':'] },
+  hoverProvider: true,
+  definitionProvider: true,
+  documentSymbolProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+const SYMBOL_KINDS: Readonly<Record<ide.SymbolKind, lsp.SymbolKind>> = {
+  struct: lsp.SymbolKind.Struct,
+  class: lsp.SymbolKind.Class,
+  actor: lsp.SymbolKind.Class,
+  enum: lsp.SymbolKind.Enum,
+  protocol: lsp.SymbolKind.Interface,
+  extension: lsp.SymbolKind.Namespace,
+  typealias: lsp.SymbolKind.TypeParameter,
+  associatedtype: lsp.SymbolKind.TypeParameter,
+  function: lsp.SymbolKind.Function,
+  macro: lsp.SymbolKind.Function,
+  method: lsp.SymbolKind.Method,
+  subscript: lsp.SymbolKind.Method,
+  initializer: lsp.SymbolKind.Constructor,
+  variable: lsp.SymbolKind.Variable,
+  property: lsp.SymbolKind.Property,
+  case: lsp.SymbolKind.EnumMember,
+  operator: lsp.SymbolKind.Operator,
+  precedenceGroup: lsp.SymbolKind.Operator,
+};
+
+/** Positions in the protocol are never offsets. */
+function positionIn({ position }: lsp.TextDocumentPositionParams): lsp.Position {
+  if (typeof position === 'object') return position;
+  throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, "'position' must have a line and a character");
+}
+
+/** The answers to requests about documents, in the forms that one client understands. */
+export class Features {
+  private readonly encoder: CompletionEncoder;
+  private readonly understood: lsp.TextDocumentClientCapabilities;
+
+  constructor(
+    private readonly session: Session,
+    capabilities: lsp.ClientCapabilities,
+  ) {
+    this.encoder = new CompletionEncoder(capabilities);
+    this.understood = capabilities.textDocument ?? {};
+  }
+
+  completion(parameters: lsp.CompletionParams): RawJson | undefined {
+    const view = this.session.view(parameters);
+    return view && this.encoder.encode(ide.completionsAt(view, positionIn(parameters)), this.session.project.indexer.isBusy);
+  }
+
+  resolve(item: lsp.CompletionItem): lsp.CompletionItem {
+    const text = ide.documentationOf(this.encoder.itemFor(item.data)?.entity);
+    const formats = this.understood.completion?.completionItem?.documentationFormat;
+    return text ? { ...item, documentation: markup(formats, undefined, text) } : item;
+  }
+
+  signatureHelp(parameters: lsp.SignatureHelpParams): lsp.SignatureHelp | undefined {
+    const view = this.session.view(parameters);
+    const { documentationFormat, parameterInformation } = this.understood.signatureHelp?.signatureInformation ?? {};
+    const signatures = (view ? ide.signaturesAt(view, positionIn(parameters)) : []).map(
+      ({ label, parameters: spans, activeParameter, documentation }): lsp.SignatureInformation => ({
+        label,
+        parameters: spans.map(([start, end]) => ({
+          label: parameterInformation?.labelOffsetSupport ? [start, end] : label.slice(start, end),
+        })),
+        activeParameter,
+        documentation: documentation && markup(documentationFormat, undefined, documentation),
+      }),
+    );
+    return signatures[0] && { signatures, activeSignature: 0, activeParameter: signatures[0].activeParameter };
+  }
+
+  hover(parameters: lsp.HoverParams): lsp.Hover | undefined {
+    const view = this.session.view(parameters);
+    const hover = view && ide.hoverAt(view, positionIn(parameters));
+    const formats = this.understood.hover?.contentFormat;
+    return hover && { contents: markup(formats, hover.declaration, hover.documentation), range: hover.range };
+  }
+
+  definition(parameters: lsp.DefinitionParams): lsp.Location | undefined {
+    const view = this.session.view(parameters);
+    const location = view && ide.definitionAt(view, positionIn(parameters));
+    return location && { uri: this.session.uriOf(location.path), range: location.range };
+  }
+
+  symbols(parameters: lsp.DocumentSymbolParams): lsp.DocumentSymbol[] | lsp.SymbolInformation[] | undefined {
+    const view = this.session.view(parameters);
+    if (!view) return undefined;
+    const symbols = ide.symbolsOf(view.document);
+    if (this.understood.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols.map(nested);
+    return flattened(symbols, parameters.textDocument.uri);
+  }
+}
+
+function nested({ name, kind, range, nameRange, children }: ide.DocumentSymbol): lsp.DocumentSymbol {
+  return { name, kind: SYMBOL_KINDS[kind], range, selectionRange: nameRange, children: children.map(nested) };
+}
+
+function flattened(symbols: readonly ide.DocumentSymbol[], uri: string, containerName?: string): lsp.SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children }) => [
+    { name, kind: SYMBOL_KINDS[kind], location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
+}

@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { Conditions } from '../ide/index.js';
+import { isSystemError } from './sdk-store.js';
+
+/** A digest of the grammar and of the code that makes outlines. The build defines it. */
+declare const OUTLINE_DIGEST: string | undefined;
+
+/** An entry is the digest of its JSON, a line end, and the JSON. */
+const FORMAT_VERSION = 1;
+const DIGEST_LENGTH = 40;
+const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
+
+/** The folder of this build's outlines. Code that runs unbuilt has no digest, and so no cache. */
+export function outlineCacheFolder(environment = process.env, platform = process.platform): string | undefined {
+  if (typeof OUTLINE_DIGEST === 'undefined') return undefined;
+  return join(userCacheFolder(environment, platform), 'swift-complete', 'outlines', `v${FORMAT_VERSION}-${OUTLINE_DIGEST}`);
+}
+
+function userCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
+  if (platform === 'darwin') return join(homedir(), 'Library', 'Caches');
+  if (platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
+  return join(homedir(), '.cache');
+}
+
+const digestOf = (...parts: readonly (string | Uint8Array)[]): string =>
+  parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest('hex');
+
+/** Snapshots as JSON, by the text and the conditions that they were made from. A failure of the disk is a miss. */
+export class OutlineCache {
+  private readonly conditionsKey: string;
+  private hasFolder: boolean;
+  private isWritable = true;
+
+  constructor(
+    readonly folder: string,
+    conditions: Conditions,
+  ) {
+    this.conditionsKey = JSON.stringify(conditions);
+    this.hasFolder = existsSync(folder);
+  }
+
+  read(text: string): string | undefined {
+    if (!this.hasFolder) return undefined;
+    try {
+      const entry = readFileSync(this.pathFor(text));
+      const json = entry.subarray(DIGEST_LENGTH + 1);
+      return entry.toString('latin1', 0, DIGEST_LENGTH) === digestOf(json) ? json.toString() : undefined;
+    } catch (error) {
+      if (isSystemError(error)) return undefined;
+      throw error;
+    }
+  }
+
+  write(text: string, json: string): void {
+    if (!this.isWritable) return;
+    const path = this.pathFor(text);
+    // Other servers may be reading the same entry.
+    const draft = `${path}.${Math.random().toString(36).slice(2)}`;
+    try {
+      // Outlines hold the names in private code.
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      writeFileSync(draft, `${digestOf(json)}\n${json}`);
+      renameSync(draft, path);
+      this.hasFolder = true;
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      this.isWritable = false;
+    }
+  }
+
+  /** Removes old entries, and the folders of builds that have not written for as long. */
+  async prune(now = Date.now()): Promise<void> {
+    try {
+      for (const folder of [dirname(this.folder), this.folder]) {
+        for (const name of await readdir(folder)) {
+          const path = join(folder, name);
+          const isOld = path !== this.folder && now - (await stat(path)).mtimeMs > MAX_AGE_MS;
+          if (isOld) await rm(path, { recursive: true, force: true });
+        }
+      }
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+    }
+  }
+
+  /** Most files have no `#if`, and stay cached when the conditions change. */
+  private pathFor(text: string): string {
+    return join(this.folder, digestOf(text.includes('#if') ? this.conditionsKey : '', '\0', text));
+  }
+}

@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Conditions } from '../ide/index.js';
+import { packageFile } from './assets.js';
+
+/** Each worker holds a parser and a heap of its own. */
+const MAX_WORKERS = 4;
+/** Enough that a worker has work while the main thread answers a request. */
+const JOBS_PER_WORKER = 16;
+
+export interface WorkerSetup {
+  readonly conditions: Conditions;
+  readonly cacheFolder: string | undefined;
+}
+
+/** Gets a snapshot as JSON, or nothing if the worker could not make one. */
+type Delivery = (json: string | undefined) => void;
+
+/** Threads that turn texts into snapshots. They start with the first text. */
+export class WorkerPool {
+  /** Each worker answers in the order that it was asked. */
+  private readonly workers = new Map<Worker, Delivery[]>();
+  private readonly size = Math.max(1, Math.min(MAX_WORKERS, availableParallelism() - 1));
+  readonly capacity = this.size * JOBS_PER_WORKER;
+  private jobs = 0;
+  /** A worker has failed, and others would fail alike. */
+  isBroken = false;
+
+  constructor(
+    private readonly setup: WorkerSetup,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  get isFull(): boolean {
+    return this.jobs >= this.capacity;
+  }
+
+  submit(text: string, deliver: Delivery): void {
+    if (this.workers.size < this.size) this.start();
+    const [worker, deliveries] = [...this.workers].reduce((best, each) => (each[1].length < best[1].length ? each : best));
+    this.jobs++;
+    deliveries.push((json) => {
+      this.jobs--;
+      deliver(json);
+    });
+    worker.postMessage(text);
+  }
+
+  stop(): void {
+    for (const worker of this.workers.keys()) void worker.removeAllListeners('message').terminate();
+    this.workers.clear();
+    this.jobs = 0;
+  }
+
+  private start(): void {
+    const worker = new Worker(packageFile('dist/node/index-worker.js'), { workerData: this.setup, execArgv: [] });
+    const deliveries: Delivery[] = [];
+    this.workers.set(worker, deliveries);
+    worker.on('message', (json: string | undefined) => deliveries.shift()?.(json));
+    worker.on('error', (error) => {
+      if (!this.workers.delete(worker)) return;
+      this.isBroken = true;
+      this.onError(error);
+      for (const deliver of deliveries.splice(0)) deliver(undefined);
+    });
+  }
+}

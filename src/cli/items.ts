@@ -8,13 +8,10 @@ type JsonItem = Omit<RankedItem, 'entity' | 'plainInsert'>;
 
 /** `erase` counts from the cursor here, so it takes in the typed prefix. */
 export function jsonItems({ items, prefix }: Completions): JsonItem[] {
-  return items.map(
-    ({ name, label, type, kind, context, convertible, system, deprecated, insert, erase, eraseAfter }) => ({
-      ...{ name, label, type, kind, context, convertible, system, deprecated, insert },
-      erase: erase + prefix.length,
-      eraseAfter,
-    }),
-  );
+  return items.map((item) => {
+    const { name, label, type, kind, context, convertible, system, deprecated, insert, erase } = item;
+    return { name, label, type, kind, context, convertible, system, deprecated, insert, erase: erase + prefix.length };
+  });
 }
 
 /** One line for each item: its kind, its label and its type. */

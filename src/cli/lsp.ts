@@ -10,7 +10,12 @@ export async function runServer(args: readonly string[]): Promise<number> {
   // The grammar compiles on other threads while the server's code loads.
   const [parser, { serve }] = await Promise.all([bundledParser(), import('../lsp/server.js')]);
   const { stdin: input, stdout: output } = process;
-  const code = await serve({ input, output, parser, clientProcessId: clientProcessId ? Number(clientProcessId) : undefined });
+  const code = await serve({
+    input,
+    output,
+    parser,
+    clientProcessId: clientProcessId ? Number(clientProcessId) : undefined,
+  });
   await new Promise((flushed) => output.write('', flushed));
   process.exit(code);
 }

@@ -47,8 +47,8 @@ export interface CompletionOptions {
   readonly isCancelled?: (() => boolean) | undefined;
 }
 
-export interface CompletionItem extends Omit<RankedItem, 'entity' | 'erase' | 'eraseAfter'> {
-  /** The text that `insert` or `plainInsert` replaces. It lies on the cursor's line. */
+export interface CompletionItem extends Omit<RankedItem, 'entity' | 'erase'> {
+  /** The text that `insert` or `plainInsert` replaces. It ends at the cursor. */
   readonly range: Range;
 }
 

@@ -1,6 +1,5 @@
 import { complete, type CompletionItem as RankedItem, type CompletionList } from '../completion/index.js';
-import type { SourceDocument } from '../lower/index.js';
-import type { CompletionOptions, Place, Position, Range } from './api.js';
+import type { CompletionOptions, Place, Range } from './api.js';
 import { offsetOf } from './places.js';
 import type { FileView } from './sources.js';
 
@@ -20,8 +19,8 @@ export interface RequestOptions extends CompletionOptions {
 /** An answer whose items are still shared with other answers. */
 export interface Completions extends CompletionList {
   readonly prefix: string;
-  /** What an item replaces. Items that erase nothing get the same object. */
-  readonly rangeOf: (item: Pick<RankedItem, 'erase' | 'eraseAfter'>) => Range;
+  /** What is replaced by an item that erases so many characters. */
+  readonly rangeOf: (erase: number) => Range;
   /** The text that an item replaces before the prefix. */
   readonly erasedBy: (item: RankedItem) => string;
 }
@@ -45,17 +44,13 @@ export function completionsAt(view: FileView, place: Place, options: RequestOpti
     importableModules: () => importableModules(view),
     isCancelled: options.isCancelled,
   });
-  const rangeOf = replacedRanges(document, offset, prefix.length, wordRest);
+  const end = document.positionAt(offset);
+  const rangeOf = (erase: number): Range => ({
+    start: { line: end.line, character: Math.max(0, end.character - prefix.length - erase) },
+    end,
+  });
   const erasedBy = ({ erase }: RankedItem): string => (erase ? textBefore.slice(-erase) : '');
   return { items, isIncomplete, prefix, rangeOf, erasedBy };
-}
-
-function replacedRanges(document: SourceDocument, offset: number, typed: number, rest: number): Completions['rangeOf'] {
-  const { line, character } = document.positionAt(offset);
-  const moved = (distance: number): Position => ({ line, character: Math.max(0, character + distance) });
-  const usual = { start: moved(-typed), end: moved(0) };
-  return ({ erase, eraseAfter }) =>
-    erase || eraseAfter ? { start: moved(-typed - erase), end: moved(eraseAfter && rest + eraseAfter) } : usual;
 }
 
 function importableModules({ sources, unit }: FileView): string[] {

@@ -6,7 +6,12 @@ import type { Conditions } from './api.js';
 export type { Snapshot };
 
 /** Throws `LimitError`. */
-export function createDocument(parser: SwiftParser, text: string, given: Conditions, stored?: Snapshot): SourceDocument {
+export function createDocument(
+  parser: SwiftParser,
+  text: string,
+  given: Conditions,
+  stored?: Snapshot,
+): SourceDocument {
   const { canImport: further, ...own } = given;
   const canImport = (module: string): boolean =>
     further?.includes(module) === true || evaluateCondition(`canImport(${module})`, own);

@@ -51,7 +51,8 @@ export class ManifestValues {
     const found: Call[] = [];
     for (const focus of this.focuses) {
       const visit = (node: Node): boolean => {
-        const call = node.kind === 'call' ? (this.evaluate({ expression: node, focus }, 0) as Call | undefined) : undefined;
+        const call =
+          node.kind === 'call' ? (this.evaluate({ expression: node, focus }, 0) as Call | undefined) : undefined;
         if (!call || !names.includes(call.callee)) return true;
         found.push(call);
         return false;

@@ -38,7 +38,9 @@ export function readManifest(parser: SwiftParser, text: string, conditions: Cond
       .sort((left, right) => left.argumentCount - right.argumentCount);
     const targets = calls.flatMap((call) => targetOf(call, values.changed.has('dependencies')) ?? []);
     const packages = values.calls(['package']);
-    const products = values.calls(['library']).map((call) => [stringOf(call.argument('name')) ?? '', strings(call.argument('targets'))] as const);
+    const products = values
+      .calls(['library'])
+      .map((call) => [stringOf(call.argument('name')) ?? '', strings(call.argument('targets'))] as const);
     return {
       targets: [...new Map(targets.map((target) => [target.name, target])).values()],
       hasComputedTargets: targets.length < calls.length || !calls.length,

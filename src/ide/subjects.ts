@@ -79,7 +79,8 @@ function subjectAt({ document, lookup, unit }: FileView, place: Place): Subject 
   const checked = checkFocus(lookup, unit, focus);
   for (const node of nodesAround(focus).reverse()) {
     const meaning = meaningOf(node, text, checked);
-    if (meaning) return { focus, word, entity: meaning.entity, type: meaning.type?.kind === 'hole' ? undefined : meaning.type };
+    if (meaning)
+      return { focus, word, entity: meaning.entity, type: meaning.type?.kind === 'hole' ? undefined : meaning.type };
   }
   return undefined;
 }

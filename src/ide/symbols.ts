@@ -4,7 +4,11 @@ import { isOperatorName } from '../types/index.js';
 import type { DocumentSymbol, SymbolKind } from './api.js';
 import { rangeOf } from './places.js';
 
-export function symbolsOf(document: SourceDocument, declarations = document.outline, isMember = false): DocumentSymbol[] {
+export function symbolsOf(
+  document: SourceDocument,
+  declarations = document.outline,
+  isMember = false,
+): DocumentSymbol[] {
   return declarations.flatMap((declaration) => {
     const kind = kindOf(declaration, isMember);
     const location = kind && declaration.name && declaration.name !== '_' && document.locate(declaration);

@@ -10,7 +10,9 @@ import { symbolsOf } from './symbols.js';
 
 export function missingImportsOf({ sources, unit }: FileView): string[] {
   const names = new Set(unit.imports.map(({ name }) => name));
-  return [...names].filter((name) => name && name !== unit.module.name && !sources.graph.resolveImport(name, unit.module));
+  return [...names].filter(
+    (name) => name && name !== unit.module.name && !sources.graph.resolveImport(name, unit.module),
+  );
 }
 
 /** The public face of some sources. Everything that it returns is plain data. */
@@ -29,8 +31,8 @@ export function workspaceOf(sources: Sources): Workspace {
     },
     complete(path, place, { limit, isCancelled } = {}) {
       const { items, isIncomplete, prefix, rangeOf } = completionsAt(sources.view(path), place, { limit, isCancelled });
-      const plainItems = items.map(({ entity, erase, eraseAfter, ...fields }) => {
-        const item = { ...fields, range: rangeOf({ erase, eraseAfter }) };
+      const plainItems = items.map(({ entity, erase, ...fields }) => {
+        const item = { ...fields, range: rangeOf(erase) };
         if (entity) entities.set(item, entity);
         return item;
       });

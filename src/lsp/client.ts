@@ -10,7 +10,8 @@ export class Client implements Listener {
 
   constructor(private readonly connection: MessageConnection) {}
 
-  readonly onProblem = (message: string): void => this.notify('window/logMessage', { type: MessageType.Warning, message });
+  readonly onProblem = (message: string): void =>
+    this.notify('window/logMessage', { type: MessageType.Warning, message });
 
   readonly onError = (error: unknown): void => {
     const message = `Internal error: ${error instanceof Error ? error.stack : String(error)}`;

@@ -58,7 +58,7 @@ export class CompletionEncoder {
   encode({ items, isIncomplete, rangeOf, erasedBy }: Completions, isIndexing: boolean): RawJson {
     this.latest = items;
     const firstData = ++this.listNumber * DATA_STRIDE;
-    const usualRange = quote(rangeOf({ erase: 0, eraseAfter: 0 }));
+    const usualRange = quote(rangeOf(0));
     const usualEdit = `,"textEdit":{"range":${usualRange},"newText":`;
     let text = `{"isIncomplete":${isIncomplete || isIndexing},`;
     if (this.hasDefaultRange) text += `"itemDefaults":{"editRange":${usualRange}},`;
@@ -67,10 +67,10 @@ export class CompletionEncoder {
       const { fields, filterText, newText } = this.fragmentsOf(item);
       text += `${index ? ',' : ''}${fields},"sortText":"${DATA_STRIDE + index}"`;
       if (item.entity && !item.system) text += `,"data":${firstData + index}`;
-      if (item.erase || item.eraseAfter) {
+      if (item.erase) {
         // A client filters by all the text from the start of the range.
         text += `,"filterText":${quote(erasedBy(item) + item.name)}`;
-        text += `,"textEdit":{"range":${quote(rangeOf(item))},"newText":${newText}}}`;
+        text += `,"textEdit":{"range":${quote(rangeOf(item.erase))},"newText":${newText}}}`;
       } else
         text += this.hasDefaultRange
           ? `${filterText},"textEditText":${newText}}`

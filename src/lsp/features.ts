@@ -58,7 +58,9 @@ export class Features {
 
   completion(parameters: lsp.CompletionParams): RawJson | undefined {
     const view = this.session.view(parameters);
-    return view && this.encoder.encode(ide.completionsAt(view, positionIn(parameters)), this.session.project.indexer.isBusy);
+    return (
+      view && this.encoder.encode(ide.completionsAt(view, positionIn(parameters)), this.session.project.indexer.isBusy)
+    );
   }
 
   resolve(item: lsp.CompletionItem): lsp.CompletionItem {
@@ -109,7 +111,11 @@ function nested({ name, kind, range, nameRange, children }: ide.DocumentSymbol):
   return { name, kind: SYMBOL_KINDS[kind], range, selectionRange: nameRange, children: children.map(nested) };
 }
 
-function flattened(symbols: readonly ide.DocumentSymbol[], uri: string, containerName?: string): lsp.SymbolInformation[] {
+function flattened(
+  symbols: readonly ide.DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): lsp.SymbolInformation[] {
   return symbols.flatMap(({ name, kind, range, children }) => [
     { name, kind: SYMBOL_KINDS[kind], location: { uri, range }, containerName },
     ...flattened(children, uri, name),

@@ -12,6 +12,8 @@ export function pathOf(uri: string, platform = process.platform): string | undef
   const server = host && host !== 'localhost' ? `//${host}` : '';
   const isWindows = platform === 'win32';
   const start = drive ? `${isWindows ? '' : '/'}${drive.toUpperCase()}:` : server;
-  const path = isWindows ? win32.normalize(start + rest) : posix.normalize(start + (drive ? rest.replaceAll('\\', '/') : rest));
+  const path = isWindows
+    ? win32.normalize(start + rest)
+    : posix.normalize(start + (drive ? rest.replaceAll('\\', '/') : rest));
   return path.replace(/(?<=[^:/\\])[/\\]$/, '');
 }

@@ -51,7 +51,10 @@ class Server {
   ) {
     const writer = new Writer(options.output);
     this.clientProcessId = options.clientProcessId;
-    this.connection = createMessageConnection(new Reader(options.input, writer), writer, { ...lsp.NullLogger, error: console.error });
+    this.connection = createMessageConnection(new Reader(options.input, writer), writer, {
+      ...lsp.NullLogger,
+      error: console.error,
+    });
     this.client = new Client(this.connection);
     this.connection.onRequest((method, parameters, token) => this.request(method, parameters ?? {}, token));
     this.connection.onNotification((method, parameters) => this.notification(method, parameters ?? {}));

@@ -39,7 +39,8 @@ export interface DocumentParameters {
 }
 
 const uriIn = ({ textDocument }: DocumentParameters): string => expectText(textDocument?.uri, 'textDocument.uri');
-const pathsOf = (list: readonly { uri: string }[]): string[] => list.flatMap(({ uri }) => pathOf(expectText(uri, 'uri')) ?? []);
+const pathsOf = (list: readonly { uri: string }[]): string[] =>
+  list.flatMap(({ uri }) => pathOf(expectText(uri, 'uri')) ?? []);
 
 /** The documents, folders and settings of one client. */
 export class Session {
@@ -58,7 +59,9 @@ export class Session {
     { workspaceFolders, rootUri, rootPath, initializationOptions }: InitializeParams,
   ) {
     const root = rootUri ?? (rootPath ? pathToFileURL(rootPath).href : undefined);
-    this.folders = pathsOf(workspaceFolders?.length ? expectList(workspaceFolders, 'workspaceFolders') : root ? [{ uri: root }] : []);
+    this.folders = pathsOf(
+      workspaceFolders?.length ? expectList(workspaceFolders, 'workspaceFolders') : root ? [{ uri: root }] : [],
+    );
     this.initialSettings = this.read(sectionOf(initializationOptions) ?? initializationOptions);
     this.project = new Project(parser, this.initialSettings, client);
   }
@@ -70,7 +73,10 @@ export class Session {
     const { workspace } = this.client.capabilities;
     if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       // Clients tell of a folder that is moved or deleted, and not of the files in it.
-      const watchers = [{ globPattern: '**/*.swift' }, { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete }];
+      const watchers = [
+        { globPattern: '**/*.swift' },
+        { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
+      ];
       const registration = { id: 'files', method: 'workspace/didChangeWatchedFiles', registerOptions: { watchers } };
       void this.client.ask('client/registerCapability', { registrations: [registration] });
     } else {

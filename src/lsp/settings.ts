@@ -32,7 +32,9 @@ function checked(given: unknown, shapes: Readonly<Record<string, Shape>>, report
     if (value === null || (shape && shapeOf(value) === shape)) return value !== null;
     // Lua has one empty table for both lists and objects.
     if (shape && typeof value === 'object' && !Object.keys(value as object).length) return false;
-    report(`The setting '${name}' is ignored: ${shape ? `it must be ${shape}` : `use ${Object.keys(shapes).join(', ')}`}`);
+    report(
+      `The setting '${name}' is ignored: ${shape ? `it must be ${shape}` : `use ${Object.keys(shapes).join(', ')}`}`,
+    );
     return false;
   });
   return Object.fromEntries(fields);

@@ -27,7 +27,11 @@ export async function createWorkspace(options: WorkspaceOptions = {}): Promise<W
   const { conditions, sdkFolders, cache, onProblem = console.warn } = options;
   const folders = (options.folders ?? []).map((folder) => resolve(folder));
   for (const folder of folders) accessing(folder, () => statSync(folder));
-  const project = new Project(await bundledParser(), { conditions, sdkFolders, cache }, { onProblem, onError: console.error });
+  const project = new Project(
+    await bundledParser(),
+    { conditions, sdkFolders, cache },
+    { onProblem, onError: console.error },
+  );
   project.load(surveyFolders(folders));
   await project.indexer.finished();
   return {

@@ -122,7 +122,9 @@ export class Indexer {
 
   private adopt({ file: { path }, text, json }: Job): void {
     this.pending.delete(path);
-    this.guarded(() => this.sources.setFile(path, text, json === undefined ? undefined : (JSON.parse(json) as Snapshot)));
+    this.guarded(() =>
+      this.sources.setFile(path, text, json === undefined ? undefined : (JSON.parse(json) as Snapshot)),
+    );
     if (json !== undefined || !this.cache) return;
     this.uncached.set(path, text);
     this.idleTimer.refresh();

@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { describedModule, type ModuleDescription } from '../ide/index.js';
-import { enclosingPackage, hasManifest, moduleName, type PackageHost, type PackageLayout, packageLayout } from './packages.js';
+import {
+  enclosingPackage,
+  hasManifest,
+  moduleName,
+  type PackageHost,
+  type PackageLayout,
+  packageLayout,
+} from './packages.js';
 import { Scan } from './scan.js';
 
 /** What the disk holds for a workspace. */
@@ -17,7 +24,8 @@ export type Survey = (host: PackageHost) => Layout;
 export function surveyFolders(folders: readonly string[]): Survey {
   return (host) => {
     const packages = folders.filter(hasManifest).map((folder) => packageLayout(folder, host));
-    const hasTargets = (folder: string): boolean => packages.some((each) => each.folder === folder && each.modules.length > 0);
+    const hasTargets = (folder: string): boolean =>
+      packages.some((each) => each.folder === folder && each.modules.length > 0);
     const plain = folders.filter((folder) => !hasTargets(folder));
     const layout = layOut(packages, plain, host);
     const below = layout.scan.packageFolders.filter((folder) => !folders.includes(folder));
@@ -33,7 +41,8 @@ export function surveyAround(file: string): Survey {
     const found = root === undefined ? undefined : packageLayout(root, host);
     const own = found && describedModule(found.modules, file);
     if (!own) return layOut([], [dirname(file)], host, 0);
-    const isRead = (module: ModuleDescription): boolean => module === own || own.dependencies?.includes(module.name) === true;
+    const isRead = (module: ModuleDescription): boolean =>
+      module === own || own.dependencies?.includes(module.name) === true;
     return layOut([found], [], host, Infinity, isRead);
   };
 }

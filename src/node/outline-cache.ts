@@ -17,7 +17,12 @@ const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 /** The folder of this build's outlines. Code that runs unbuilt has no digest, and so no cache. */
 export function outlineCacheFolder(environment = process.env, platform = process.platform): string | undefined {
   if (typeof OUTLINE_DIGEST === 'undefined') return undefined;
-  return join(userCacheFolder(environment, platform), 'swift-complete', 'outlines', `v${FORMAT_VERSION}-${OUTLINE_DIGEST}`);
+  return join(
+    userCacheFolder(environment, platform),
+    'swift-complete',
+    'outlines',
+    `v${FORMAT_VERSION}-${OUTLINE_DIGEST}`,
+  );
 }
 
 function userCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {

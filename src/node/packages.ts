@@ -98,8 +98,12 @@ function reachable(start: Target, packages: readonly Package[]): Set<Target> {
   const all = packages.flatMap(({ targets }) => targets);
   const reached = new Set([start]);
   for (const { dependencies } of reached) {
-    const names = dependencies?.flatMap((name) => [name, ...packages.flatMap(({ manifest }) => manifest.products.get(name) ?? [])]);
-    for (const target of all) if (names ? names.includes(target.name) : target.kind !== 'testTarget') reached.add(target);
+    const names = dependencies?.flatMap((name) => [
+      name,
+      ...packages.flatMap(({ manifest }) => manifest.products.get(name) ?? []),
+    ]);
+    for (const target of all)
+      if (names ? names.includes(target.name) : target.kind !== 'testTarget') reached.add(target);
   }
   reached.delete(start);
   return reached;
@@ -116,7 +120,10 @@ function usualTargets(folder: string, { targets }: Manifest, host: PackageHost):
 
 function subfolders(folder: string, { onProblem }: PackageHost): string[] {
   if (!existsSync(folder)) return [];
-  const entries = unlessUnreadable(() => accessing(folder, () => readdirSync(folder, { withFileTypes: true })), onProblem);
+  const entries = unlessUnreadable(
+    () => accessing(folder, () => readdirSync(folder, { withFileTypes: true })),
+    onProblem,
+  );
   return (entries ?? [])
     .filter((entry) => !entry.isFile() && !entry.name.startsWith('.'))
     .map(({ name }) => join(folder, name))

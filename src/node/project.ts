@@ -149,7 +149,10 @@ export class Project {
     return this.survey({
       onProblem,
       readManifest: (path) =>
-        unlessUnreadable(() => readManifest(this.sources.parser, readSource(path), this.settings.conditions ?? {}), onProblem),
+        unlessUnreadable(
+          () => readManifest(this.sources.parser, readSource(path), this.settings.conditions ?? {}),
+          onProblem,
+        ),
     });
   }
 
@@ -172,13 +175,20 @@ export class Project {
   /** A file of the workspace as it is now, if it is still there. */
   private knownFile(path: string): FoundFile | undefined {
     if (!this.layout.scan.files.has(path)) return undefined;
-    return unlessUnreadable(() => foundFile(path, accessing(path, () => statSync(path))), ignore);
+    return unlessUnreadable(
+      () =>
+        foundFile(
+          path,
+          accessing(path, () => statSync(path)),
+        ),
+      ignore,
+    );
   }
 
   /** Editors and builds write many files that are neither Swift nor folders. */
   private mayShapeWorkspace(path: string): boolean {
-    if (extname(path) === '.swift') return !basename(path).startsWith('.');
-    if (this.layout.scan.folders.includes(path)) return true;
+    if (/^\.(?!build$)/.test(basename(path))) return false;
+    if (extname(path) === '.swift' || this.layout.scan.folders.includes(path)) return true;
     return unlessUnreadable(() => accessing(path, () => statSync(path)).isDirectory(), ignore) ?? !extname(path);
   }
 }

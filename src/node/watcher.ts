@@ -25,7 +25,10 @@ export class Watcher {
         if (name) this.drop(path);
         this.onChange(path);
       });
-      this.watchers.set(folder, watcher.on('error', () => this.drop(folder)));
+      this.watchers.set(
+        folder,
+        watcher.on('error', () => this.drop(folder)),
+      );
     } catch (error) {
       if (!isSystemError(error)) throw error;
       if (error.code !== 'ENOENT') this.onProblem(`Changes in some folders are not followed: ${error.code}`);

@@ -37,7 +37,9 @@ export class WorkerPool {
 
   submit(text: string, deliver: Delivery): void {
     if (this.workers.size < this.size) this.start();
-    const [worker, deliveries] = [...this.workers].reduce((best, each) => (each[1].length < best[1].length ? each : best));
+    const [worker, deliveries] = [...this.workers].reduce((best, each) =>
+      each[1].length < best[1].length ? each : best,
+    );
     this.jobs++;
     deliveries.push((json) => {
       this.jobs--;

@@ -1,0 +1,47 @@
+// Fails when a file of src/ imports what its layer may not. docs/architecture.md gives the reasons.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+const SEMANTICS = ['ast', 'types', 'lookup', 'solver'];
+/** What hosts a workspace loads its parser and its indexes too. */
+const HOSTED = ['ide', 'ast', 'syntax', 'sdk'];
+
+/** The folders and packages that each folder may import. `node:` stands for all of Node's modules. */
+const MAY_IMPORT = {
+  ast: [],
+  syntax: ['web-tree-sitter'],
+  lower: ['ast', 'syntax'],
+  types: ['ast'],
+  lookup: ['ast', 'types'],
+  solver: SEMANTICS,
+  completion: SEMANTICS,
+  sdk: ['ast', 'syntax', 'lower'],
+  ide: [...SEMANTICS, 'syntax', 'lower', 'completion', 'sdk'],
+  browser: [...HOSTED, '@codemirror/'],
+  node: [...HOSTED, 'node:'],
+  lsp: [...HOSTED, 'node', 'node:', 'vscode-languageserver'],
+  cli: [...HOSTED, 'node', 'lsp', 'node:'],
+};
+
+/** The folder of src/ that a specifier leads to, or its package, or the scope of that. */
+function targetOf(file, specifier) {
+  if (specifier.startsWith('.')) return posix.join(posix.dirname(file), specifier).split('/')[0];
+  return /^(node:|@[^/]+\/|[^/]+)/.exec(specifier)[0];
+}
+
+function faultsIn(root, file) {
+  const [layer] = file.split('/');
+  const allowed = MAY_IMPORT[layer];
+  if (!allowed) return [`${root}/${file}: belongs to no layer`];
+  const { importedFiles } = ts.preProcessFile(readFileSync(`${root}/${file}`, 'utf8'));
+  return importedFiles
+    .filter(({ fileName }) => ![layer, ...allowed].includes(targetOf(file, fileName)))
+    .map(({ fileName }) => `${root}/${file}: ${layer} may not import '${fileName}'`);
+}
+
+const [root = 'src'] = process.argv.slice(2);
+const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith('.ts'));
+const faults = files.flatMap((file) => faultsIn(root, file.replaceAll('\\', '/')));
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length ? 1 : 0;

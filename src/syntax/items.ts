@@ -70,7 +70,7 @@ class ItemReader {
       }
       if (opensBlock(token)) {
         const after = tokens[(this.closers[this.index] ?? 0) + 1];
-        items.push(this.readItem(token, reader.addBlock(token, next, tokens[this.index + 2], after)));
+        items.push(this.readItem(token, reader.addBlock(tokens, this.index, after)));
       } else {
         reader.add(token, next);
         items.push(this.readItem(token, 'closure'));

@@ -3,7 +3,7 @@ import * as characters from './characters.js';
 import * as extents from './extents.js';
 import { readString } from './strings.js';
 import type { Gap, Token, Tokens } from './token.js';
-import { KEYWORDS } from './words.js';
+import { ACCESS_MODIFIERS, KEYWORDS } from './words.js';
 
 const { endOfLine, endOfMatch, endOfWord, isDigit, isLineBreak, isWordCharacter } = characters;
 
@@ -24,7 +24,7 @@ const PEEK = 20;
 
 const CONFLICT_MARKER = /(?:<{7}|>{7}|\|{7})(?=\s|$)|={7}(?=[\r\n]|$)/y;
 const HASHES = /#*/y;
-const BACKTICKED = /`[^`\s]{1,900}`/y;
+const BACKTICKED = /`[^`\s][^`\r\n]{0,900}`/y;
 const PLACEHOLDER = /<#[^\r\n]{0,900}?#>/y;
 const MESSAGE = /[ \t]*\((?:[ \t]*#*"[^\r\n]{0,900}?"#*[ \t]*\)|[^\r\n]*)/y;
 
@@ -152,7 +152,8 @@ export class Lexer implements Tokens {
     const end = endOfWord(this.text, this.position);
     const word = this.text.slice(this.position, end);
     const isKeyword = KEYWORDS.has(word) && !this.followsDot() && (this.text[end] !== ':' || word === 'default');
-    this.push(isKeyword ? 'keyword' : 'word', end, word);
+    const isSetterAccess = this.text.startsWith('(set)', end) && ACCESS_MODIFIERS.has(word);
+    this.push(isKeyword || isSetterAccess ? 'keyword' : 'word', end, word);
   }
 
   private readOperator(): void {

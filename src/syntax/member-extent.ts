@@ -1,5 +1,6 @@
 import { directiveName } from './branches.js';
-import { contradicts, findAlignedCloser, introducerAt, judge } from './recovery.js';
+import { introducerAt } from './introducers.js';
+import { contradicts, findAlignedCloser, judge } from './recovery.js';
 import { StatementReader } from './statement-reader.js';
 import { closesBlock, endsValue, opensBlock, skipBrackets, type Token, type Tokens } from './token.js';
 import { TYPE_INTRODUCERS } from './words.js';
@@ -77,7 +78,7 @@ class MemberScanner {
       return;
     }
     if (top > 0 && token.gap === '\n' && token.indent > this.indent) this.isIndented = true;
-    if (this.isOutermost && opensBlock(token)) this.reader.addBlock(token, tokens.at(index + 1), tokens.at(index + 2));
+    if (this.isOutermost && opensBlock(token)) this.reader.addBlock(tokens, index);
     else if (this.isOutermost) this.reader.add(token, tokens.at(index + 1));
     if (opensBlock(token)) lists.push(0);
     else if (closesBlock(token)) this.closeBrace(token);

@@ -2,8 +2,8 @@
  * Decides whether braces are unclosed, from the text nearby. Braces are believed until a line's indentation contradicts
  * them; then a bounded look ahead tells badly indented code from broken code. The bound keeps an edit's cost local.
  */
-import { isIntroducer, isModifier } from './statement-reader.js';
-import { braceChange, closesBlock, depthChange, skipBrackets, type Token, type Tokens } from './token.js';
+import { introducerAt } from './introducers.js';
+import { braceChange, closesBlock, depthChange, type Token, type Tokens } from './token.js';
 import { ACCESS_MODIFIERS, setOf } from './words.js';
 
 /** In UTF-16 units: how far to look in a block whose lines are indented, and in one whose lines are not. */
@@ -12,9 +12,6 @@ const FLAT_LOOKAHEAD = 32768;
 
 /** An indented body may hold this many declarations that are not indented, if its brace closes after them. */
 const MAX_OUTDENTED_DECLARATIONS = 4;
-
-/** In tokens: how much of attributes and modifiers is passed over to find an introducer. */
-const MAX_PREFIX_LENGTH = 256;
 
 const FILE_LEVEL_ONLY = setOf('extension import operator precedencegroup');
 
@@ -35,18 +32,6 @@ export interface Question {
   readonly openBraces: number;
   /** Of the type around the block. */
   readonly outerIndent: number | undefined;
-}
-
-/** The introducer of the declaration that begins at `index`, after its attributes and modifiers. */
-export function introducerAt(tokens: Tokens, index: number): string | undefined {
-  const limit = index + MAX_PREFIX_LENGTH;
-  for (let token = tokens.at(index); token && index < limit; token = tokens.at(index)) {
-    const next = tokens.at(index + 1);
-    if (isIntroducer(token, next)) return token.text;
-    if (token.kind !== 'attribute' && !isModifier(token, next)) break;
-    index = next?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
-  }
-  return undefined;
 }
 
 /** Whether the token at `index` begins a line that should not be inside the block. */

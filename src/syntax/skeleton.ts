@@ -1,7 +1,6 @@
 import { digestOf } from './characters.js';
 import { angleChange } from './items.js';
-import { introducerAt } from './recovery.js';
-import { beginsAccessors } from './statement-reader.js';
+import { beginsAccessors, introducerAt } from './introducers.js';
 import { closerOf, depthChange, madeUp, opensBlock, skipBrackets, type Token } from './token.js';
 import { BINDING_INTRODUCERS, TYPE_INTRODUCERS } from './words.js';
 
@@ -34,7 +33,7 @@ export function skeletonOf(tokens: readonly Token[]): Token[] {
 
 function pushBlock(result: Token[], tokens: readonly Token[], start: number, end: number, hasAccessors: boolean): void {
   result.push(tokens[start] as Token);
-  if (hasAccessors && beginsAccessors(tokens[start + 1], tokens[start + 2]) && holdsOnlyAccessors(tokens, start + 1)) {
+  if (hasAccessors && beginsAccessors(tokens, start + 1)) {
     for (let index = start + 1; index < end - 1;) {
       const after = opensBlock(tokens[index]) ? skipBrackets(tokens, index) : index + 1;
       if (after > index + 1) pushBlock(result, tokens, index, after, false);
@@ -43,12 +42,6 @@ function pushBlock(result: Token[], tokens: readonly Token[], start: number, end
     }
   } else if (hasAccessors) result.push(madeUp('literal', '0'));
   result.push({ ...(tokens[end - 1] ?? closerOf('{')), gap: '' });
-}
-
-/** A getter's body may begin with an attribute too, that of a local declaration. */
-function holdsOnlyAccessors(tokens: readonly Token[], first: number): boolean {
-  const introducer = introducerAt(tokens, first);
-  return introducer === undefined || introducer === 'init';
 }
 
 /** At the observers, or at the comma before the next binding. */

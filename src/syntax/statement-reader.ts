@@ -1,42 +1,15 @@
 import { CURSOR } from '../ast/index.js';
-import { endsValue, opensBlock, type Token } from './token.js';
+import { beginsAccessors, isIntroducer, isModifier } from './introducers.js';
+import { endsValue, opensBlock, type Token, type Tokens } from './token.js';
 import * as words from './words.js';
 
 /** What a pair of braces holds. A file is `code`. */
 export type Role = 'code' | 'closure' | 'members' | 'accessors' | 'cases' | 'precedence';
 
-/** They go on with the line above, wherever they stand. */
-const JOINERS = words.setOf('else catch where throws rethrows as is in , : -> =');
 const CONDITION_STARTS = words.setOf('let var case');
 const BEFORE_VALUE = words.setOf('= return throw try');
 const COMPLETE_KEYWORDS = words.setOf('break continue fallthrough throws rethrows deinit');
 const OBSERVERS = words.setOf('willSet didSet');
-const AFTER_ACCESSOR = words.setOf('{ } async throws');
-
-export function isIntroducer(token: Token, next: Token | undefined): boolean {
-  if (token.kind === 'keyword') return words.INTRODUCERS.has(token.text) && !isModifier(token, next);
-  return words.CONTEXTUAL_INTRODUCERS.has(token.text) && next?.kind === 'word' && next.gap === ' ';
-}
-
-/** Most modifiers are also names, and `class` is also an introducer: what follows decides. */
-export function isModifier(token: Token, next: Token | undefined): boolean {
-  if (token.text === 'class') {
-    return next?.gap === ' ' && (words.INTRODUCERS.has(next.text) || words.MODIFIERS.has(next.text));
-  }
-  if (!words.MODIFIERS.has(token.text)) return false;
-  if (token.kind === 'keyword') return true;
-  if (next?.text === '(') return next.gap === '' && /^(?:unowned|nonisolated|package|open)$/.test(token.text);
-  return next?.kind === 'keyword' ? !JOINERS.has(next.text) : next?.kind === 'word' || next?.kind === 'attribute';
-}
-
-/** Whether a block that begins with these tokens holds accessors, rather than a getter's body. */
-export function beginsAccessors(first: Token | undefined, second: Token | undefined): boolean {
-  if (!first) return false;
-  if (first.kind === 'attribute' || isModifier(first, second)) return !words.INTRODUCERS.has(second?.text ?? '');
-  if (!words.ACCESSORS.has(first.text)) return false;
-  if (!second || AFTER_ACCESSOR.has(second.text) || second.kind === 'word' || second.gap === '\n') return true;
-  return second.text === '(' && /^(?:set|willSet|didSet|init)$/.test(first.text);
-}
 
 /**
  * Follows one statement or declaration through its outermost tokens, and says where the next begins. It reads valid
@@ -91,10 +64,10 @@ export class StatementReader {
       (kind === 'keyword' && text === 'in' && !this.isInLoop);
   }
 
-  /** Takes a block, given its first two tokens and the one after it, as far as they are known. */
-  addBlock(open: Token, first?: Token, second?: Token, after?: Token): Role {
-    const role = this.roleOfBlock(first, second, after);
-    this.take(open);
+  /** Takes the block that opens at `index`, given the token after it when that is known. */
+  addBlock(tokens: Tokens, index: number, after?: Token): Role {
+    const role = this.roleOfBlock(tokens, index + 1, after);
+    this.take(tokens.at(index) as Token);
     this.head ??= '';
     this.isOpen = false;
     this.isClosed = role !== 'closure';
@@ -108,7 +81,7 @@ export class StatementReader {
     if (this.isEnded) return true;
     if (token.gap !== '\n') return this.startsNewInLine(token, next);
     if (this.head === undefined) return !this.followsPrefix(token, next);
-    if (token.kind !== 'word' && JOINERS.has(token.text)) return false;
+    if (token.kind !== 'word' && words.JOINERS.has(token.text)) return false;
     if (this.isClosed) return !(token.text === 'while' && this.head === 'repeat');
     if (opensBlock(token)) return false;
     const isDeeper = token.indent > this.indent;
@@ -116,6 +89,9 @@ export class StatementReader {
       if (CONDITION_STARTS.has(token.text) && this.isOpen && (this.awaited || this.isLabel)) {
         return this.isLabel ? token.text === 'case' : last.text !== ',' && last.kind !== 'keyword';
       }
+      // A value among generic parameters, and a loop under its label.
+      if (token.text === 'let' && isDeeper && this.declares && (last.text === '<' || last.text === ',')) return false;
+      if (last.text === ':' && this.head === '' && words.CONTROL_KEYWORDS.has(token.text)) return false;
       if (token.text !== 'if' && token.text !== 'switch') return true;
       return last.text !== 'else' && !(isDeeper && BEFORE_VALUE.has(last.text));
     }
@@ -123,7 +99,7 @@ export class StatementReader {
       return token.text === 'async' ? next?.kind === 'keyword' && next.text !== 'throws' : !(this.isOpen && isDeeper);
     }
     if (this.isOpen) return !isDeeper && this.isAbandoned(last, token);
-    if (token.kind === 'operator') return next?.gap === '' && next.kind !== 'close';
+    if (token.kind === 'operator') return next?.gap === '' && next.kind !== 'close' && !token.text.startsWith('>');
     if (token.text === '.' || token.text === 'async') return false;
     return !(opensBlock(last) && next?.text === ':');
   }
@@ -143,20 +119,21 @@ export class StatementReader {
     return keyword !== 'while' || this.head !== 'repeat';
   }
 
-  private roleOfBlock(first: Token | undefined, second: Token | undefined, after: Token | undefined): Role {
+  private roleOfBlock(tokens: Tokens, first: number, after: Token | undefined): Role {
     const { head = '', awaited } = this;
     if (awaited === 'guard' || (awaited && (this.last?.text === '=' || continuesCondition(after)))) return 'closure';
     if (awaited) return awaited === 'switch' ? 'cases' : 'code';
     if (words.TYPE_INTRODUCERS.has(head)) return 'members';
     if (head === 'precedencegroup') return 'precedence';
-    if (head === 'var' && this.hasInitializer) return OBSERVERS.has(first?.text ?? '') ? 'accessors' : 'closure';
-    if (head === 'var' || head === 'subscript') return beginsAccessors(first, second) ? 'accessors' : 'code';
+    if (head === 'var' && this.hasInitializer)
+      return OBSERVERS.has(tokens.at(first)?.text ?? '') ? 'accessors' : 'closure';
+    if (head === 'var' || head === 'subscript') return beginsAccessors(tokens, first) ? 'accessors' : 'code';
     return head === 'func' || head === 'init' || head === 'deinit' || head === 'get' ? 'code' : 'closure';
   }
 
   private startsNewInLine(token: Token, next: Token | undefined): boolean {
     if (this.head === undefined) return false;
-    if (this.role === 'accessors') return token.kind !== 'open' && !AFTER_ACCESSOR.has(token.text);
+    if (this.role === 'accessors') return token.kind !== 'open' && !words.AFTER_ACCESSOR.has(token.text);
     if (this.role === 'cases' && token.kind === 'keyword' && !this.awaited && !this.isLabel) {
       if (token.text === 'case' || token.text === 'default') return true;
     }
@@ -173,7 +150,8 @@ export class StatementReader {
   /** Whether a line that is left open was left for good, given that the next is indented no more. */
   private isAbandoned(last: Token, token: Token): boolean {
     if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
-    if (last.kind === 'punctuation' || words.INTRODUCERS.has(last.text) || last.text === 'return') return true;
+    if (last.kind === 'punctuation' || (this.declares && last.text === this.head) || last.text === 'return')
+      return true;
     return token.precedesCursor && !(this.awaited && last.kind === 'operator');
   }
 }

@@ -64,7 +64,7 @@ export function endsValue(token: Token | undefined, next: Token | undefined): bo
     case 'close':
       return true;
     case 'operator':
-      return token.gap === '' && token.text !== '=' && token.text !== '->' && !isBoundOnLeft(next);
+      return token.gap === '' && !/^(?:=|->|<)$/.test(token.text) && !isBoundOnLeft(next);
     case 'keyword':
       return token.text === 'init' && token.gap === '';
     default:

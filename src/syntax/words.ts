@@ -45,3 +45,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
 export const PREFIX_WORDS = setOf(
   'some any each consume copy unsafe yield discard borrowing consuming sending isolated __owned __shared',
 );
+
+/** They go on with the line above, wherever they stand. */
+export const JOINERS = setOf('else catch where throws rethrows as is in , : -> =');
+
+export const AFTER_ACCESSOR = setOf('{ } async throws');

@@ -38,7 +38,8 @@ function namesDeclaration(place: Place): boolean {
   const { head = '', prefixLength } = clause;
   if (!INTRODUCERS.has(head) || head === 'extension' || block.role === 'cases' || lists.length > 0) return false;
   if (index <= prefixLength) return false;
-  if (head === 'case') return !isInType(currentElement(place, prefixLength));
+  // A raw value is a literal, so nothing can be offered there either.
+  if (head === 'case') return true;
   const afterName = prefixLength + (head === 'init' || head === 'subscript' ? 1 : 2);
   if (index <= afterName) return true;
   let depth = 0;

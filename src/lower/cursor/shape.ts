@@ -46,7 +46,7 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
       );
     case 'declaration':
       // A local type is in no outline, so only the focus can show it.
-      if (!place.outer) return undefined;
+      if (!place.outer || site.isLocal) return undefined;
       return replaceClause(place, clauseOf('var', keyword('var'), hole(), punctuation(':'), { ...cursor, gap: ' ' }));
     case 'nothing':
     case 'attribute':

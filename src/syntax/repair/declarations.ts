@@ -16,7 +16,7 @@ import {
   type Item,
 } from '../items.js';
 import { madeUp } from '../token.js';
-import { BINDING_INTRODUCERS, FUNCTION_INTRODUCERS, TYPE_INTRODUCERS } from '../words.js';
+import { BINDING_INTRODUCERS, FUNCTION_INTRODUCERS, PREFIX_WORDS, TYPE_INTRODUCERS } from '../words.js';
 
 type Items = readonly Item[];
 
@@ -47,7 +47,8 @@ export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
   };
   items.forEach((item, index) => {
     const previous = items[index - 1];
-    const isParameters = item.text === '(' && item.gap === '' && previous?.kind === 'word';
+    const isParameters =
+      item.text === '(' && item.gap === '' && previous?.kind === 'word' && !PREFIX_WORDS.has(previous.text);
     if (isBlock(item) || isSymbol(item, '=') || isSymbol(item, 'where') || isParameters) close();
     if (isSymbol(item, '=') && head !== 'typealias') isInType = false;
     const isDeclared =

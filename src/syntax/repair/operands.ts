@@ -38,6 +38,9 @@ function isMemberName(item: Item, dot: Item, next: Item | undefined): boolean {
 export function fillOperands(items: readonly Item[]): readonly Item[] {
   return items.flatMap((item, index): Item | Item[] => {
     const next = items[index + 1];
+    // `case is T`, and the `::` of a module selector.
+    if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
+      return item;
     const isMissing = !next || isBody(next) || (next.kind !== 'word' && AFTER_OPERAND.has(next.text));
     return isMissing && expectsOperand(item, items[index - 1]) ? [item, hole(item.text === '\\' ? '' : ' ')] : item;
   });
@@ -77,8 +80,10 @@ export function dropLoneCommas(items: readonly Item[]): readonly Item[] {
   return items.filter((item, index) => {
     if (!isSymbol(item, ',')) return true;
     const [previous, next] = [items[index - 1], items[index + 1]];
-    const isFirst = !previous || isSymbol(previous, ':') || previous.kind === 'keyword';
-    return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isSymbol(next, 'else');
+    const isFirst =
+      !previous || isSymbol(previous, ':') || (previous.kind === 'keyword' && BEFORE_OPERAND.has(previous.text));
+    const isBeforeElse = isSymbol(next, 'else') && isBody(items[index + 2]);
+    return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isBeforeElse;
   });
 }
 

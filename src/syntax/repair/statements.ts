@@ -39,7 +39,7 @@ export function closeGuard(items: Items): Items {
 export function completeLoop(items: Items): Items {
   const start = indexOf(items, 'for');
   if (start < 0) return items;
-  const body = items.findIndex(isBody);
+  const body = items.findIndex((item) => isBody(item) || isSymbol(item, ';'));
   const end = body < 0 ? items.length : body;
   const found = indexOf(items, 'in', start);
   const sequence = found < 0 ? [] : items.slice(found + 1, end);

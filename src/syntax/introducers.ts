@@ -1,0 +1,45 @@
+/** How declarations and accessors begin. */
+import { skipBrackets, type Token, type Tokens } from './token.js';
+import * as words from './words.js';
+
+/** In tokens: how much of attributes and modifiers is passed over to find an introducer. */
+const MAX_PREFIX_LENGTH = 256;
+
+export function isIntroducer(token: Token, next: Token | undefined): boolean {
+  if (token.kind === 'keyword') return words.INTRODUCERS.has(token.text) && !isModifier(token, next);
+  return words.CONTEXTUAL_INTRODUCERS.has(token.text) && next?.kind === 'word' && next.gap === ' ';
+}
+
+/** Most modifiers are also names, and `class` is also an introducer: what follows decides. */
+export function isModifier(token: Token, next: Token | undefined): boolean {
+  if (token.text === 'class') {
+    return next?.gap === ' ' && (words.INTRODUCERS.has(next.text) || words.MODIFIERS.has(next.text));
+  }
+  if (!words.MODIFIERS.has(token.text)) return false;
+  if (token.kind === 'keyword') return true;
+  if (next?.text === '(') return next.gap === '' && /^(?:unowned|nonisolated)$/.test(token.text);
+  return next?.kind === 'keyword' ? !words.JOINERS.has(next.text) : next?.kind === 'word' || next?.kind === 'attribute';
+}
+
+/** Whether a block whose first token is at `index` holds accessors, rather than a getter's body. */
+export function beginsAccessors(tokens: Tokens, index: number): boolean {
+  const [first, second] = [tokens.at(index), tokens.at(index + 1)];
+  if (!first) return false;
+  if (first.kind === 'attribute' || isModifier(first, second))
+    return (introducerAt(tokens, index) ?? 'init') === 'init';
+  if (!words.ACCESSORS.has(first.text)) return false;
+  if (!second || words.AFTER_ACCESSOR.has(second.text) || second.kind === 'word' || second.gap === '\n') return true;
+  return second.text === '(' && /^(?:set|willSet|didSet|init)$/.test(first.text);
+}
+
+/** The introducer of the declaration that begins at `index`, after its attributes and modifiers. */
+export function introducerAt(tokens: Tokens, index: number): string | undefined {
+  const limit = index + MAX_PREFIX_LENGTH;
+  for (let token = tokens.at(index); token && index < limit; token = tokens.at(index)) {
+    const next = tokens.at(index + 1);
+    if (isIntroducer(token, next)) return token.text;
+    if (token.kind !== 'attribute' && !isModifier(token, next)) break;
+    index = next?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
+  }
+  return undefined;
+}

@@ -46,7 +46,7 @@ export class Lexer implements Tokens {
     start: LexerStart = { gap: '\n', indent: 0 },
   ) {
     this.gap = start.gap;
-    this.indent = start.indent;
+    this.indent = start.indent || characters.indentAt(text, 0);
     this.cursor = start.cursor ?? -1;
     this.cursorLine = start.cursorLine ?? 0;
   }

@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { TextBuffer } from '../../src/syntax/text-buffer.js';
+import { aroundCursor, open, replace, SHOP } from './support.js';
+
+const FRAGMENTS = [
+  ...'{ } ( ) [ " """ /* */ // \\( #" ` . , : = x @ # <#'.split(' '),
+  ...['', '\n', '\r', '    ', '\n}\n', '#if A\n', '#else\n', '#endif\n', '\n=======\n'],
+  ...['struct B {\n', 'func g() {', 'let y = ', 'guard ', 'case ', 'public '],
+];
+
+function answersOf(document, offset) {
+  const all = (outline) => outline.flatMap((each) => [each, ...all(each.members ?? [])]);
+  return {
+    cursor: document.cursorAt(offset),
+    focus: document.focusAt(offset),
+    outline: document.outline,
+    places: all(document.outline).map((each) => [document.locate(each), document.expand(each)]),
+    usage: { ...document.usage },
+    position: document.positionAt(offset),
+  };
+}
+
+test('after any edits the answers are those of a fresh document, and of its snapshot', () => {
+  const edit = fc.tuple(
+    fc.nat(SHOP.length),
+    fc.constantFrom(0, 0, 1, 4, 60),
+    fc.constantFrom(...FRAGMENTS),
+    fc.boolean(),
+  );
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 8 }), (edits) => {
+    const document = open(SHOP);
+    for (const [start, length, text, asks] of edits) {
+      document.edit(start, start + length, text);
+      if (asks) expect(document.cursorAt(start).focus.containers).toBeInstanceOf(Array);
+    }
+    const [[offset]] = edits.slice(-1);
+    const fresh = answersOf(open(document.text), offset);
+    expect(answersOf(document, offset)).toEqual(fresh);
+    const stored = JSON.parse(JSON.stringify(document.snapshot()));
+    expect(answersOf(open(document.text, { stored }), offset)).toEqual(fresh);
+    expect(document.spy.liveTrees).toBe(0);
+  });
+  fc.assert(property, { seed: 7, numRuns: 60 });
+}, 60_000);
+
+test('typing on in a word keeps the focus and parses nothing', () => {
+  const document = open(SHOP);
+  const offset = replace(document, '$0.uppercased()', '$0.');
+  const { focus } = document.cursorAt(offset);
+  document.spy.parsed.length = 0;
+  document.edit(offset, offset, 'lo');
+  expect(document.cursorAt(offset + 2)).toMatchObject({ prefix: 'lo' });
+  expect(document.cursorAt(offset + 2).focus).toBe(focus);
+  expect(document.spy.parsed).toEqual([]);
+  document.edit(offset + 2, offset + 2, '.');
+  expect(aroundCursor(document.cursorAt(offset + 3).focus)).toBe('$0.lo.‸');
+});
+
+test('a focus that is kept follows the outline while a signature is typed', () => {
+  const document = open(SHOP);
+  const offset = replace(document, 'let name: String', 'let name: S');
+  const { focus } = document.cursorAt(offset);
+  document.edit(offset, offset, 'ub');
+  expect(document.cursorAt(offset + 2).focus).toBe(focus);
+  expect(focus.containers[0]).toBe(document.outline[1]);
+});
+
+test('usage counts the identifiers of the current code, and tells of changes', () => {
+  const document = open('a.b(a) // a.b\nlet c = "b \\(`d`.b)"');
+  expect([[...document.usage.members], [...document.usage.names]]).toEqual([
+    [['b', 2]],
+    [
+      ['a', 2],
+      ['c', 1],
+      ['d', 1],
+    ],
+  ]);
+  const changes = [];
+  document.onUsageChange = (...change) => changes.push(change);
+  replace(document, 'b(', 'e(');
+  expect(changes).toEqual([
+    ['e', true, 1],
+    ['b', true, -1],
+  ]);
+});
+
+const method = (index) => `    func f${index}(a: A) {\n        if a.b { print(a.c) }\n    }\n`;
+const repeated = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('');
+
+/** How much text an edit and a request read and parse. */
+function workOf(text, typed) {
+  const document = open(text);
+  const offset = text.indexOf('print', text.length / 2);
+  document.edit(offset, offset, ' ');
+  const slice = vi.spyOn(TextBuffer.prototype, 'slice');
+  document.spy.parsed.length = 0;
+  document.edit(offset, offset + 1, typed);
+  expect(aroundCursor(document.cursorAt(offset + typed.length).focus)).toContain('a.‸');
+  const read = slice.mock.results.reduce((sum, { value }) => sum + value.length, 0);
+  slice.mockRestore();
+  return { read, parsed: document.spy.parsed.join('').length };
+}
+
+test.each([
+  ['one type', (count) => `struct A {\n${repeated(count, method)}}`],
+  ['the top level', (count) => repeated(count, (index) => method(index).replace(/^ {4}/gm, ''))],
+  ['one line', (count) => `struct A { ${repeated(count, method).replaceAll('\n', ' ')} }`],
+])('the work of a request does not grow with %s', (shape, textOf) => {
+  for (const typed of shape === 'one line' ? ['a.'] : ['a.', 'g(h([a.', 'g { h { a.']) {
+    const [small, large] = [300, 1500].map((count) => workOf(textOf(count), typed));
+    expect(large.read).toBeLessThan(small.read * 1.5);
+    expect(large.parsed).toBeLessThan(100);
+  }
+});
+
+test('of a long body, little is parsed', () => {
+  const body = repeated(1000, (index) => `    if a.b { print(${index}) }\n`);
+  expect(workOf(`func f(a: A) {\n${body}}`, 'a.').parsed).toBeLessThan(100);
+});

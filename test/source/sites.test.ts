@@ -1,0 +1,146 @@
+import { expect, test } from 'vitest';
+import { aroundCursor, cursorIn, localsIn } from './support.js';
+
+const nothing = { kind: 'nothing' };
+const code = { kind: 'code' };
+const keywords = (...words) => ({ kind: 'keywords', words });
+const declaration = (modifiers, rest = {}) => ({ kind: 'declaration', modifiers, isLocal: false, ...rest });
+
+test.each([
+  ['// a.‸', nothing],
+  ['/* a\n ‸ */', nothing],
+  ['f("a.‸")', nothing],
+  ['let a = """\n  ‸\n  """', nothing],
+  ['let a = 12‸', nothing],
+  ['let a = 1.5‸', nothing],
+  ['let ‸', nothing],
+  ['let a = 1, b‸', nothing],
+  ['let (a, ‸) = b', nothing],
+  ['func f‸', nothing],
+  ['func f<‸>()', nothing],
+  ['func f(a: Int, ‸)', nothing],
+  ['struct ‸', nothing],
+  ['enum A { case a, ‸ }', nothing],
+  ['f { a, ‸ in }', nothing],
+  ['if let ‸ = a {}', nothing],
+  ['if let ‸ {}', nothing],
+  ['switch a { case let .b(‸): break }', nothing],
+  ['if let na‸ {}', code],
+  ['"\\(‸)"', code],
+  ['pair.0‸', code],
+  ['func f<T: ‸>()', code],
+  ['func f(a: some ‸)', code],
+  ['f { (a: ‸) in }', code],
+  ['f { [weak ‸] in }', code],
+  ['extension ‸', code],
+  ['switch a { case let .‸: break }', code],
+  ['let a = try? ‸', code],
+  ['value⌃', { kind: 'suffix', isSpaced: false }],
+  ['Array<Int>‸', { kind: 'suffix', isSpaced: false }],
+  ['value!‸', { kind: 'suffix', isSpaced: false }],
+  ['f { } ‸', { kind: 'suffix', isSpaced: true }],
+  ['if value ‸', { kind: 'suffix', isSpaced: true }],
+  ['struct A {\n  ‸\n}', declaration([])],
+  ['struct A {\n  ov‸\n  func f() {}\n}', declaration([])],
+  ['struct A: B {\n  ‸\n\nstruct C {}', declaration([])],
+  ['class A { public override func ‸ }', declaration(['public', 'override'], { introducer: 'func' })],
+  ['class A { @objc private(set) ‸ }', declaration(['private(set)'])],
+  ['class A { class var x‸ }', declaration(['class'], { introducer: 'var' })],
+  ['final ‸', declaration(['final'])],
+  ['func f() { lazy ‸ }', declaration(['lazy'], { isLocal: true })],
+  ['@‸', { kind: 'attribute' }],
+  ['@dis‸\npublic func f() {}', { kind: 'attribute', target: 'func' }],
+  ['func f(@‸ a: Int)', { kind: 'attribute', target: 'parameter' }],
+  ['func f(a: @‸ () -> Void)', { kind: 'attribute', target: 'type' }],
+  ['@available(*, ‸) func f() {}', { kind: 'attributeArgument', attribute: 'available', index: 1 }],
+  ['var a: Int { ‸ }', { kind: 'accessor', owner: 'variable', written: [] }],
+  ['protocol A { subscript() -> Int { get ‸ } }', { kind: 'accessor', owner: 'subscript', written: ['get'] }],
+  ['var a: Int {\n  get { 1 }\n  ‸\n}', { kind: 'accessor', owner: 'variable', written: ['get'] }],
+  ['func f() ‸', { kind: 'effects', written: [] }],
+  ['func f() async th‸ -> Int {}', { kind: 'effects', written: ['async'] }],
+  ['switch a {\n‸\n}', keywords('case', 'default')],
+  ['for a ‸', keywords('in')],
+  ['if a {} ‸', keywords('else')],
+  ['do {} ‸', keywords('catch')],
+  ['struct A<T> ‸ {}', keywords('where')],
+  ['#‸', { kind: 'directive' }],
+  ['#if‸', { kind: 'directive' }],
+  ['#if ‸', { kind: 'compilationCondition' }],
+  ['func f() {\n#if A && os(‸\n#endif\n}', { kind: 'compilationCondition', within: 'os' }],
+  ['if #available(‸', { kind: 'platform' }],
+  ['@testable import Fo‸', { kind: 'import' }],
+  ['infix operator +++: ‸', { kind: 'precedenceGroup' }],
+  ['precedencegroup A { higherThan: ‸ }', { kind: 'precedenceGroup' }],
+])('the site of %j', (marked, site) => {
+  expect(cursorIn(marked).site).toEqual(site);
+});
+
+test('the word is told apart from the line around it', () => {
+  expect(cursorIn('let a = 1\n  größe.`lä‸nge` + 1\n')).toMatchObject({
+    prefix: 'lä',
+    before: '  größe.`',
+    after: '` + 1',
+  });
+});
+
+const inBody = (body) =>
+  cursorIn(`struct A {\n  func f() {\n    ${body.replaceAll('\n', '\n    ')}\n  }\n  func g() {}\n}`);
+
+test.each([
+  ['a.b‸c.d()', 'a.‸'],
+  ['a?.‸', 'a?.‸'],
+  ['a⌃', 'a.‸'],
+  ['f { } ‸', 'f(closure).‸'],
+  ['a\n  .b()\n  .‸\n  .c()', 'a.b().‸'],
+  ['f(‸)', 'f(‸)'],
+  ['f(‸: a, b: c)', 'f(‸, b: c)'],
+  ['f(a: b, ‸', 'f(a: b, ‸)'],
+  ['f(\n  a: g(b.‸\n  c: d\n)', 'g(b.‸)'],
+  ['f(\n  a: .‸\n  c: d\n)', 'f(a: .‸, c: d)'],
+  ['a[b.‸', 'a[b.‸]'],
+  ['return "\\(a.‸', 'a.‸'],
+  ['a +‸', '‸'],
+  ['b = a ? .‸', '.‸'],
+  ['guard let b = a.‸\nprint(b)', 'a.‸'],
+  ['if f(a.‸ {\n  print(1)\n}', 'f(a.‸)'],
+  ['switch a {\ncase .‸\n  print(1)\n}', '.‸'],
+  ['a.map { b in\n  b.‸', 'b.‸'],
+  ['let b: Outer.‸', 'Outer.‸'],
+  ['let b: Array<‸', '‸'],
+  ['#‸', '#‸'],
+  ['x.\n‸', '‸'],
+  ['x.\nbar(\nlet y =\na.‸\nbaz(1,\nx.', 'a.‸'],
+  ['let = ) ? class\nif } * {\na.‸', 'a.‸'],
+  ['x y z = = f(a.‸) w', 'f(a.‸)'],
+  ['#if os(Windows)\na.‸\n#endif', 'a.‸'],
+])('the cursor survives in %j', (body, expected) => {
+  const { focus } = inBody(body);
+  expect(aroundCursor(focus)).toBe(expected);
+  expect(focus.containers.map(({ name }) => name)).toEqual(['A']);
+});
+
+test('earlier locals survive errors between them', () => {
+  const { focus } = inBody('let a = x.\nbar(\nlet b: = \nlet c = 1 2 ~ )\nguard let d = e else { return }\n‸');
+  expect(localsIn(focus)).toEqual(['a', 'b', 'c', 'd']);
+});
+
+test('in a header the focus is the type without its members', () => {
+  const { focus } = cursorIn('enum A {\n  struct B<T> where T: ‸ {\n    var c = 1\n  }\n}');
+  expect(focus.statements).toMatchObject([{ kind: 'struct', name: 'B', members: [] }]);
+  expect([focus.containers[0].name, focus.outlined[0].name]).toEqual(['A', 'B']);
+});
+
+test('top-level code sees the guards above it', () => {
+  const { focus } = cursorIn('guard let a = b else { exit(1) }\nprint(1)\n‸\nguard let c = d else { exit(1) }');
+  expect(localsIn({ statements: focus.earlierGuards })).toEqual(['a']);
+});
+
+test('leaving statements out does not make a single expression of a body', () => {
+  expect(inBody('print(1)\nprint(2)\n‸').focus.statements[0].body.statements).toHaveLength(2);
+  expect(inBody('‸').focus.statements[0].body.statements).toHaveLength(1);
+});
+
+test('a pattern sees the other cases, however long their bodies', () => {
+  const { focus } = inBody(`switch a {\ncase .b:\n${'  print(1)\n'.repeat(300)}case .‸\ncase .c: break\n}`);
+  expect(focus.statements[0].body.statements[0].cases).toHaveLength(3);
+});

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { readItems } from '../../src/syntax/items.js';
+import { Lexer } from '../../src/syntax/lexer.js';
+import { Printed } from '../../src/syntax/print.js';
+import { balance } from '../../src/syntax/repair/balance.js';
+import { repairBlock } from '../../src/syntax/repair/index.js';
+
+const repaired = (text) => Printed.fromBlock(repairBlock(readItems(balance(new Lexer(text).all()), 'code'))).text;
+
+test.each([
+  ['f(g(a\nlet b = 1', 'f(g(a))\nlet b = 1'],
+  ['f(\n  a: g(b\n  c: 1\n)', 'f(\na: g(b),\nc: 1\n)'],
+  ['f(g { a )', 'f(g { a} )'],
+  ['if f(a {\n  b\n}', 'if f(a) {\nb\n}'],
+  ['do {\n  if a {\n    b\n  c\n}', 'do {\nif a {\nb}\nc\n}'],
+  ['do {\n    b\n    }\n    c\n}', 'do {\nb\nc\n}'],
+  ['a.\nb', 'a._\nb'],
+  ['let a =\nlet b = 1 +', 'let a = _\nlet b = 1 + _'],
+  ['f(a: , , b ? c)', 'f(a: _ , b ? c : _)'],
+  ['[a: 1, b]', '[a: 1, b: _]'],
+  ['if a', 'if a {}'],
+  ['if case .a', 'if case .a = _ {}'],
+  ['guard let a = b', 'guard let a = b else {}'],
+  ['for a', 'for a in _ {}'],
+  ['repeat {}', 'repeat {} while _'],
+  ['switch a {\ncase .b\ncase .c:\n}', 'switch a {\ncase .b:\nbreak\ncase .c:\nbreak\n}'],
+  ['func f(a, b:', 'func f(a: _, b: _)'],
+  ['struct Box<T', 'struct Box<T> {}'],
+  ['extension A where T', 'extension A where T: _ {}'],
+  ['a\nvar\nfunc', 'a'],
+])('%j is repaired', (text, expected) => {
+  expect(repaired(text)).toBe(expected);
+});
+
+test.each([
+  'let a =\nb\n.c\n+ d',
+  'guard\nlet a = b,\ncase .c = a\nelse {\nreturn\n}',
+  'outer:\nwhile a {\nbreak outer\n}',
+  'func f<\nA: B,\nC\n>(in a: A, else b: C)\nasync throws\n-> D<A, C>\nwhere A == C\n{\n}',
+  'let a = [:], b = move(to:by:), c = xs.reduce(0, +), d = xs[1...], e = \\A.[0]',
+  'switch a {\ncase is B,\nlet .c(d) where d ? e : f:\nbreak\n@unknown default:\nbreak\n}',
+  'f { [weak self] a, b in\n}\nlabel: {\n}',
+  'var a: Int {\n@B(c) var d\nreturn d\n}',
+])('valid code is left alone: %j', (text) => {
+  expect(repaired(text)).toBe(text);
+});

@@ -10,7 +10,7 @@ const HOSTED = ['ide', 'ast', 'syntax', 'sdk'];
 /** The folders and packages that each folder may import. `node:` stands for all of Node's modules. */
 const MAY_IMPORT = {
   ast: [],
-  syntax: ['web-tree-sitter'],
+  syntax: ['ast', 'web-tree-sitter'],
   lower: ['ast', 'syntax'],
   types: ['ast'],
   lookup: ['ast', 'types'],

@@ -22,7 +22,7 @@ export async function runAt(args: readonly string[]): Promise<number> {
   const known = project.knownPath(path);
   project.sources.open(known, text);
   project.adviseOnImports(known).forEach(warn);
-  const completions = completionsAt(project.sources.view(known), position, { limit });
+  const completions = completionsAt(project.sources.viewAt(known, position), { limit });
   if (isJson) printJson({ items: jsonItems(completions), isIncomplete: completions.isIncomplete });
   else process.stdout.write(table(completions));
   project.indexer.writeCache();

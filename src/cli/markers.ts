@@ -25,7 +25,7 @@ export async function runMarkers(args: readonly string[]): Promise<number> {
   sources.open(FILE_NAME, text);
   project.adviseOnImports(FILE_NAME).forEach(warn);
   for (const { name, offset } of markers) {
-    const completions = completionsAt(sources.view(FILE_NAME), offset, { atBoundary: true, limit });
+    const completions = completionsAt(sources.viewAt(FILE_NAME, offset), { atBoundary: true, limit });
     if (isJson) printJson({ marker: name, items: jsonItems(completions) });
     else process.stdout.write(`${name}:\n${table(completions)}\n`);
   }

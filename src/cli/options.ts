@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Settings } from '../node/project.js';
+import { accessing } from '../node/read-source.js';
 import { UsageError } from './terminal.js';
 
 const OPTIONS = {
@@ -27,6 +29,7 @@ export function parseQuery(args: readonly string[], usage: string): QueryOptions
   if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) {
     throw new UsageError(`--limit takes a whole number above 0, not '${limit}'`);
   }
+  for (const folder of sdk ?? []) accessing(folder, () => statSync(folder));
   return {
     operand,
     isJson: json,

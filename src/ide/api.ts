@@ -121,6 +121,6 @@ export interface Workspace {
   /** The modules that the file imports and the workspace cannot find. */
   missingImports(path: string): readonly string[];
 
-  /** Frees the parser's memory, which the garbage collector cannot see. */
+  /** Forgets every file. With folders, it first writes their outlines to the cache. */
   dispose(): void;
 }

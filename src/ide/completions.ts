@@ -1,15 +1,13 @@
 import { complete, type CompletionItem as RankedItem, type CompletionList } from '../completion/index.js';
-import type { CompletionOptions, Place, Range } from './api.js';
-import { offsetOf } from './places.js';
-import type { FileView } from './sources.js';
+import type { CompletionOptions, Range } from './api.js';
+import type { FileView, PlaceView } from './sources.js';
+import { wordStarting } from './words.js';
 
 export type { RankedItem };
 
 /** How much text on each side of the cursor counts as its surroundings, for ranking. */
 const TEXT_BEFORE = 1500;
 const TEXT_AFTER = 500;
-
-const WORD_REST = /^[\p{L}\p{M}\p{N}_$]*/u;
 
 export interface RequestOptions extends CompletionOptions {
   /** The place is between tokens: a word that ends there is not a typed prefix. */
@@ -25,15 +23,14 @@ export interface Completions extends CompletionList {
   readonly erasedBy: (item: RankedItem) => string;
 }
 
-export function completionsAt(view: FileView, place: Place, options: RequestOptions = {}): Completions {
-  const { sources, document, unit, lookup } = view;
-  const offset = offsetOf(document, place);
+export function completionsAt(view: PlaceView, options: RequestOptions = {}): Completions {
+  const { sources, document, unit, lookup, offset } = view;
   const cursor = document.cursorAt(offset, { atBoundary: options.atBoundary });
   const { prefix } = cursor;
   const wordStart = offset - prefix.length;
   const textBefore = document.slice(Math.max(0, wordStart - TEXT_BEFORE), wordStart);
   const following = document.slice(offset, offset + TEXT_AFTER);
-  const wordRest = options.atBoundary ? 0 : (WORD_REST.exec(following)?.[0].length ?? 0);
+  const wordRest = options.atBoundary ? 0 : wordStarting(following).length;
   const { items, isIncomplete } = complete({
     lookup,
     file: unit,
@@ -44,6 +41,7 @@ export function completionsAt(view: FileView, place: Place, options: RequestOpti
     importableModules: () => importableModules(view),
     isCancelled: options.isCancelled,
   });
+  if (!cursor.focus.statements.length && !items.length) sources.reportRefusals(view);
   const end = document.positionAt(offset);
   const rangeOf = (erase: number): Range => ({
     start: { line: end.line, character: Math.max(0, end.character - prefix.length - erase) },

@@ -1,13 +1,11 @@
 import type { Focus } from '../ast/index.js';
 import { type CallReading, callsAround } from '../solver/index.js';
-import type { Place, Signature } from './api.js';
+import type { Signature } from './api.js';
 import { calleeName, printSignature } from './declarations.js';
 import { documentationOf } from './locations.js';
-import { offsetOf } from './places.js';
-import type { FileView } from './sources.js';
+import type { PlaceView } from './sources.js';
 
-export function signaturesAt({ document, lookup, unit }: FileView, place: Place): Signature[] {
-  const offset = offsetOf(document, place);
+export function signaturesAt({ document, lookup, unit, offset }: PlaceView): Signature[] {
   // The focus of a cursor is repaired, which a call that is being typed needs. Inside a literal there is none.
   const cursor = document.cursorAt(offset);
   const focus = cursor.site.kind === 'nothing' ? document.focusAt(offset) : cursor.focus;

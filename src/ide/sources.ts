@@ -1,7 +1,7 @@
 import type { FileUnit, Lookup } from '../lookup/index.js';
 import { LimitError, type Snapshot, type SourceDocument } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
-import type { Conditions, ModuleDescription, TextChange } from './api.js';
+import type { Conditions, ModuleDescription, Place, TextChange } from './api.js';
 import { createDocument } from './documents.js';
 import { WorkspaceError } from './errors.js';
 import { Indexes, type IndexSource } from './indexes.js';
@@ -32,6 +32,10 @@ export interface FileView {
   readonly lookup: Lookup;
 }
 
+export interface PlaceView extends FileView {
+  readonly offset: number;
+}
+
 /** The current text of every file, kept in step with the program that is made of them. */
 export class Sources {
   readonly parser: SwiftParser;
@@ -46,6 +50,8 @@ export class Sources {
   private readonly opened = new Map<string, string | undefined>();
   /** Outlines are brought up to date by the next request, so that a run of edits pays once. */
   private readonly edited = new Set<Source>();
+  /** The file of the last request. */
+  private entered: Source | undefined;
   private readonly onProblem: SourcesOptions['onProblem'];
 
   constructor({ parser, indexes, conditions = {}, onProblem }: SourcesOptions) {
@@ -111,21 +117,50 @@ export class Sources {
   }
 
   view(path: string): FileView {
-    const source = this.files.get(path);
-    if (!source) {
-      const refusal = this.refused.get(path);
-      if (refusal) throw new WorkspaceError('limit', refusal.reason);
-      throw new WorkspaceError('unknownDocument', `${path} is not in the workspace`);
+    return this.enter(this.find(path), undefined);
+  }
+
+  /** The `#if` branches around the place count as active, so that what they declare can be found there. */
+  viewAt(path: string, place: Place): PlaceView {
+    const source = this.find(path);
+    const offset = offsetOf(source.document, place);
+    return { ...this.enter(source, offset), offset };
+  }
+
+  /** Tells of the members that are left out for passing a limit. */
+  reportRefusals({ document, unit }: Source): void {
+    for (const { range, reason } of document.refusals) {
+      this.onProblem?.(
+        `${unit.path}:${document.positionAt(range.start).line + 1}: a declaration is passed over: ${reason}`,
+      );
     }
-    for (const { unit } of this.edited) unit.module.update(unit);
-    this.edited.clear();
-    const { document, unit } = source;
-    return { sources: this, document, unit, lookup: this.graph.lookupFor(unit.module) };
   }
 
   dispose(): void {
     for (const { document } of this.files.values()) document.dispose();
+    this.entered = undefined;
     for (const collection of [this.files, this.refused, this.opened, this.edited]) collection.clear();
+  }
+
+  private find(path: string): Source {
+    const source = this.files.get(path);
+    if (source) return source;
+    const refusal = this.refused.get(path);
+    if (refusal) throw new WorkspaceError('limit', refusal.reason);
+    throw new WorkspaceError('unknownDocument', `${path} is not in the workspace`);
+  }
+
+  private enter(source: Source, offset: number | undefined): FileView {
+    if (this.entered && this.entered !== source) {
+      this.entered.document.activateBranchesAt();
+      this.edited.add(this.entered);
+    }
+    this.entered = source;
+    const { document, unit } = source;
+    document.activateBranchesAt(offset);
+    for (const { unit } of this.edited.add(source)) unit.module.update(unit);
+    this.edited.clear();
+    return { sources: this, document, unit, lookup: this.graph.lookupFor(unit.module) };
   }
 
   private apply(path: string, { range, text }: TextChange): void {
@@ -165,8 +200,10 @@ export class Sources {
 
   private add(path: string, document: SourceDocument): void {
     this.refused.delete(path);
-    this.files.set(path, { document, unit: this.graph.moduleOf(path).addFile(path, document) });
+    const source = { document, unit: this.graph.moduleOf(path).addFile(path, document) };
+    this.files.set(path, source);
     this.words.add(document);
+    this.reportRefusals(source);
   }
 
   private drop(path: string): void {
@@ -175,6 +212,7 @@ export class Sources {
     if (!source) return;
     this.files.delete(path);
     this.edited.delete(source);
+    if (this.entered === source) this.entered = undefined;
     source.unit.module.removeFile(source.unit);
     this.words.remove(source.document);
     source.document.dispose();

@@ -1,19 +1,15 @@
 import { type Focus, isDeclaration, type Node, type Parameter, type Span, walk } from '../ast/index.js';
 import { type CheckedCode, checkFocus } from '../solver/index.js';
 import { type Entity, printType, type Type } from '../types/index.js';
-import type { Hover, Location, Place } from './api.js';
+import type { Hover, Location } from './api.js';
 import { printDeclaration } from './declarations.js';
 import { documentationOf, isLocal, locate } from './locations.js';
-import { offsetOf, rangeOf } from './places.js';
-import type { FileView } from './sources.js';
+import { rangeOf } from './places.js';
+import type { PlaceView } from './sources.js';
+import { wordEnding, WORDS, wordStarting } from './words.js';
 
 /** No name is longer, so no more text is searched for one. */
 const MAX_NAME_LENGTH = 512;
-/** How far above a use the top-level `guard` that bound it is looked for. */
-const GUARD_DISTANCE = 100_000;
-
-const WORD_START = /[\p{L}\p{M}\p{N}_$]*$/u;
-const WORD_REST = /^[\p{L}\p{M}\p{N}_$]*/u;
 
 /** The word at a place, and what it means. */
 interface Subject {
@@ -25,8 +21,8 @@ interface Subject {
   readonly type: Type | undefined;
 }
 
-export function hoverAt(view: FileView, place: Place): Hover | undefined {
-  const subject = subjectAt(view, place);
+export function hoverAt(view: PlaceView): Hover | undefined {
+  const subject = subjectAt(view);
   if (!subject) return undefined;
   const { entity, type, word } = subject;
   const declaration = entity ? printDeclaration(view.lookup, entity, type) : type && printType(type);
@@ -34,8 +30,8 @@ export function hoverAt(view: FileView, place: Place): Hover | undefined {
   return { declaration, documentation: documentationOf(entity), range: rangeOf(view.document, word) };
 }
 
-export function definitionAt(view: FileView, place: Place): Location | undefined {
-  const subject = subjectAt(view, place);
+export function definitionAt(view: PlaceView): Location | undefined {
+  const subject = subjectAt(view);
   const entity = subject?.entity;
   if (!entity) return undefined;
   if (isLocal(entity)) {
@@ -47,32 +43,25 @@ export function definitionAt(view: FileView, place: Place): Location | undefined
   return location && { path: location.path, range: rangeOf(location.document, location.nameRange) };
 }
 
-function localName({ document }: FileView, { focus, word }: Subject, { declaration, name }: Entity): Span | undefined {
+/** A local's span is that of the focus, or of a top-level guard above it. */
+function localName({ document }: PlaceView, { focus }: Subject, { declaration, name }: Entity): Span | undefined {
   const span = declaration.nameSpan ?? spanOf(declaration);
-  const range = span && document.rangeOf(focus, span);
-  const index = range ? wordIndexes(document.slice(range.start, range.end), name)[0] : undefined;
-  if (range && index !== undefined) return { start: range.start + index, end: range.start + index + name.length };
-  if (!focus.earlierGuards.length) return undefined;
-  // The spans of an earlier guard are not those of the focus.
-  const from = Math.max(0, word.start - GUARD_DISTANCE);
-  const above = document.slice(from, word.start);
-  const isBinding = (at: number): boolean => /\b(let|var)\s+$/.test(above.slice(Math.max(0, at - 16), at));
-  const bound = wordIndexes(above, name).findLast(isBinding);
-  return bound === undefined ? undefined : { start: from + bound, end: from + bound + name.length };
-}
-
-function wordIndexes(text: string, word: string): number[] {
-  return [...text.matchAll(/[\p{L}\p{M}\p{N}_$]+/gu)].filter(([found]) => found === word).map(({ index }) => index);
+  for (const origin of [focus, ...focus.earlierGuards.toReversed()]) {
+    const range = span && document.rangeOf(origin, span);
+    if (!range) continue;
+    const word = [...document.slice(range.start, range.end).matchAll(WORDS)].find(([text]) => text === name);
+    if (word) return { start: range.start + word.index, end: range.start + word.index + name.length };
+  }
+  return undefined;
 }
 
 function spanOf({ start, end }: Partial<Span>): Span | undefined {
   return start === undefined || end === undefined ? undefined : { start, end };
 }
 
-function subjectAt({ document, lookup, unit }: FileView, place: Place): Subject | undefined {
-  const offset = offsetOf(document, place);
-  const before = WORD_START.exec(document.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset))?.[0] ?? '';
-  const text = before + (WORD_REST.exec(document.slice(offset, offset + MAX_NAME_LENGTH))?.[0] ?? '');
+function subjectAt({ document, lookup, unit, offset }: PlaceView): Subject | undefined {
+  const before = wordEnding(document.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset));
+  const text = before + wordStarting(document.slice(offset, offset + MAX_NAME_LENGTH));
   const word = { start: offset - before.length, end: offset - before.length + text.length };
   const focus = text ? document.focusAt(word.start) : undefined;
   if (!focus) return undefined;

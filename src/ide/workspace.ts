@@ -30,7 +30,10 @@ export function workspaceOf(sources: Sources): Workspace {
       sources.graph.reloadIndexes();
     },
     complete(path, place, { limit, isCancelled } = {}) {
-      const { items, isIncomplete, prefix, rangeOf } = completionsAt(sources.view(path), place, { limit, isCancelled });
+      const { items, isIncomplete, prefix, rangeOf } = completionsAt(sources.viewAt(path, place), {
+        limit,
+        isCancelled,
+      });
       const plainItems = items.map(({ entity, erase, ...fields }) => {
         const item = { ...fields, range: rangeOf(erase) };
         if (entity) entities.set(item, entity);
@@ -39,9 +42,9 @@ export function workspaceOf(sources: Sources): Workspace {
       return { items: plainItems, isIncomplete, prefix };
     },
     documentation: (item) => documentationOf(entities.get(item)),
-    signatureHelp: (path, place) => signaturesAt(sources.view(path), place),
-    hover: (path, place) => hoverAt(sources.view(path), place),
-    definition: (path, place) => definitionAt(sources.view(path), place),
+    signatureHelp: (path, place) => signaturesAt(sources.viewAt(path, place)),
+    hover: (path, place) => hoverAt(sources.viewAt(path, place)),
+    definition: (path, place) => definitionAt(sources.viewAt(path, place)),
     symbols: (path) => symbolsOf(sources.view(path).document),
     missingImports: (path) => missingImportsOf(sources.view(path)),
     dispose: () => sources.dispose(),

@@ -37,12 +37,6 @@ const SYMBOL_KINDS: Readonly<Record<ide.SymbolKind, lsp.SymbolKind>> = {
   precedenceGroup: lsp.SymbolKind.Operator,
 };
 
-/** Positions in the protocol are never offsets. */
-function positionIn({ position }: lsp.TextDocumentPositionParams): lsp.Position {
-  if (typeof position === 'object') return position;
-  throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, "'position' must have a line and a character");
-}
-
 /** The answers to requests about documents, in the forms that one client understands. */
 export class Features {
   private readonly encoder: CompletionEncoder;
@@ -57,10 +51,8 @@ export class Features {
   }
 
   completion(parameters: lsp.CompletionParams): RawJson | undefined {
-    const view = this.session.view(parameters);
-    return (
-      view && this.encoder.encode(ide.completionsAt(view, positionIn(parameters)), this.session.project.indexer.isBusy)
-    );
+    const view = this.session.viewAt(parameters);
+    return view && this.encoder.encode(ide.completionsAt(view), this.session.project.indexer.isBusy);
   }
 
   resolve(item: lsp.CompletionItem): lsp.CompletionItem {
@@ -70,9 +62,9 @@ export class Features {
   }
 
   signatureHelp(parameters: lsp.SignatureHelpParams): lsp.SignatureHelp | undefined {
-    const view = this.session.view(parameters);
+    const view = this.session.viewAt(parameters);
     const { documentationFormat, parameterInformation } = this.understood.signatureHelp?.signatureInformation ?? {};
-    const signatures = (view ? ide.signaturesAt(view, positionIn(parameters)) : []).map(
+    const signatures = (view ? ide.signaturesAt(view) : []).map(
       ({ label, parameters: spans, activeParameter, documentation }): lsp.SignatureInformation => ({
         label,
         parameters: spans.map(([start, end]) => ({
@@ -86,15 +78,15 @@ export class Features {
   }
 
   hover(parameters: lsp.HoverParams): lsp.Hover | undefined {
-    const view = this.session.view(parameters);
-    const hover = view && ide.hoverAt(view, positionIn(parameters));
+    const view = this.session.viewAt(parameters);
+    const hover = view && ide.hoverAt(view);
     const formats = this.understood.hover?.contentFormat;
     return hover && { contents: markup(formats, hover.declaration, hover.documentation), range: hover.range };
   }
 
   definition(parameters: lsp.DefinitionParams): lsp.Location | undefined {
-    const view = this.session.view(parameters);
-    const location = view && ide.definitionAt(view, positionIn(parameters));
+    const view = this.session.viewAt(parameters);
+    const location = view && ide.definitionAt(view);
     return location && { uri: this.session.uriOf(location.path), range: location.range };
   }
 

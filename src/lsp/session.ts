@@ -7,9 +7,10 @@ import {
   ErrorCodes,
   type InitializeParams,
   ResponseError,
+  type TextDocumentPositionParams,
   WatchKind,
 } from 'vscode-languageserver';
-import { type FileView, WorkspaceError } from '../ide/index.js';
+import { type FileView, type PlaceView, WorkspaceError } from '../ide/index.js';
 import { surveyFolders } from '../node/layout.js';
 import { Project, type Settings } from '../node/project.js';
 import { Watcher } from '../node/watcher.js';
@@ -134,16 +135,15 @@ export class Session {
     this.project.configure({ ...this.initialSettings, ...this.read(section) });
   }
 
-  /** Nothing for a document that is neither open nor a file of the workspace. */
   view(parameters: DocumentParameters): FileView | undefined {
-    const uri = uriIn(parameters);
-    this.project.refresh();
-    try {
-      return this.project.sources.view(this.pathFor(uri));
-    } catch (error) {
-      if (error instanceof WorkspaceError && error.code === 'unknownDocument') return undefined;
-      throw error;
-    }
+    return this.ifKnown(parameters, (path) => this.project.sources.view(path));
+  }
+
+  viewAt(parameters: TextDocumentPositionParams): PlaceView | undefined {
+    const { position } = parameters;
+    // The workspace would take a number for an offset.
+    if (typeof position !== 'object') throw new ResponseError(ErrorCodes.InvalidParams, "'position' must be an object");
+    return this.ifKnown(parameters, (path) => this.project.sources.viewAt(path, position));
   }
 
   /** An open document keeps the spelling that the client gave it. */
@@ -156,6 +156,18 @@ export class Session {
     clearTimeout(this.settleTimer);
     clearTimeout(this.pruneTimer);
     this.project.dispose();
+  }
+
+  /** Nothing for a document that is neither open nor a file of the workspace. */
+  private ifKnown<View>(parameters: DocumentParameters, look: (path: string) => View): View | undefined {
+    const uri = uriIn(parameters);
+    this.project.refresh();
+    try {
+      return look(this.pathFor(uri));
+    } catch (error) {
+      if (error instanceof WorkspaceError && error.code === 'unknownDocument') return undefined;
+      throw error;
+    }
   }
 
   private read(section: unknown): Settings {

@@ -1,5 +1,8 @@
 import type { Declaration, Statement } from '../ast/index.js';
 import type { Tree } from '../syntax/parser.js';
+import { readStatements } from './statements.js';
+import { readTree } from './tree-nodes.js';
+import { Reader } from './tree-reader.js';
 
 export type Form = 'outline' | 'full';
 
@@ -13,6 +16,7 @@ export function lowerTree(
   onDeclaration?: DeclarationListener,
 ): Declaration[];
 export function lowerTree(tree: Tree, text: string, form: Form, onDeclaration?: DeclarationListener): Statement[];
-export function lowerTree(): Statement[] {
-  throw new Error('Lowering is not written yet');
+export function lowerTree(tree: Tree, text: string, form: Form, onDeclaration?: DeclarationListener): Statement[] {
+  const isFull = form === 'full';
+  return readStatements(new Reader({ text, isFull, onDeclaration, errors: [] }, readTree(tree, isFull)));
 }

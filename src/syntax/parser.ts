@@ -41,8 +41,17 @@ function startRuntime(runtime: WasmSource | undefined): Promise<void> {
   return Parser.init(runtime instanceof Uint8Array ? { wasmBinary: runtime } : { locateFile: () => String(runtime) });
 }
 
-/** The grammar recovers by its own rules, which tree-sitter's `hasError` does not know of. */
+const RECOVERY_NODES = ['missing', 'missing_mark', 'missing_comma', 'bare_dot', 'skipped'];
+
+/** The grammar recovers by its own rules too, which tree-sitter's `hasError` does not know of. */
 export function hasErrors(tree: Tree): boolean {
-  const root = tree.rootNode;
-  return root.hasError || root.descendantsOfType(['missing', 'missing_comma', 'skipped']).length > 0;
+  return tree.rootNode.hasError || firstErrorOffset(tree) !== undefined;
+}
+
+export function firstErrorOffset({ rootNode }: Tree): number | undefined {
+  const [recovery] = rootNode.descendantsOfType(RECOVERY_NODES);
+  if (!rootNode.hasError) return recovery?.startIndex;
+  let damaged = rootNode;
+  for (let child; (child = damaged.children.find(({ hasError }) => hasError));) damaged = child;
+  return Math.min(damaged.startIndex, recovery?.startIndex ?? Infinity);
 }

@@ -1,0 +1,82 @@
+// The entry point of the patched scanner. It is included at the end of the package's scanner.c, whose state, block
+// comments, raw strings, keyword table and operator characters it uses.
+#include "reading.h"
+#include "brackets.h"
+#include "operators.h"
+#include "words.h"
+
+/** No rule names this token, so it is valid only while tree-sitter recovers from an error, when all are. */
+#define RECOVERING FAKE_TRY_BANG
+
+static bool scan_hash(Scan *scan, struct ScannerState *state) {
+    if (may_end_statement(scan)) return emit(scan, IMPLICIT_SEMI);
+    if (!scan->valid[RAW_STR_PART]) return take(scan, '#') && finish(scan, HASH_SYMBOL);
+    enum TokenType token;
+    return eat_raw_str_part(state, scan->lexer, scan->valid, &token) && emit(scan, token);
+}
+
+static bool scan_punctuation(Scan *scan, int32_t c) {
+    step(scan);
+    switch (c) {
+    case '{': return scan_brace(scan);
+    case '}': return emit(scan, IMPLICIT_SEMI) || finish(scan, BRACE_CLOSE) || reject(scan);
+    case ')': return finish(scan, PAREN_CLOSE) || reject(scan);
+    case ']': return finish(scan, BRACKET_CLOSE) || reject(scan);
+    case ',': return finish(scan, COMMA) || reject(scan);
+    case ':': return finish(scan, COLON) || reject(scan);
+    case ';': return finish(scan, EXPLICIT_SEMI) || reject(scan);
+    default: return scan_attribute(scan);
+    }
+}
+
+/** Offers the places where parsing can go on: the end of a line, and braces. */
+static bool scan_recovering(Scan *scan) {
+    if (scan->is_on_new_line) return finish(scan, EXPLICIT_SEMI);
+    if (take(scan, '{')) return finish(scan, CLOSURE_OPEN);
+    return take(scan, '}') && finish(scan, BRACE_CLOSE);
+}
+
+static bool scan_token(Scan *scan, struct ScannerState *state) {
+    int32_t c = peek(scan);
+    if (scan->valid[RECOVERING]) return scan_recovering(scan);
+    if (at_end(scan)) return emit(scan, IMPLICIT_SEMI) || supply(scan) || finish(scan, MISSING_BRACE);
+    if (is_word_start(c)) return scan_word(scan);
+    if (is_one_of(c, "{})],:;@")) return scan_punctuation(scan, c);
+    if (c == '#') return scan_hash(scan, state);
+    if (is_operator_start(c)) return step(scan), scan_operator(scan, c);
+    if (may_end_statement(scan)) return emit(scan, IMPLICIT_SEMI);
+    if (!is_after_operand(scan) || is_one_of(c, "([")) return false;
+    return emit(scan, MISSING_COMMA) || supply(scan);
+}
+
+bool tree_sitter_swift_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
+    Scan scan = {lexer, valid, false, false};
+    mark(&scan);
+    if (!valid[RECOVERING]) {
+        enum TokenType token;
+        if (valid[LINE_STRING_CUT]) return (is_newline(peek(&scan)) || at_end(&scan)) && emit(&scan, LINE_STRING_CUT);
+        if (valid[LONG_STRING_CUT]) return at_end(&scan) && emit(&scan, LONG_STRING_CUT);
+        if (valid[RAW_STR_CONTINUING_INDICATOR]) return eat_raw_str_part(payload, lexer, valid, &token) && emit(&scan, token);
+        if (valid[NO_SIGNATURE]) return emit(&scan, has_signature(&scan) ? SIGNATURE_START : NO_SIGNATURE);
+    }
+
+    bool has_comment = false;
+    bool has_slash = false;
+    for (;;) {
+        for (; is_space(peek(&scan)); lexer->advance(lexer, true)) {
+            scan.is_spaced = true;
+            scan.is_on_new_line |= is_newline(peek(&scan));
+        }
+        if (peek(&scan) != '/') break;
+        has_slash = !pass_comment(&scan);
+        if (has_slash) break;
+        mark(&scan);
+        has_comment = scan.is_spaced = true;
+        // The next token begins after the comment, even with no space between.
+        if (!is_space(peek(&scan))) return emit(&scan, may_end_statement(&scan) ? IMPLICIT_SEMI : BLOCK_COMMENT);
+    }
+    // Where a statement may end, the comments are space before the token that is sure to be found.
+    if (has_comment && (valid[RECOVERING] || !may_end_statement(&scan))) return emit(&scan, BLOCK_COMMENT);
+    if (has_slash) return !valid[RECOVERING] && scan_operator(&scan, '/');
+    return scan_token(&scan, payload);
+}

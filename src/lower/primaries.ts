@@ -1,0 +1,172 @@
+import type { Argument, Capture, ClosureExpression, Expression, Parameter, Span } from '../ast/index.js';
+import { readArguments, readExpression, readSuffixed } from './expressions.js';
+import { readParameters } from './signatures.js';
+import { readBlock, readIf, readSwitch } from './statements.js';
+import type { TreeNode } from './tree-nodes.js';
+import { compact, type Reader } from './tree-reader.js';
+import { readEffects, readOptionalType, readPrimaryType, readSuffixes, readType } from './types.js';
+
+/** The longest text between quotes that is looked at as a possible character: a family emoji written as escapes. */
+const MAX_CHARACTER_LENGTH = 80;
+
+let graphemes: Intl.Segmenter | undefined;
+
+/** Reads the operand that comes next, without its suffixes. When none does, it takes nothing. */
+export function readPrimary(reader: Reader): Expression {
+  const node = reader.peek();
+  const expression = node && (fromToken(reader, node) ?? fromChildren(reader.into(node)));
+  if (!expression) return { kind: 'error', start: reader.end, end: reader.end };
+  reader.take();
+  return expression;
+}
+
+function fromToken(reader: Reader, node: TreeNode): Expression | undefined {
+  const { start, end } = node;
+  switch (node.type) {
+    case 'simple_identifier':
+    case 'custom_operator': {
+      const text = reader.text(node);
+      if (text === 'true' || text === 'false') return { kind: 'literal', start, end, literal: 'boolean' };
+      if (text === 'nil') return { kind: 'literal', start, end, literal: 'nil' };
+      return text ? { kind: 'name', start, end, name: reader.name(node) } : { kind: 'error', start, end };
+    }
+    case 'implicit_member':
+      return { kind: 'implicitMember', start, end, name: reader.name(node) };
+    case 'integer_literal':
+    case 'hex_literal':
+    case 'oct_literal':
+    case 'bin_literal':
+      return { kind: 'literal', start, end, literal: 'integer' };
+    case 'real_literal':
+      return { kind: 'literal', start, end, literal: 'float' };
+    case 'regex_literal':
+      return { kind: 'literal', start, end, literal: 'regex' };
+    case 'missing':
+    case 'skipped':
+      return { kind: 'error', start, end };
+    default:
+      return undefined;
+  }
+}
+
+function fromChildren(inside: Reader): Expression | undefined {
+  const { start, end, type } = inside.node;
+  switch (type) {
+    case 'line_string_literal':
+    case 'multi_line_string_literal':
+    case 'raw_string_literal':
+      return stringLiteral(inside);
+    case 'tuple_expression':
+      return { kind: 'tuple', start, end, elements: readArguments(inside) };
+    case 'array_literal':
+      return { kind: 'array', start, end, elements: inside.readRest(readExpression) };
+    case 'dictionary_literal': {
+      const entries = inside.readRest(() => ({ key: readExpression(inside), value: readExpression(inside) }));
+      return { kind: 'dictionary', start, end, entries };
+    }
+    case 'lambda_literal':
+      return closure(inside);
+    case 'key_path_expression':
+      return { kind: 'keyPath', start, end, path: readSuffixed(inside, keyPathRoot(inside)) };
+    case 'macro_invocation': {
+      const name = inside.read('simple_identifier', (identifier) => identifier.name());
+      return name ? { kind: 'macroExpansion', start, end, name } : { kind: 'error', start, end };
+    }
+    case 'if_statement':
+      return readIf(inside);
+    case 'switch_statement':
+      return readSwitch(inside);
+    case 'type_expression':
+      return { kind: 'typeExpression', start, end, type: readType(inside) };
+    case 'type_check_pattern': {
+      // `patternFrom` makes a cast pattern of this.
+      const operand: Expression = { kind: 'typeExpression', start, end, type: readType(inside) };
+      return { kind: 'prefix', start, end, operator: 'is', operand };
+    }
+    case 'editor_placeholder':
+      return compact({ kind: 'editorPlaceholder', start, end, type: readOptionalType(inside) });
+    default:
+      return undefined;
+  }
+}
+
+function keyPathRoot(inside: Reader): Expression {
+  const start = inside.node.start + 1;
+  const isTyped = /^type_identifier$|_type$|^missing$/.test(inside.peek()?.type ?? '');
+  if (!isTyped) return { kind: 'keyPathRoot', start, end: start };
+  const type = readSuffixes(inside, readPrimaryType(inside), false);
+  return { kind: 'keyPathRoot', start, end: inside.end, type };
+}
+
+function stringLiteral(inside: Reader): Expression {
+  const { start, end } = inside.node;
+  const interpolations: Argument[][] = [];
+  for (let node = inside.take(); node; node = inside.take()) {
+    if (!node.type.endsWith('interpolation')) continue;
+    const interpolation = inside.into(node);
+    interpolation.take('raw_str_interpolation_start');
+    interpolations.push(readArguments(interpolation));
+  }
+  if (interpolations.length) return { kind: 'interpolatedString', start, end, interpolations };
+  const isCharacter = end - start <= MAX_CHARACTER_LENGTH && holdsOneCharacter(inside.text());
+  return { kind: 'literal', start, end, literal: 'string', ...(isCharacter && { isCharacter }) };
+}
+
+function holdsOneCharacter(literal: string): boolean {
+  const [, hashes, written] = /^(#*)"(.+)"\1$/s.exec(literal) ?? [];
+  if (!written) return false;
+  const content = hashes ? written : written.replace(/\\u\{([\da-f]{1,6})\}|\\(.)/gi, unescape);
+  if (/^[ -~]*$/.test(content)) return content.length === 1;
+  graphemes ??= new Intl.Segmenter();
+  return graphemes.segment(content).containing(0)?.segment === content;
+}
+
+/** Only which characters join matters, so `\t` may stay a `t`. */
+function unescape(_: string, code: string | undefined, letter: string | undefined): string {
+  if (code) return String.fromCodePoint(Math.min(parseInt(code, 16), 0x10ffff));
+  return letter === 'r' ? '\r' : letter === 'n' ? '\n' : 't';
+}
+
+/** Reads a trailing closure and the labelled ones after it. */
+export function readTrailingClosures(reader: Reader): Argument[] {
+  const closures: Argument[] = [];
+  for (let label, node = reader.take(); node; label = reader.take('closure_label'), node = label && reader.take()) {
+    const value = closure(reader.into(node));
+    const name = label && reader.names(label)[0];
+    closures.push({
+      start: (label ?? node).start,
+      end: node.end,
+      ...(name && name !== '_' && { label: name }),
+      value,
+      isTrailing: true,
+    });
+  }
+  return closures;
+}
+
+function closure(inside: Reader): ClosureExpression {
+  const { start, end } = inside.node;
+  return {
+    kind: 'closure',
+    start,
+    end,
+    ...inside.read('lambda_function_type', closureSignature),
+    body: readBlock(inside),
+  };
+}
+
+function closureSignature(inside: Reader): Omit<ClosureExpression, 'kind' | 'body' | keyof Span> {
+  while (inside.take('type_attribute'));
+  const captures = inside.read('capture_list', (list) => list.readAll('capture_list_item', capture));
+  const bare = inside.readAll('simple_identifier', (name): Parameter => name.located({ name: name.name() }));
+  const parameters = bare.length ? bare : inside.read('parameters', (list) => readParameters(list, 'never'));
+  return compact({ captures, parameters, ...readEffects(inside), result: readOptionalType(inside) });
+}
+
+function capture(inside: Reader): Capture {
+  const { start, end } = inside.node;
+  const isWeak = inside.read('ownership_modifier', (modifier) => modifier.text() === 'weak');
+  const named = readPrimary(inside);
+  const value = inside.read('initializer', readExpression) ?? named;
+  return { start, end, name: named.kind === 'name' ? named.name : '_', value, ...(isWeak && { isWeak }) };
+}

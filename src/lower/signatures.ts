@@ -1,0 +1,92 @@
+import type { Accessor, Attribute, Parameter } from '../ast/index.js';
+import { readArguments, readExpression } from './expressions.js';
+import { readBlock } from './statements.js';
+import { compact, unlessEmpty, type Reader } from './tree-reader.js';
+import { readEffects, readOptionalType, readParameterType, readType } from './types.js';
+
+/** What stands before a declaration's keyword. */
+export interface Heading {
+  readonly attributes?: readonly Attribute[];
+  readonly modifiers?: readonly string[];
+}
+
+/** When a parameter's first name is a label for the caller. */
+export type Labelling = 'always' | 'withTwoNames' | 'never';
+
+export function readHeading(reader: Reader): Heading {
+  return reader.read('modifiers', readModifiers) ?? {};
+}
+
+function readModifiers(reader: Reader): Heading {
+  const attributes: Attribute[] = [];
+  const modifiers: string[] = [];
+  for (;;) {
+    const attribute = reader.read('builtin_attribute', builtinAttribute) ?? reader.read('attribute', customAttribute);
+    const modifier = attribute ? undefined : reader.take('modifier');
+    if (attribute) attributes.push(attribute);
+    else if (modifier) modifiers.push(reader.text(modifier).replace(/\s/g, ''));
+    else return { attributes: unlessEmpty(attributes), modifiers: unlessEmpty(modifiers) };
+  }
+}
+
+function builtinAttribute(inside: Reader): Attribute {
+  const [, name = '', text] = /^@([^\s(]*)(?:\s*\(([^]*)\))?/.exec(inside.text()) ?? [];
+  return inside.located({ name, text: text?.trim(), hasArguments: text === undefined ? undefined : true });
+}
+
+function customAttribute(inside: Reader): Attribute {
+  const type = readType(inside);
+  const named = type.kind === 'namedType' ? type : undefined;
+  const values = inside.read('value_arguments', readArguments);
+  return inside.located({
+    name: named?.name ?? '_',
+    type: (named?.base ?? named?.arguments) && type,
+    hasArguments: values && true,
+    arguments: inside.lowering.isFull ? values : undefined,
+  });
+}
+
+/** Reads the parameters of a function or closure, or the payload of an enum case. */
+export function readParameters(list: Reader, labelling: Labelling): Parameter[] {
+  const parameters: Parameter[] = [];
+  for (let node; (node = list.take());) parameters.push(parameter(list.into(node), labelling));
+  return parameters;
+}
+
+function parameter(inside: Reader, labelling: Labelling): Parameter {
+  const { attributes } = readModifiers(inside);
+  const typedNames = inside.read('parameter_names', (names) => names.names());
+  const names = typedNames ?? inside.readAll('simple_identifier', (name) => name.name());
+  const isLabelled = labelling === 'always' || (labelling === 'withTwoNames' && names.length > 1);
+  const isTyped = typedNames !== undefined || labelling !== 'never';
+  const typed = isTyped ? readParameterType(inside) : { type: readOptionalType(inside) };
+  const initializer = inside.take('initializer');
+  return inside.located({
+    label: isLabelled && names[0] !== '_' ? names[0] : undefined,
+    name: names.at(-1) ?? '_',
+    ...typed,
+    attributes,
+    defaultText: initializer && inside.text(initializer).slice(1).trim(),
+    defaultValue: initializer && inside.lowering.isFull ? readExpression(inside.into(initializer)) : undefined,
+  });
+}
+
+/** Reads the braces after a variable or subscript. */
+export function readAccessors(reader: Reader): Accessor[] | undefined {
+  return reader.read('computed_property', (inside) => {
+    if (inside.peek()?.type === 'accessor') return inside.readAll('accessor', accessor);
+    return [inside.located({ name: 'get', body: inside.lowering.isFull ? readBlock(inside) : undefined })];
+  });
+}
+
+function accessor(inside: Reader): Accessor {
+  const { modifiers } = readHeading(inside);
+  const name = inside.read('accessor_name', (word) => word.text()) ?? 'get';
+  const parameterName = inside.read('simple_identifier', (word) => word.name());
+  inside.take('missing');
+  return inside.located({ name, modifiers, parameterName, ...readEffects(inside), ...readFunctionBody(inside) });
+}
+
+export function readFunctionBody(reader: Reader): Pick<Accessor, 'body'> {
+  return reader.lowering.isFull ? compact({ body: reader.read('block', readBlock) }) : {};
+}

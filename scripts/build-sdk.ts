@@ -18,7 +18,7 @@ import { parseSymbolGraph, type SymbolGraph } from '../src/sdk/symbol-graph.js';
 import { loadParser } from '../src/syntax/parser.js';
 
 interface TargetInfo {
-  readonly target: { readonly triple: string; readonly arch: string };
+  readonly target: { readonly triple: string };
   readonly paths: { readonly runtimeResourcePath: string };
 }
 
@@ -71,7 +71,7 @@ function symbolGraphs(name: string): SymbolGraph[] {
 /** Dispatch needs a C module to load that only its bodies use and that is not installed, so an empty one stands in. */
 function dispatchInterface(): string {
   writeFileSync(join(scratch, 'module.modulemap'), 'module _DispatchOverlayShims {}\n');
-  const binary = join(libraries, target.arch, 'Dispatch.swiftmodule');
+  const binary = join(libraries, target.triple.replace(/-.*/, ''), 'Dispatch.swiftmodule');
   const flags = ['-I', scratch, '-Xcc', '-fblocks', '-experimental-allow-module-with-compiler-errors'];
   // Clients do not see CDispatch, so its own type aliases are spelled out.
   const aliases = new Map(

@@ -50,8 +50,11 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
   const { name, interfaceText, graphs = [] } = sources;
   const platform = sources.platform ?? statedPlatform(sources) ?? DEFAULT_PLATFORM;
   const unreadable: UnreadableDeclaration[] = [];
+  const lineAt = lineCounter(interfaceText ?? '');
   const read = (pieces: readonly Piece[]): Declaration[] =>
-    readPieces(pieces, parser, ({ text, line }) => unreadable.push({ text, line }));
+    readPieces(pieces, parser, ({ text, start }) => {
+      unreadable.push({ text, line: start === undefined ? undefined : lineAt(start) });
+    });
 
   const masked = maskConditions(interfaceText ?? '', { platform, isInterface: true, canImport: () => true });
   const fromInterface = read(splitInterface(masked));
@@ -80,6 +83,16 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
 
 function statedPlatform({ interfaceText = '', graphs }: ModuleSources): string | undefined {
   return platformOf(interfaceFlag(interfaceText, '-target') ?? graphs?.[0]?.module.platform?.operatingSystem?.name);
+}
+
+/** Gives the line of an offset. The offsets must be asked for in order. */
+function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let counted = 0;
+  return (offset) => {
+    for (; counted < offset; counted++) if (text[counted] === '\n') line++;
+    return line;
+  };
 }
 
 function moduleList(names: readonly string[], except: readonly string[]): string[] {

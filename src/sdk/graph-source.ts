@@ -17,11 +17,15 @@ const EXTENSION_BLOCK = 'swift.extension';
 /** Every type has these unless it opts out, and a graph lists them all the same. */
 const IMPLIED_PROTOCOLS = /^Swift\.(Copyable|Escapable)$/;
 
+/** How a graph spells a C type that Swift has no form for. No client can use what has one. */
+const NOT_IMPORTED = '<<error type>>';
+
 /** Rebuilds the declarations of one module's graphs as Swift text. */
 export function graphSource(graphs: readonly SymbolGraph[], onlyFromC: boolean): GraphSource {
   const all = graphs.flatMap(({ symbols }) => symbols);
   const relationships = graphs.flatMap((graph) => graph.relationships);
-  const isWanted = (symbol: GraphSymbol): boolean => isPublic(symbol) && (!onlyFromC || isFromC(symbol));
+  const isWanted = (symbol: GraphSymbol): boolean =>
+    isPublic(symbol) && (!onlyFromC || isFromC(symbol)) && !spelling(symbol).includes(NOT_IMPORTED);
   const symbols = inSourceOrder([...new Map(all.filter(isWanted).map((symbol) => [idOf(symbol), symbol])).values()]);
   const graph = new Graph(all, symbols, relationships);
   const topLevel = symbols.filter(({ pathComponents }) => pathComponents.length === 1);

@@ -1,4 +1,5 @@
-import { type Token, tokenize } from './tokens.js';
+import { Lexer } from '../syntax/lexer.js';
+import { braceChange, closesBlock, depthChange, opensBlock, type Token } from '../syntax/token.js';
 
 /** The text of one declaration. Each is parsed alone, so that one which cannot be read costs no other. */
 export interface Piece {
@@ -6,14 +7,18 @@ export interface Piece {
   readonly text: string;
   /** Present for a type or extension. */
   readonly members?: readonly Piece[];
-  readonly line?: number;
+  /** Its offset in the interface. */
+  readonly start?: number;
 }
 
 const CONTAINERS = /^(struct|class|enum|actor|protocol|extension)$/;
-const WITH_ACCESSORS = /^(var|let|subscript)$/;
-const OTHER_INTRODUCERS = /^(func|init|deinit|case|typealias|associatedtype|macro|operator|precedencegroup|import)$/;
+const WITH_MEANINGFUL_BRACES = /^(var|let|subscript|precedencegroup)$/;
+const OTHER_INTRODUCERS = /^(func|init|deinit|case|typealias|associatedtype|macro|operator|import)$/;
 const CONTINUES_AFTER = /^([,:=&]|->|==|where)$/;
 const CONTINUES_BEFORE = /^([{:=&]|->|where|async|throws|rethrows)$/;
+
+/** Storage that the compiler makes up, under names that are not Swift. */
+const LAZY_STORAGE = '$__lazy_storage_$';
 
 /** Deeper types are left as one piece. */
 const MAX_TYPE_DEPTH = 64;
@@ -28,59 +33,56 @@ class Splitter {
   private position = 0;
 
   constructor(source: string) {
-    this.tokens = tokenize(source);
+    this.tokens = new Lexer(source).all();
   }
 
   /** The declarations up to the brace that closes their container. */
   pieces(depth: number): Piece[] {
     const pieces: Piece[] = [];
     for (let token = this.peek(); token; token = this.peek()) {
-      if (token.text !== '}' && token.text !== ';') {
-        pieces.push(this.piece(token.line, depth));
+      if (!isSeparator(token)) {
+        pieces.push(this.piece(token.start, depth));
         continue;
       }
       this.position++;
-      if (token.text === '}' && depth > 0) break;
+      if (closesBlock(token) && depth > 0) break;
     }
-    return pieces;
+    return pieces.filter(({ text }) => !text.includes(LAZY_STORAGE));
   }
 
-  private piece(line: number, depth: number): Piece {
+  private piece(start: number, depth: number): Piece {
     let text = '';
     let introducer = '';
     for (let token = this.peek(); token && !this.endsBefore(token, introducer); token = this.peek()) {
-      if (token.text === '{' && CONTAINERS.test(introducer) && depth < MAX_TYPE_DEPTH) {
+      if (opensBlock(token) && CONTAINERS.test(introducer) && depth < MAX_TYPE_DEPTH) {
         this.position++;
-        return { text: text.trim(), members: this.pieces(depth + 1), line };
+        return { text: text.trim(), members: this.pieces(depth + 1), start };
       }
       // `class` may turn out to be a modifier.
       if ((introducer === '' || introducer === 'class') && isIntroducer(token.text)) introducer = token.text;
-      if (token.text === '{')
-        text += this.group(WITH_ACCESSORS.test(introducer) || introducer === 'precedencegroup' ? 1 : 0);
-      else if (token.text === '(') text += this.group(Infinity);
-      else text += this.take();
+      if (opensBlock(token)) text += this.group(WITH_MEANINGFUL_BRACES.test(introducer) ? 1 : 0, braceChange);
+      else text += this.group(Infinity, depthChange);
     }
-    return { text: text.trim(), line };
+    return { text: text.trim(), start };
   }
 
   private endsBefore(token: Token, introducer: string): boolean {
-    if (token.text === '}' || token.text === ';') return true;
+    if (isSeparator(token)) return true;
     if (token.gap !== '\n' || introducer === '') return false;
     const previous = this.tokens[this.position - 1]?.text ?? '';
     return introducer === 'operator' || !(CONTINUES_AFTER.test(previous) || CONTINUES_BEFORE.test(token.text));
   }
 
-  /** A bracketed run of text, in which what lies inside more than `keptDepth` braces is left out. */
-  private group(keptDepth: number): string {
-    const [opener, closer] = this.peek()?.text === '{' ? ['{', '}'] : ['(', ')'];
+  /** The next token, with all that it opens. What lies deeper than `keptDepth` is left out. */
+  private group(keptDepth: number, changeOf: (token: Token) => number): string {
     let text = '';
     let depth = 0;
     for (let token = this.peek(); token; token = this.peek()) {
-      if (token.text === closer) depth--;
-      const written = this.take();
-      if (depth <= keptDepth) text += written;
-      if (token.text === opener) depth++;
-      if (depth === 0) break;
+      this.position++;
+      const depthAfter = depth + changeOf(token);
+      if (Math.min(depth, depthAfter) <= keptDepth) text += token.gap + token.text;
+      depth = depthAfter;
+      if (depth <= 0) break;
     }
     return text;
   }
@@ -88,13 +90,12 @@ class Splitter {
   private peek(): Token | undefined {
     return this.tokens[this.position];
   }
+}
 
-  private take(): string {
-    const token = this.tokens[this.position++];
-    return token ? token.gap + token.text : '';
-  }
+function isSeparator(token: Token): boolean {
+  return closesBlock(token) || token.text === ';';
 }
 
 function isIntroducer(word: string): boolean {
-  return CONTAINERS.test(word) || WITH_ACCESSORS.test(word) || OTHER_INTRODUCERS.test(word);
+  return CONTAINERS.test(word) || WITH_MEANINGFUL_BRACES.test(word) || OTHER_INTRODUCERS.test(word);
 }

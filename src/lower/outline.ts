@@ -68,7 +68,9 @@ export class OutlineKeeper {
   /** As the outline has them. A type in an inactive branch has no members. */
   declarationsOf(piece: Piece): readonly Declaration[] {
     if (this.isStale) this.update();
-    return this.lowered(piece, undefined).map((declaration) => this.built.get(declaration) ?? declaration);
+    const declarations = this.lowered(piece, undefined);
+    if (piece.kind !== 'header') return declarations;
+    return declarations.map((each) => (this.isActive(piece) ? (this.built.get(each) ?? each) : withoutMembers(each)));
   }
 
   /** The types around a piece at this depth that follows `before`, outermost first. */
@@ -148,7 +150,7 @@ export class OutlineKeeper {
         const content = retired?.size ? contentOf(declaration) : '';
         const equal = retired?.get(content);
         retired?.delete(content);
-        return equal ?? declaration;
+        return equal && piece.kind !== 'header' ? withoutMembers(equal) : (equal ?? declaration);
       });
     }
     const [first] = piece.declarations;
@@ -159,7 +161,7 @@ export class OutlineKeeper {
 
 /** A header declares one type at most, and anything else no type with members. */
 export function outlineOf(lowerer: MemberLowerer, scan: Scan, skeleton: readonly Token[] = []): Declaration[] {
-  const declarations = lowerer.outline(skeleton, roleOf(scan));
+  const declarations = lowerer.outline(skeleton, roleOf(scan)).map(withoutMembers);
   return scan.kind === 'header' ? declarations.filter(isContainer).slice(-1) : declarations;
 }
 
@@ -173,5 +175,9 @@ function keyOf(scan: Scan, skeleton: readonly Token[] | undefined): string {
 }
 
 function contentOf(declaration: Declaration): string {
-  return JSON.stringify(isContainer(declaration) ? { ...declaration, members: [] } : declaration);
+  return JSON.stringify(withoutMembers(declaration));
+}
+
+function withoutMembers(declaration: Declaration): Declaration {
+  return isContainer(declaration) && declaration.members.length > 0 ? { ...declaration, members: [] } : declaration;
 }

@@ -43,7 +43,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
 
 /** Words that stand before a type or a value, though each can also be a name. */
 export const PREFIX_WORDS = setOf(
-  'some any each consume copy unsafe yield discard borrowing consuming sending isolated __owned __shared',
+  'some any each consume copy unsafe yield discard borrowing consuming sending isolated __owned __shared weak unowned',
 );
 
 /** They go on with the line above, wherever they stand. */

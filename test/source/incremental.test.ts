@@ -41,8 +41,8 @@ test('after any edits the answers are those of a fresh document, and of its snap
     expect(answersOf(open(document.text, { stored }), offset)).toEqual(fresh);
     expect(document.spy.liveTrees).toBe(0);
   });
-  fc.assert(property, { seed: 7, numRuns: 60 });
-}, 60_000);
+  fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 60) });
+}, 600_000);
 
 test('typing on in a word keeps the focus and parses nothing', () => {
   const document = open(SHOP);

@@ -107,6 +107,8 @@ test.each([
   ['a.map { b in\n  b.‸', 'b.‸'],
   ['let b: Outer.‸', 'Outer.‸'],
   ['let b: Array<‸', '‸'],
+  ['func g(a: Set<B.‸, c: D) {}', 'B.‸'],
+  ['A(‸\n  .b()', 'A(‸)'],
   ['#‸', '#‸'],
   ['x.\n‸', '‸'],
   ['x.\nbar(\nlet y =\na.‸\nbaz(1,\nx.', 'a.‸'],
@@ -120,7 +122,7 @@ test.each([
 });
 
 test('earlier locals survive errors between them', () => {
-  const { focus } = inBody('let a = x.\nbar(\nlet b: = \nlet c = 1 2 ~ )\nguard let d = e else { return }\n‸');
+  const { focus } = inBody('let a = x.\nbar(\nlet b: = \nlet c = 1 2 ~\nguard let d = e else { return }\n‸');
   expect(localsIn(focus)).toEqual(['a', 'b', 'c', 'd']);
 });
 

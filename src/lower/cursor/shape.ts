@@ -1,8 +1,10 @@
 /** Puts `CURSOR` into the form that its site promises. */
-import { CURSOR, type CursorSite } from '../../ast/index.js';
+import type { CursorSite } from '../../ast/index.js';
 import {
+  angleChange,
   clauseOf,
   hole,
+  isBlock,
   isSymbol,
   itemEndsValue,
   keyword,
@@ -10,7 +12,7 @@ import {
   type Block,
   type Item,
 } from '../../syntax/items.js';
-import type { Token } from '../../syntax/token.js';
+import { madeUp, NOWHERE, type Token } from '../../syntax/token.js';
 import { STARTING_KEYWORDS } from '../../syntax/words.js';
 import { innermost, replaceClause, replaceItems, type Place } from './path.js';
 
@@ -31,7 +33,7 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   const cursor = items[index] as Item;
   switch (site.kind) {
     case 'code':
-      return replaceItems(place, spaceOperator(dropLabelledValue(place), index));
+      return replaceItems(place, closeAngles(spaceOperator(dropRestOfArgument(place), index), index));
     case 'suffix':
       return replaceItems(place, items.toSpliced(index, 1, punctuation('.'), { ...cursor, gap: '' }));
     case 'directive':
@@ -60,16 +62,18 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   }
 }
 
-/** `f(|: value)` becomes `f(|)`: the label is what is being completed. */
-function dropLabelledValue(place: Place): readonly Item[] {
+/** `f(|: value)` becomes `f(|)`, since the label is being completed; so does `f(|` before a line that goes on with a chain. */
+function dropRestOfArgument(place: Place): readonly Item[] {
   const { items, index } = innermost(place);
   const step = place.lists.at(-1);
-  if (!isSymbol(items[index + 1], ':') || items[index]?.text !== CURSOR) return items;
-  if (!step) return items[index - 1]?.text === '{' ? items.slice(0, index + 1) : items;
+  const next = items[index + 1];
+  if (!step) return isSymbol(next, ':') && isBlock(items[index - 1]) ? items.slice(0, index + 1) : items;
+  const isChainBelow = isSymbol(next, '.') && next?.gap === '\n' && step.list.close.start === NOWHERE;
+  if (!isSymbol(next, ':') && !isChainBelow) return items;
   const isDictionary =
     step.list.text === '[' &&
     !(step.list.gap === '' && itemEndsValue(step.outer.items[step.outer.index - 1], undefined));
-  if (isDictionary || (index > 0 && !isSymbol(items[index - 1], ',') && items[index].gap !== '\n')) return items;
+  if (isDictionary || (index > 0 && !isSymbol(items[index - 1], ',') && items[index]?.gap !== '\n')) return items;
   const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));
   return [...items.slice(0, index + 1), ...(comma < 0 ? [] : items.slice(comma))];
 }
@@ -81,4 +85,16 @@ function spaceOperator(items: readonly Item[], index: number): readonly Item[] {
     return items;
   if (operator.gap === '\n' && cursor.gap === '') return items;
   return items.toSpliced(index - 1, 2, { ...operator, gap: operator.gap || ' ' }, { ...cursor, gap: ' ' });
+}
+
+/** `Set<|` gets its `>` right after the cursor, so that what follows is not read as more of the type. */
+function closeAngles(items: readonly Item[], index: number): readonly Item[] {
+  const next = items[index + 1];
+  if (next && next.gap !== '\n' && !isSymbol(next, ',')) return items;
+  let [open, missing] = [0, 0];
+  items.forEach((item, at) => {
+    open = Math.max(0, open + angleChange(item, items[at - 1]));
+    missing = at === index ? open : Math.min(missing, open);
+  });
+  return missing > 0 ? items.toSpliced(index + 1, 0, madeUp('operator', '>'.repeat(missing), '')) : items;
 }

@@ -63,12 +63,14 @@ export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
 /** `func f` gets its parentheses, a parameter its type, and a subscript its result. */
 export function completeSignature({ head = '', prefixLength, items }: Clause): Items {
   if (!FUNCTION_INTRODUCERS.has(head)) return items;
-  const end = endOfHeader(items);
-  const index = items.findIndex((item, at) => at > prefixLength && item.text === '(');
+  const found = items.findIndex(
+    (item, at) => at > prefixLength && (isBody(item) || /^(?:\(|->|where|;)$/.test(item.text)),
+  );
+  const index = found < 0 ? items.length : found;
   const list = items[index];
   const completed = isList(list)
     ? items.with(index, { ...list, items: typeParameters(list.items) })
-    : items.toSpliced(end, 0, listOf());
+    : items.toSpliced(index, 0, listOf());
   if (head !== 'subscript' || indexOf(items, '->') >= 0) return completed;
   return completed.toSpliced(endOfHeader(completed), 0, madeUp('operator', '->'), hole());
 }

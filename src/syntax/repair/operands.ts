@@ -95,7 +95,7 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
       return item;
     const beginsElement = (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item);
     const isAfterAttribute = items[index - 2]?.kind === 'attribute';
-    const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{';
+    const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{' && items[index - 2]?.text !== ':';
     return beginsElement && !isAfterAttribute && !isTrailingLabel ? [punctuation(','), item] : item;
   });
 }

@@ -22,7 +22,25 @@ export function patchScanner(scanner, tokens) {
     // `#if` is masked before parsing, and a macro's name may begin with `if`.
     ['= find_possible_compiler_directive(lexer)', '= HASH_SYMBOL'],
     // The last character before a hash was cut to a byte, so that U+0122 ended a raw string.
-    ['uint8_t last_char', 'int32_t last_char'],
+    ['uint8_t last_char', 'int32_t quotes = 0, last_char'],
+    // Only three quotes end a raw string of several lines.
+    ['uint32_t ongoing_raw_str_hash_count;', '$&\n    uint32_t length;\n    bool is_long;'],
+    [
+      'last_char = lexer->lookahead;',
+      `$&
+            state->is_long |= state->length++ == 2 && quotes == 2 && (last_char == '\\n' || last_char == '\\r');
+            quotes = last_char == '"' ? quotes + 1 : 0;`,
+    ],
+    [`(last_char == '"') {`, '(quotes >= (state->is_long ? 3 : 1)) {'],
+    // A regex may have any number of hashes.
+    ['static bool eat_raw_str_part(', 'static bool eat_extended_regex(TSLexer *lexer, uint32_t hash_count);\n\n$&'],
+    [
+      '} else if (hash_count == 1) {',
+      `} else if (lexer->lookahead == '/') {
+            *symbol_result = REGEX;
+            return eat_extended_regex(lexer, hash_count);
+        $&`,
+    ],
     [/^bool tree_sitter_swift_external_scanner_scan\([^]*/m, '#include "scan.h"\n'],
   ];
   return changes.reduce((source, [place, replacement]) => replace(source, place, replacement), scanner);

@@ -4,7 +4,7 @@ import { readParameters } from './signatures.js';
 import { readBlock, readIf, readSwitch } from './statements.js';
 import type { TreeNode } from './tree-nodes.js';
 import { compact, type Reader } from './tree-reader.js';
-import { readEffects, readOptionalType, readPrimaryType, readSuffixes, readType } from './types.js';
+import { readEffects, readOptionalType, readParameterType, readPrimaryType, readSuffixes, readType } from './types.js';
 
 /** The longest text between quotes that is looked at as a possible character: a family emoji written as escapes. */
 const MAX_CHARACTER_LENGTH = 80;
@@ -76,8 +76,11 @@ function fromChildren(inside: Reader): Expression | undefined {
       return readIf(inside);
     case 'switch_statement':
       return readSwitch(inside);
-    case 'type_expression':
-      return { kind: 'typeExpression', start, end, type: readType(inside) };
+    case 'type_expression': {
+      const { type, isInout } = readParameterType(inside);
+      const operand: Expression = { kind: 'typeExpression', start, end, type };
+      return isInout ? { kind: 'marked', start, end, marker: '&', operand } : operand;
+    }
     case 'type_check_pattern': {
       // `patternFrom` makes a cast pattern of this.
       const operand: Expression = { kind: 'typeExpression', start, end, type: readType(inside) };

@@ -80,9 +80,11 @@ function castPattern(sequence: SequenceExpression, binder: Binder, depth: number
 export function functionTypeFrom(head: Expression, effects: Effects, result: Expression): Expression {
   const [start, end] = [head.start, result.end];
   if (head.kind !== 'tuple') return { kind: 'error', start, end, parts: [head, result] };
-  const parameters = head.elements.map(({ value }) =>
-    value.kind === 'postfix' ? { type: typeFrom(value.operand), isVariadic: true } : { type: typeFrom(value) },
-  );
+  const parameters = head.elements.map(({ value }) => {
+    if (value.kind === 'postfix') return { type: typeFrom(value.operand), isVariadic: true };
+    if (value.kind === 'marked' && value.marker === '&') return { type: typeFrom(value.operand), isInout: true };
+    return { type: typeFrom(value) };
+  });
   const type: TypeRepr = { kind: 'functionType', start, end, parameters, ...effects, result: typeFrom(result) };
   return { kind: 'typeExpression', start, end, type };
 }

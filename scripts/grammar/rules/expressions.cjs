@@ -4,13 +4,17 @@
  */
 const { bracketed, effects, list, name, orMissing, result } = require('./shapes.cjs');
 
+/** The characters that may begin a name: beyond ASCII, nearly all that are no operator. */
+const NAME_START = String.raw`_$a-zA-Z\xa8\xaa\xad\xaf\xb2-\xb5\xb7-\xba\xbc-\xbe\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u200b-\u200d\u202a-\u202e\u203f\u2040\u2054\u2060-\u218f\u2460-\u24ff\u2776-\u2793\u2c00-\u2dff\u2e80-\u2fff\u3004-\u3007\u3021-\u302f\u3031-\ud7ff\uf900-\ufefe\uff00-\ufffd\x{10000}-\x{efffd}`;
+
 const closure = ($, opener) =>
   seq(opener, choice($._no_signature, seq($._signature_start, $.lambda_function_type)), optional($._statements), '}');
-const text = (pattern) => token.immediate(prec(1, pattern));
+const pattern = (value) => ({ type: 'PATTERN', value });
+const text = (content) => token.immediate(prec(1, content));
 
 module.exports = {
-  simple_identifier: (_, { members: [plain, , ...dollars] }) =>
-    token(choice(plain, /`[^\r\n`]+`/, ...dollars.filter(({ type }) => type !== 'SYMBOL'))),
+  // The package's pattern lacks `$` inside a name, and reads `a*b` as one name because `*` is an emoji.
+  simple_identifier: () => token(choice(pattern(`[${NAME_START}][${NAME_START}0-9]*`), /`[^\r\n`]+`/)),
 
   _expression: ($) => prec.right(seq($._operation, repeat(seq(alias($._eq_custom, $.binary_operator), $._operation)))),
   _operation: ($) => prec.right(seq($._operand, repeat($._link))),
@@ -72,7 +76,7 @@ module.exports = {
   _argument: ($) => seq(optional($.value_argument_label), $._expression),
   tuple_expression: ($) => seq('(', bracketed($, $._argument), ')'),
   value_arguments: ($) => choice(seq('(', bracketed($, $._argument), ')'), seq('[', bracketed($, $._argument), ']')),
-  argument_names: () => /\((`?[_a-zA-Z\u00c0-\uffff][_a-zA-Z0-9\u00c0-\uffff]*`?:)+\)/,
+  argument_names: () => pattern(`\\((\`?[${NAME_START}][${NAME_START}0-9]*\`?:)+\\)`),
   _dictionary_literal_item: ($) => seq($._expression, ':', $._expression),
   dictionary_literal: ($) => {
     const later = seq($._expression, choice(seq(':', $._expression), $.missing));
@@ -95,9 +99,7 @@ module.exports = {
 
   // `true`, `false` and `nil` are read as identifiers.
   _basic_literal: (_, { members }) => choice(...members.filter(({ name }) => name && name !== 'boolean_literal')),
-  _oneline_regex_literal: ($) => $._regex,
-  _extended_regex_literal: ($) => seq($._hash_symbol_custom, token.immediate(/\/([^/]|\/+[^/#])*\/+#/)),
-  regex_literal: ($) => choice($._extended_regex_literal, $._oneline_regex_literal),
+  regex_literal: ($) => $._regex,
   line_string_literal: ($) =>
     seq(
       /"/,

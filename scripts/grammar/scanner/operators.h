@@ -59,7 +59,7 @@ static bool scan_member(Scan *scan) {
     if (!is_suffix && !scan->valid[IMPLICIT_MEMBER]) return reject(scan);
     mark(scan);
     if (peek(scan) == '[' && emit(scan, KEY_PATH_DOT)) return true;
-    if (scan->is_spaced && is_suffix) pass_blanks(scan);
+    if (scan->is_spaced) pass_blanks(scan);
     if (is_digit(peek(scan))) {
         while (is_digit(peek(scan))) step(scan);
     } else if (is_word_start(peek(scan))) {

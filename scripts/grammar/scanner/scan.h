@@ -8,11 +8,45 @@
 /** No rule names this token, so it is valid only while tree-sitter recovers from an error, when all are. */
 #define RECOVERING FAKE_TRY_BANG
 
+/** The state has a byte for each raw string that is open, the innermost lowest: this flag and the count of hashes. */
+#define LONG_STRING 0x80
+
+/** At the slash after the hashes. */
+static bool eat_extended_regex(TSLexer *lexer, uint32_t hash_count) {
+    advance(lexer);
+    while (!lexer->eof(lexer)) {
+        int32_t c = lexer->lookahead;
+        advance(lexer);
+        if (c == '\\') advance(lexer);
+        uint32_t hashes = 0;
+        for (; c == '/' && hashes < hash_count && lexer->lookahead == '#'; hashes++) advance(lexer);
+        if (hashes < hash_count) continue;
+        lexer->mark_end(lexer);
+        return true;
+    }
+    return false;
+}
+
+/** The package's scanner knows of one raw string at a time, so it is shown the innermost alone. */
+static bool scan_raw_string(Scan *scan, struct ScannerState *state, bool is_continued) {
+    uint32_t open = state->ongoing_raw_str_hash_count;
+    struct ScannerState innermost = {0};
+    if (is_continued) {
+        innermost = (struct ScannerState){open & (LONG_STRING - 1), .length = 3, .is_long = open & LONG_STRING};
+        open >>= 8;
+    }
+    enum TokenType token;
+    if (!eat_raw_str_part(&innermost, scan->lexer, scan->valid, &token)) return false;
+    uint32_t entry = (innermost.ongoing_raw_str_hash_count % LONG_STRING) | (innermost.is_long ? LONG_STRING : 0);
+    state->ongoing_raw_str_hash_count = token == RAW_STR_PART ? open << 8 | entry : open;
+    return emit(scan, token);
+}
+
 static bool scan_hash(Scan *scan, struct ScannerState *state) {
     if (may_end_statement(scan)) return emit(scan, IMPLICIT_SEMI);
-    if (!scan->valid[RAW_STR_PART]) return take(scan, '#') && finish(scan, HASH_SYMBOL);
-    enum TokenType token;
-    return eat_raw_str_part(state, scan->lexer, scan->valid, &token) && emit(scan, token);
+    if (scan->valid[RAW_STR_PART]) return scan_raw_string(scan, state, false);
+    step(scan);
+    return finish(scan, HASH_SYMBOL) || (peek(scan) != '>' && supply(scan));
 }
 
 static bool scan_punctuation(Scan *scan, int32_t c) {
@@ -45,6 +79,7 @@ static bool scan_token(Scan *scan, struct ScannerState *state) {
     if (c == '#') return scan_hash(scan, state);
     if (is_operator_start(c)) return step(scan), scan_operator(scan, c);
     if (may_end_statement(scan)) return emit(scan, IMPLICIT_SEMI);
+    if (c == '(' && scan->valid[DECLARED_OPERATOR]) return supply(scan);
     if (!is_after_operand(scan) || is_one_of(c, "([")) return false;
     return emit(scan, MISSING_COMMA) || supply(scan);
 }
@@ -53,10 +88,9 @@ bool tree_sitter_swift_external_scanner_scan(void *payload, TSLexer *lexer, cons
     Scan scan = {lexer, valid, false, false};
     mark(&scan);
     if (!valid[RECOVERING]) {
-        enum TokenType token;
         if (valid[LINE_STRING_CUT]) return (is_newline(peek(&scan)) || at_end(&scan)) && emit(&scan, LINE_STRING_CUT);
         if (valid[LONG_STRING_CUT]) return at_end(&scan) && emit(&scan, LONG_STRING_CUT);
-        if (valid[RAW_STR_CONTINUING_INDICATOR]) return eat_raw_str_part(payload, lexer, valid, &token) && emit(&scan, token);
+        if (valid[RAW_STR_CONTINUING_INDICATOR]) return scan_raw_string(&scan, payload, true);
         if (valid[NO_SIGNATURE]) return emit(&scan, has_signature(&scan) ? SIGNATURE_START : NO_SIGNATURE);
     }
 

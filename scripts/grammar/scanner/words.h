@@ -112,7 +112,7 @@ static bool scan_contextual(Scan *scan, const Word *word, bool is_before_blank) 
         if (is(word, "try") && !is_before_blank && (take(scan, '?') || take(scan, '!'))) mark(scan);
         if (is(word, "try await")) return emit(scan, marker);
         if (is(word, "consume copy unsafe each _move _borrow")) return is_before_name(scan) && emit(scan, marker);
-        if (is(word, "any some")) return is_before_name(scan) && emit(scan, TYPE_START);
+        if (is(word, "any some inout")) return is_before_name(scan) && emit(scan, TYPE_START);
     }
     if (valid[TYPE_PREFIX] && is(word, "nonisolated")) return take_detail(scan) && emit(scan, TYPE_PREFIX);
     if (valid[TYPE_PREFIX] && is(word, TYPE_PREFIXES)) {
@@ -157,7 +157,7 @@ static bool scan_word(Scan *scan) {
     mark(scan);
     bool is_before_blank = pass_blanks(scan);
     if (valid[PARAMETER_NAMES] && !(is(&word, "nonisolated") && peek(scan) == '(')) return scan_parameter_names(scan, &word);
-    if (peek(scan) != ':' || !(valid[VALUE_ARGUMENT_LABEL] || valid[STATEMENT_LABEL])) {
+    if (peek(scan) != ':' || !(valid[VALUE_ARGUMENT_LABEL] || (valid[STATEMENT_LABEL] && !is(&word, "case")))) {
         return scan_contextual(scan, &word, is_before_blank);
     }
     step(scan);

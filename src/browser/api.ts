@@ -1,0 +1,13 @@
+import type { Conditions, Workspace } from '../ide/api.js';
+
+export interface WorkspaceOptions {
+  readonly conditions?: Conditions | undefined;
+  /** Told of each file that is passed over and each download that fails. The default writes to the console. */
+  readonly onProblem?: ((message: string) => void) | undefined;
+}
+
+/** A workspace that fetches a bundled module once a file imports it. Until then, its lists are marked incomplete. */
+export interface BrowserWorkspace extends Workspace {
+  /** Waits for the bundled modules that a file needs. It tries failed downloads again, and rejects if one fails. */
+  loadImports(path: string): Promise<void>;
+}

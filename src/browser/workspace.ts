@@ -1,0 +1,74 @@
+import { Sources, workspaceOf } from '../ide/index.js';
+import { IMPLICIT_MODULES } from '../sdk/index.js';
+import type { BrowserWorkspace, WorkspaceOptions } from './api.js';
+import { downloadedParser } from './assets.js';
+import { DownloadedIndexes } from './indexes.js';
+
+export interface StartedWorkspace {
+  readonly workspace: BrowserWorkspace;
+  /** Fetches what a file needs. It never rejects: a failure goes to `onProblem`. */
+  readonly settle: (path: string) => Promise<unknown>;
+}
+
+export async function startWorkspace(options: WorkspaceOptions): Promise<StartedWorkspace> {
+  const { conditions, onProblem = console.warn } = options;
+  const indexes = new DownloadedIndexes();
+  const [parser] = await Promise.all([downloadedParser(), ...IMPLICIT_MODULES.map((name) => indexes.load(name))]);
+  const sources = new Sources({ parser, indexes, conditions, onProblem });
+  const shared = workspaceOf(sources);
+  const underWay = new Map<string, Promise<void>>();
+
+  /** A file can meet the types of any module that its neighbours or its dependencies import. */
+  function absentImports(path: string): string[] {
+    const { module } = sources.view(path).unit;
+    const { graph } = sources;
+    return [module, ...graph.importable(module)].flatMap((importer) =>
+      [...importer.imported.names()].filter((name) => indexes.isBundled(name) && !graph.resolveImport(name, importer)),
+    );
+  }
+
+  async function load(name: string): Promise<void> {
+    await indexes.load(name);
+    sources.graph.reloadIndexes();
+  }
+
+  function startDownloads(path: string): Promise<void>[] {
+    for (const name of sources.document(path) ? absentImports(path) : []) {
+      if (underWay.has(name) || indexes.hasJustFailed(name)) continue;
+      const reported = load(name).catch((error: Error) => onProblem(error.message));
+      underWay.set(
+        name,
+        reported.finally(() => underWay.delete(name)),
+      );
+    }
+    return [...underWay.values()];
+  }
+
+  /** For calls that may be the first to see an import. An edit does not look, so that it stays cheap. */
+  function fetchingAfter<Arguments extends [string, ...unknown[]], Result>(
+    call: (...values: Arguments) => Result,
+  ): typeof call {
+    return (...values) => {
+      const result = call(...values);
+      void startDownloads(values[0]);
+      return result;
+    };
+  }
+
+  const workspace: BrowserWorkspace = {
+    ...shared,
+    open: fetchingAfter(shared.open),
+    signatureHelp: fetchingAfter(shared.signatureHelp),
+    hover: fetchingAfter(shared.hover),
+    complete(path, place, completionOptions) {
+      const list = shared.complete(path, place, completionOptions);
+      return startDownloads(path).length > 0 ? { ...list, isIncomplete: true } : list;
+    },
+    missingImports: (path) =>
+      shared.missingImports(path).filter((name) => !indexes.isBundled(name) || indexes.hasJustFailed(name)),
+    async loadImports(path) {
+      await Promise.all(absentImports(path).map(load));
+    },
+  };
+  return { workspace, settle: (path) => Promise.all(startDownloads(path)) };
+}

@@ -1,0 +1,101 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { OutlineCache } from '../../src/node/outline-cache.js';
+import { MAX_FILE_BYTES, readSource } from '../../src/node/read-source.js';
+import { MAX_WORKSPACE_BYTES, Scan } from '../../src/node/scan.js';
+import { newWorkspace } from '../ide/support.js';
+import { folderWith } from '../support/folders.js';
+
+const TEXT = '// café\nlet größe = "😀"\n';
+const littleEndian = (text: string) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['UTF-8 with a byte-order mark', Buffer.from(`\uFEFF${TEXT}`)],
+  ['UTF-16 little-endian', littleEndian(`\uFEFF${TEXT}`)],
+  ['UTF-16 big-endian', littleEndian(`\uFEFF${TEXT}`).swap16()],
+  ['UTF-16 little-endian without a mark', littleEndian(TEXT)],
+  ['UTF-16 big-endian without a mark', littleEndian(TEXT).swap16()],
+  ['a Latin-1 comment in UTF-8', Buffer.concat([Buffer.from('// café\n', 'latin1'), Buffer.from(TEXT.slice(8))])],
+])('%s reads as the same text', (_name, bytes) => {
+  expect(readSource(join(folderWith({ 'a.swift': bytes }), 'a.swift'))).toBe(TEXT);
+});
+
+test('what cannot be read is passed over with a message, and the rest goes on', async () => {
+  const root = folderWith({
+    'dir/good.swift': 'func fromGood() {}',
+    'binary.swift': Uint8Array.of(127, 69, 0, 0, 1, 2, 3, 4),
+    'huge.swift': '',
+  });
+  truncateSync(join(root, 'huge.swift'), MAX_FILE_BYTES + 1);
+  symlinkSync(root, join(root, 'dir', 'up'));
+  symlinkSync('self.swift', join(root, 'self.swift'));
+  symlinkSync('gone', join(root, 'dangling.swift'));
+  symlinkSync('dir/good.swift', join(root, 'again.swift'));
+  const { names, problems } = await newWorkspace({ folders: [root] });
+  expect(names('fromGoo|', join(root, 'main.swift'))).toEqual(['fromGood()']);
+  expect(problems.map((problem) => problem.replaceAll(root, '.')).sort()).toEqual([
+    './dir/up is passed over: it links back to .',
+    'Cannot read ./binary.swift: it is binary, not text',
+    'Cannot read ./dangling.swift: no such file or folder',
+    'Cannot read ./huge.swift: it is over the file size limit of 32 MB',
+    'Cannot read ./self.swift: its symbolic links form a loop',
+  ]);
+});
+
+test('a folder that is not there is an error', async () => {
+  await expect(newWorkspace({ folders: [join(folderWith(), 'missing')] })).rejects.toThrow(
+    'missing: no such file or folder',
+  );
+});
+
+test('a scan stops at the size limit of the workspace, and names it', () => {
+  const count = MAX_WORKSPACE_BYTES / MAX_FILE_BYTES;
+  const root = folderWith(Object.fromEntries(Array.from({ length: count + 2 }, (_, index) => [`${index}.swift`, ''])));
+  for (const name of readdirSync(root)) truncateSync(join(root, name), MAX_FILE_BYTES);
+  const problems: string[] = [];
+  expect(new Scan([{ name: 'A', paths: [root] }], (problem) => problems.push(problem)).files.size).toBe(count);
+  expect(problems).toEqual([expect.stringContaining('size limit of 128 MB')]);
+});
+
+describe('the outline cache', () => {
+  test('is keyed by the text, and by the conditions where they matter', () => {
+    const folder = join(folderWith(), 'cache');
+    const cache = new OutlineCache(folder, {});
+    cache.write('let a', '1');
+    cache.write('#if A', '2');
+    const other = new OutlineCache(folder, { flags: ['A'] });
+    expect([cache.read('#if A'), cache.read('let b'), other.read('let a'), other.read('#if A')]).toEqual([
+      '2',
+      undefined,
+      '1',
+      undefined,
+    ]);
+  });
+
+  test('misses where an entry is damaged, even if it is still JSON', () => {
+    const folder = folderWith();
+    const cache = new OutlineCache(folder, {});
+    cache.write('let a', '{"name":"a"}');
+    const entry = join(folder, readdirSync(folder)[0]!);
+    writeFileSync(entry, readFileSync(entry, 'utf8').replace('"a"', '"b"'));
+    expect(cache.read('let a')).toBeUndefined();
+  });
+
+  test('misses where it cannot be written', () => {
+    const cache = new OutlineCache(join(folderWith({ file: '' }), 'file', 'cache'), {});
+    cache.write('let a', '1');
+    expect(cache.read('let a')).toBeUndefined();
+  });
+
+  test('drops old entries and the folders of old builds', async () => {
+    const root = folderWith();
+    const cache = new OutlineCache(join(root, 'new'), {});
+    mkdirSync(join(root, 'old'));
+    cache.write('let old', '1');
+    for (const path of ['old', join('new', readdirSync(cache.folder)[0]!)]) utimesSync(join(root, path), 0, 0);
+    cache.write('let new', '2');
+    await cache.prune();
+    expect([readdirSync(root), cache.read('let old'), cache.read('let new')]).toEqual([['new'], undefined, '2']);
+  });
+});

@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { newWorkspace } from '../ide/support.js';
+import { type Files, folderWith } from '../support/folders.js';
+
+const manifest = (body: string, before = '') =>
+  `// swift-tools-version:6.0\nimport PackageDescription\n${before}\nlet package = Package(name: "P", ${body})\n`;
+
+/** The functions named `from…` that a file sees after `imports`. */
+async function openPackage(files: Files) {
+  const root = folderWith(files);
+  const { names, problems } = await newWorkspace({ folders: [root] });
+  const seenFrom = (path: string, ...imports: string[]) =>
+    names(`${imports.map((name) => `import ${name}\n`).join('')}func use() { from| }`, join(root, path))
+      .filter((name) => /^from[A-Z]/.test(name))
+      .sort();
+  return { seenFrom, problems };
+}
+
+const declare = (name: string) => `public func from${name}() {}`;
+
+test('targets are modules with their paths, sources, excludes and dependencies', async () => {
+  const { seenFrom, problems } = await openPackage({
+    'Package.swift': manifest(`targets: [
+      .target(name: "Base", path: "Lib", exclude: ["Old", "Skip.swift"]),
+      .target(name: "my-core", dependencies: [.target(name: "Base")], sources: ["In"]),
+      .target(name: "Apart"),
+      .executableTarget(name: "App", dependencies: ["my-core"]),
+      .testTarget(name: "Checks", dependencies: [.byName(name: "App")]),
+      .target(name: "NotYetWritten")]`),
+    'Lib/Deep/a.swift': declare('Base'),
+    'Lib/Old/a.swift': declare('Old'),
+    'Lib/Skip.swift': declare('Skip'),
+    'Sources/my-core/In/a.swift': declare('Core'),
+    'Sources/my-core/Out/a.swift': declare('Out'),
+    'Sources/Apart/a.swift': declare('Apart'),
+    'Sources/App/a.swift': 'func fromApp() {}',
+    'Tests/Checks/a.swift': 'func fromChecks() {}',
+  });
+  expect(seenFrom('Sources/App/b.swift')).toEqual(['fromApp()']);
+  expect(seenFrom('Sources/App/b.swift', 'my_core', 'Base', 'Apart')).toEqual([
+    'fromApp()',
+    'fromBase()',
+    'fromCore()',
+  ]);
+  expect(seenFrom('Tests/Checks/b.swift', 'App')).toEqual(['fromChecks()']);
+  expect(problems).toEqual([]);
+});
+
+test('products come from checkouts and from local packages', async () => {
+  const { seenFrom } = await openPackage({
+    'Package.swift': manifest(`
+      dependencies: [.package(url: "https://example.com/logs.git", from: "1.0.0"), .package(path: "Vendor/Near")],
+      targets: [.target(name: "App", dependencies: [.product(name: "Logs", package: "logs"), "Near"])]`),
+    'Sources/App/a.swift': '',
+    '.build/checkouts/logs/Package.swift': manifest(`
+      products: [.library(name: "Logs", targets: ["Logging"])], targets: [.target(name: "Logging"), .target(name: "Unused")]`),
+    '.build/checkouts/logs/Sources/Logging/a.swift': declare('Logging'),
+    '.build/checkouts/logs/Sources/Unused/a.swift': declare('Unused'),
+    'Vendor/Near/Package.swift': manifest('targets: [.target(name: "Near")]'),
+    'Vendor/Near/Sources/a.swift': declare('Near'),
+  });
+  expect(seenFrom('Sources/App/b.swift', 'Logging', 'Near', 'Unused')).toEqual(['fromLogging()', 'fromNear()']);
+});
+
+test('constants, sums, conditions and appended targets are read', async () => {
+  const constants =
+    'let name = "Co" + "re"\nlet shared: [Target.Dependency] = [.target(name: name)]\nlet loop = loop + loop';
+  const { seenFrom } = await openPackage({
+    'Package.swift': `${manifest('targets: [.target(name: name, path: "Elsewhere", exclude: loop)]', constants)}
+      #if os(Linux)
+      package.targets.append(.target(name: "App", dependencies: shared + []))
+      #else
+      package.targets.append(.target(name: "App", dependencies: [], path: "Wrong"))
+      #endif`,
+    'Elsewhere/a.swift': declare('Core'),
+    'Sources/App/a.swift': declare('App'),
+  });
+  expect(seenFrom('Sources/App/b.swift', 'Core')).toEqual(['fromApp()', 'fromCore()']);
+});
+
+test('targets that code computes are taken from the usual layout', async () => {
+  const { seenFrom } = await openPackage({
+    'Package.swift': manifest('targets: ["A", "B"].map { .target(name: $0) }'),
+    'Sources/A/a.swift': declare('A'),
+    'Sources/B/a.swift': declare('B'),
+  });
+  expect(seenFrom('Sources/A/b.swift')).toEqual(['fromA()']);
+  expect(seenFrom('Sources/A/b.swift', 'B')).toEqual(['fromA()', 'fromB()']);
+});
+
+test('a target cannot reach outside its package', async () => {
+  const { seenFrom } = await openPackage({
+    'Inner/Package.swift': manifest('targets: [.target(name: "A"), .target(name: "Out", path: "../Outside")]'),
+    'Inner/Sources/A/a.swift': declare('A'),
+    'Outside/a.swift': declare('Outside'),
+    'top.swift': declare('Top'),
+  });
+  expect(seenFrom('Inner/Sources/A/b.swift', 'Out')).toEqual(['fromA()']);
+  expect(seenFrom('b.swift')).toEqual(['fromOutside()', 'fromTop()']);
+});
+
+test('a folder without a usable manifest is one module, without its hidden folders', async () => {
+  const { seenFrom } = await openPackage({
+    'Package.swift': '<<<<<<< {{{',
+    'a/a.swift': declare('A'),
+    'b/c/a.swift': declare('C'),
+    '.build/a.swift': declare('Hidden'),
+  });
+  expect(seenFrom('b.swift')).toEqual(['fromA()', 'fromC()']);
+});

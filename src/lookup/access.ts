@@ -42,6 +42,19 @@ export function isAccessible(lookup: Lookup, entity: Entity, scope: Scope): bool
   return false;
 }
 
+/** An SDK may keep an unavailable stand-in for a type that has moved to another module. */
+export function isUsableType(entity: Entity): boolean {
+  return entity.isType && !(entity.origin.module.isSystem && availability(entity) === 'unavailable');
+}
+
+/** Whether all code that can use `other` can use `entity` too. */
+export function isAsVisible(entity: Entity, other: Entity): boolean {
+  if (entity.origin.module.isSystem) return true;
+  const level = accessLevel(entity);
+  if (level === 'private') return entity.origin === other.origin && accessLevel(other) === 'private';
+  return level !== 'fileprivate' || (entity.origin === other.origin && /private$/.test(accessLevel(other)));
+}
+
 export type Availability = 'available' | 'deprecated' | 'unavailable';
 
 const SWIFT_VERSION = 6;

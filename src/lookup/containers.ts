@@ -2,7 +2,7 @@ import type { TypeRepr } from '../ast/index.js';
 import { NONE, nominal } from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import type { Lookup } from './lookup.js';
-import { EXTENDED_ALIASES, membersKey } from './modules.js';
+import { EXTENDED_ALIASES, SystemModule, membersKey } from './modules.js';
 import { resolveType } from './resolve-type.js';
 import { LocalEntity, Scope } from './scope.js';
 import { maybeSynthesized, synthesizeMembers } from './synthesis.js';
@@ -98,7 +98,9 @@ export class Containers {
   private findExtensions(type: Entity): readonly Entity[] {
     if (type instanceof LocalEntity) return [];
     const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
-    const own = new Set([...named, ...this.extendedAliases(this.lookup)]);
+    const { module } = type.origin;
+    const aliased = module instanceof SystemModule ? module.aliasExtensions() : NONE;
+    const own = new Set([...named, ...aliased, ...this.extendedAliases(this.lookup)]);
     return [...own].filter((extension) => this.nominalOf(extension) === type);
   }
 

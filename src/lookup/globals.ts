@@ -1,6 +1,6 @@
 import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
-import { isVisibleFrom } from './access.js';
+import { isUsableType, isVisibleFrom } from './access.js';
 import type { Lookup } from './lookup.js';
 import { FileUnit, IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';
@@ -32,7 +32,7 @@ export class Globals {
 
   typeNamed(name: string, origin: Origin): Entity | undefined {
     for (const module of this.visibleModules(origin)) {
-      const found = module.declarations(name).find((entity) => entity.isType && isVisibleFrom(entity, origin));
+      const found = module.declarations(name).find((entity) => isUsableType(entity) && isVisibleFrom(entity, origin));
       if (found) return found;
     }
     return undefined;

@@ -1,7 +1,7 @@
 import type { Parameter } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
-import { availability } from './access.js';
+import { availability, isAsVisible } from './access.js';
 import type { Lookup } from './lookup.js';
 import { signatureKey } from './signature-key.js';
 
@@ -109,9 +109,11 @@ export class Members {
     const kept: Entity[] = [];
     for (const member of members) {
       const index = kept.findIndex((other) => {
+        if (!isAsVisible(other, member) && member.parent?.kind !== 'protocol') return false;
         if (other.isType && member.isType) return true;
         if (!hasSameShape(other, member) || (!isCertain && this.isConstrained(other))) return false;
-        return key(other) === key(member);
+        const isRequirement = base.kind === 'nominal' && member.parent?.kind === 'protocol';
+        return key(other) === key(member) || (isRequirement && this.lookup.witnesses.isWitness(self, other, member));
       });
       const hider = kept[index];
       if (!hider) kept.push(member);

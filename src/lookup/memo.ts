@@ -9,6 +9,8 @@ class Cell {
   dependencies: Dependency[] | undefined = undefined;
   /** The depth of the outermost running cell whose fallback this one saw. */
   cycleDepth = Infinity;
+  /** No less than the depth of the innermost such cell. */
+  innerCycleDepth = -1;
   verifiedAt: number;
 
   constructor(
@@ -81,15 +83,23 @@ export class Tracker {
 
   private read<V>(cell: Cell, fallback: V): V {
     if (cell.state === 'running') return this.interrupt(cell.depth, fallback);
-    if (cell.state === 'provisional') this.interrupt(cell.cycleDepth, fallback);
+    if (cell.state === 'provisional') this.inheritCycle(cell);
     else if (cell.dependencies) this.record(cell);
     return cell.value as V;
   }
 
   private interrupt<V>(depth: number, fallback: V): V {
     const reader = this.running.at(-1);
-    if (reader) reader.cycleDepth = Math.min(reader.cycleDepth, depth);
+    if (reader) {
+      reader.cycleDepth = Math.min(reader.cycleDepth, depth);
+      reader.innerCycleDepth = Math.max(reader.innerCycleDepth, Math.min(depth, reader.depth - 1));
+    }
     return fallback;
+  }
+
+  private inheritCycle({ cycleDepth, innerCycleDepth }: Cell): void {
+    this.interrupt(cycleDepth, undefined);
+    this.interrupt(innerCycleDepth, undefined);
   }
 
   private run<V>(fallback: V, compute: (cell: Cell) => V): V {
@@ -111,8 +121,11 @@ export class Tracker {
   /** A result that saw the fallback of a running computation lasts only until that one ends. */
   private settle(cell: Cell, firstProvisional: number): void {
     if (cell.state === 'provisional') {
+      for (const inner of this.provisional.slice(firstProvisional)) {
+        if (inner.innerCycleDepth >= cell.depth) inner.state = 'stale';
+      }
       this.provisional.push(cell);
-      this.interrupt(cell.cycleDepth, undefined);
+      this.inheritCycle(cell);
       for (const dependency of new Set(cell.dependencies)) this.record(dependency);
       return;
     }

@@ -19,6 +19,8 @@ export class SystemModule implements ModuleIdentity, Origin {
   private readonly declared = new Map<string, readonly Entity[]>();
   private readonly extended = new Map<string, readonly Entity[]>();
 
+  private aliased: readonly Entity[] | undefined = undefined;
+
   constructor(readonly index: ModuleIndex) {
     this.name = index.name;
   }
@@ -31,12 +33,27 @@ export class SystemModule implements ModuleIdentity, Origin {
     return this.extended.get(name) ?? this.wrap(this.extended, name, this.index.extensions(name));
   }
 
+  /** Its extensions that name one of its type aliases. Aliases from C are many, and never extended so. */
+  aliasExtensions(): readonly Entity[] {
+    return (this.aliased ??= this.index
+      .names()
+      .flatMap(({ name, kind, isFromC }) => (kind === 'typealias' && !isFromC ? this.extensions(name) : NONE))
+      .filter(extendsTopLevelName));
+  }
+
   private wrap(cache: Map<string, readonly Entity[]>, name: string, found: readonly Declaration[]): readonly Entity[] {
     if (!found.length) return NONE;
     const entities = found.map((declaration) => new Entity(declaration, undefined, this));
     cache.set(name, entities);
     return entities;
   }
+}
+
+/** `Name` or `Module.Name`, and not a nested type that is called the same. */
+function extendsTopLevelName({ declaration, origin }: Entity): boolean {
+  const base =
+    declaration.kind === 'extension' && declaration.extended.kind === 'namedType' && declaration.extended.base;
+  return !base || (base.kind === 'namedType' && base.name === origin.module.name);
 }
 
 /** A source file in its module. */

@@ -1,6 +1,7 @@
 import type { FunctionTypeRepr, NamedTypeRepr, PrefixedTypeRepr, TypeRepr } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Entity, NominalType, ParameterType, Type } from '../types/index.js';
+import { isUsableType } from './access.js';
 import type { Lookup } from './lookup.js';
 import type { Scope } from './scope.js';
 
@@ -83,6 +84,10 @@ function resolveNamed(lookup: Lookup, repr: NamedTypeRepr, scope: Scope): Type {
 
 export function findTypeName(lookup: Lookup, { base, name }: NamedTypeRepr, scope: Scope): TypeName | undefined {
   if (!base) return findUnqualified(lookup, name, scope);
+  // An index qualifies most of its names by module, and looking in the types around them first would be wasted.
+  const isQualified = scope.origin.module.isSystem && base.kind === 'namedType' && !base.base && !base.arguments;
+  const qualified = isQualified ? findInModule(lookup, base.name, name, scope) : undefined;
+  if (qualified) return qualified;
   const outer = resolveType(lookup, base, scope);
   if (outer.kind === 'module') return findInModule(lookup, outer.name, name, scope);
   const member = lookup.memberTypes.find(outer, name);
@@ -96,9 +101,9 @@ function findInModule(lookup: Lookup, moduleName: string, name: string, scope: S
   if (builtIn) return builtIn;
   const module = lookup.globals.moduleNamed(moduleName, scope.origin);
   if (!module) return undefined;
-  const isType = (entity: Entity): boolean => entity.isType;
   return declared(
-    module.declarations(name).find(isType) ?? lookup.globals.inModule(module, name, scope.origin).find(isType),
+    module.declarations(name).find(isUsableType) ??
+      lookup.globals.inModule(module, name, scope.origin).find(isUsableType),
   );
 }
 

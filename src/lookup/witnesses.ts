@@ -16,12 +16,14 @@ export class Witnesses {
 
   /** The member of `base` that satisfies `requirement`: its own, an inherited one, or a default implementation. */
   valueWitness(base: Type, requirement: Entity): Entity | undefined {
+    const candidates = this.lookup.members.applicable(base, requirement.name);
+    return candidates.find((candidate) => this.isWitness(base, candidate, requirement));
+  }
+
+  isWitness(base: Type, candidate: Entity, requirement: Entity): boolean {
     const { members } = this.lookup;
-    const wanted = members.typeOf(base, requirement);
-    return members.applicable(base, requirement.name).find((candidate) => {
-      if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) return false;
-      return signaturesMatch(wanted, members.typeOf(base, candidate), requirement);
-    });
+    if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) return false;
+    return signaturesMatch(members.typeOf(base, requirement), members.typeOf(base, candidate), requirement);
   }
 
   private infer(type: Entity, name: string): Type | undefined {

@@ -7,7 +7,7 @@ import { convert } from './convert.js';
 import { implicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import { adoptsLiteral } from './literals.js';
 import { Opening, eraseOpened, instantiate } from './open.js';
-import { choose, giveUp, matchSite } from './overloads.js';
+import { choose, isDisfavored, matchSite } from './overloads.js';
 import { convertToPointer, isPointer } from './pointers.js';
 import type { Reference } from './results.js';
 import { SCORE } from './score.js';
@@ -24,7 +24,7 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   const { entity, base, signature, match } = overload;
   const reference = { entity, base };
   system.step();
-  if (entity.attribute('_disfavoredOverload')) system.score += SCORE.disfavoredOverload;
+  if (isDisfavored(entity, signature)) system.score += SCORE.disfavoredOverload;
   if (!site.depth) system.note({ kind: 'reference', node: site.node, reference });
   if (!signature || !match) return finish(system, site, typeOfUse(system, overload, site), reference);
   if (signature.traits.isAsync && !site.scope.body?.isAsync) system.score += SCORE.asyncInSyncContext;

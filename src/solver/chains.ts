@@ -7,6 +7,7 @@ import type { Type } from '../types/index.js';
 import { finish } from './apply.js';
 import type { Candidate, LiteralKind, Operand, Site } from './constraint.js';
 import type { Generator } from './generate.js';
+import { implicitlyWrapped } from './implicit-optionals.js';
 import { refer } from './member-access.js';
 import { instantiate } from './open.js';
 import { countMisfits, giveUp, rank } from './overloads.js';
@@ -36,13 +37,19 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
   const firstValue = start;
   // What stands before a dot is solved first and alone, which keeps a long chain from being one large problem.
   for (let end = chain.nextBreak(generator, start); end !== undefined; end = chain.nextBreak(generator, start)) {
-    const [base, from, to] = [type, start, end];
+    const [base, from, to]: [Type | undefined, number, number] = [type, start, end];
     const part = generator.part(links[to - 1] ?? top, (inner) => chain.extend(inner, base, from, to));
-    if (!part) break;
+    if (!part || lacksMember(generator, part, links[to])) break;
     [type, start] = [part, to];
   }
   const result = chain.extend(generator, type, start, links.length);
   return wrapsOptional ? chain.conclude(generator, result, firstValue) : result;
+}
+
+/** Then the member must have a say in which overload its base is. */
+function lacksMember({ system }: Generator, base: Type, link: Expression | undefined): boolean {
+  if (link?.kind !== 'member' || link.name === CURSOR || link.name === 'self' || base.kind !== 'nominal') return false;
+  return !system.lookup.members.named(implicitlyWrapped(base) ?? base, link.name).length;
 }
 
 export function generateKeyPath(generator: Generator, node: ast.KeyPathExpression): Type {

@@ -10,8 +10,8 @@ import type { Lazy } from './patterns.js';
 import { variableType } from './variables.js';
 
 /** When locals need one another this deep, the earlier ones are typed first, from the top, to spare the stack. */
-const WARMING_DEPTH = 16;
-const MAX_DEPTH = WARMING_DEPTH * 3;
+const WARMING_DEPTH = 8;
+const MAX_DEPTH = WARMING_DEPTH * 5;
 
 type Written = Pick<ast.Parameter, 'name' | 'type' | 'attributes' | 'start' | 'end'>;
 

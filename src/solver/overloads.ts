@@ -54,7 +54,27 @@ export function rank(system: System, site: Site, candidates: readonly Candidate[
     const tier = candidates.length > 1 ? tierOf(lookup, site, entity, signature) + (isCurried ? TIER.generic : 0) : 0;
     return { entity, base, isCurried, signature, match, tier };
   });
-  return overloads.sort((left, right) => left.tier - right.tier);
+  // Lookup put the most specific source first. Only within one does it count against an overload that it uses defaults.
+  const sourceOf = ({ entity }: Candidate): number =>
+    overloads.findIndex((other) => hasSameSource(lookup, other.entity, entity));
+  const keyOf = (overload: Overload): number =>
+    ((overload.tier >> 1) * overloads.length + sourceOf(overload)) * 2 + (overload.tier & TIER.usesDefaults);
+  if (overloads.length < 2) return overloads;
+  const keyed = overloads.map((overload) => ({ overload, key: keyOf(overload) }));
+  return keyed.sort((left, right) => left.key - right.key).map(({ overload }) => overload);
+}
+
+function hasSameSource({ containers, generics }: Lookup, left: Entity, right: Entity): boolean {
+  if (left.parent === right.parent) return true;
+  const isPlain = ({ parent }: Entity): boolean =>
+    parent?.kind !== 'extension' || !generics.requirementsOf(parent).length;
+  return containers.ownerOf(left) === containers.ownerOf(right) && isPlain(left) && isPlain(right);
+}
+
+/** A parameter whose type is not known takes anything, which must not make its overload the favourite. */
+export function isDisfavored(entity: Entity, signature: FunctionType | undefined): boolean {
+  const isUnreadable = signature?.parameters.some(({ type }) => type.kind === 'hole') ?? false;
+  return isUnreadable || entity.attribute('_disfavoredOverload') !== undefined;
 }
 
 function hasLabels({ operands, labels, ignoresLabels }: Site, entity: Entity): boolean {
@@ -65,7 +85,7 @@ function hasLabels({ operands, labels, ignoresLabels }: Site, entity: Entity): b
 }
 
 function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionType | undefined): number {
-  let tier = entity.attribute('_disfavoredOverload') ? TIER.disfavored : 0;
+  let tier = isDisfavored(entity, signature) ? TIER.disfavored : 0;
   if (availability(entity) === 'deprecated') tier += TIER.deprecated;
   if (!signature) return tier + (entity.kind === 'func' ? TIER.usesDefaults : 0);
   if (Boolean(signature.traits.isAsync) !== Boolean(site.scope.body?.isAsync)) tier += TIER.otherAsync;

@@ -3,7 +3,7 @@ import type { Type } from '../types/index.js';
 import { attempt } from './apply.js';
 import { boundsOf, subtypesFor, supertypesFor } from './bindings.js';
 import { enterBody } from './closures.js';
-import type { Constraint, ConstraintOf, Overload, Pending, Seed, Site } from './constraint.js';
+import type { Constraint, ConstraintOf, Overload, Pending, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { isUnknowable, operatorOverloads } from './operators.js';
 import { giveUp } from './overloads.js';
@@ -33,10 +33,10 @@ const ORDER = [
   'overload',
   'hint',
   'lowerBound',
-  'operatorWithOneOperand',
   'upperBound',
   'containerDefault',
   'expressionBody',
+  'operatorWithOneOperand',
   'operatorWithContext',
   'operatorOnFloat',
   'operatorOnLiterals',
@@ -85,7 +85,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
     case 'conversion':
       return conversionUrgency(constraint.from, constraint.to);
     case 'seed':
-      return unbound(constraint.variable) ? seedUrgency(constraint.seed) : 'hole';
+      return unbound(constraint.variable) ? seedUrgency(constraint) : 'hole';
     case 'body': {
       const { seed, type } = constraint;
       if (type.parameters.every((each) => isClosed(each.type)) && seed.place.open.every(isClosed)) {
@@ -164,11 +164,15 @@ function isAssociated(variable: Variable): boolean {
   );
 }
 
-function seedUrgency(seed: Seed): Urgency {
+function isWaitedForBy({ waiting }: Variable, kind: Constraint['kind']): boolean {
+  return waiting.some(({ constraint, isRetired }) => !isRetired && constraint.kind === kind);
+}
+
+function seedUrgency({ seed, variable }: ConstraintOf<'seed'>): Urgency {
   switch (seed.kind) {
     case 'array':
     case 'dictionary':
-      return 'containerDefault';
+      return isWaitedForBy(variable, 'operator') ? 'floatDefault' : 'containerDefault';
     case 'literal':
       return seed.literal === 'nil' ? 'nilDefault' : seed.literal === 'float' ? 'floatDefault' : 'literalDefault';
     case 'closure':
@@ -231,6 +235,8 @@ function bindingStep(system: System, constraint: Constraint): Step | undefined {
   if (!variable) return undefined;
   const candidates = source && target ? [target] : source ? subtypesFor(source) : supertypesFor(system, variable);
   const bindTo = (type: Type) => (): void => {
+    if (variable.role === 'join' && !source && types.isAny(type) && !types.isAny(shallow(from)))
+      system.score += SCORE.implicitConversion;
     unify(system, variable, type, at);
     if (shallow(variable) === variable) system.bind(variable, types.HOLE);
   };

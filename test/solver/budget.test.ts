@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { checkBody, typeOfValid } from './support.js';
+
+const repeat = (count: number, part: (index: number) => string, separator: string) =>
+  Array.from({ length: count }, (_, index) => part(index)).join(separator);
+
+test.each([
+  ['sums of products', `${repeat(300, (index) => `${index} * 2`, ' + ')} - 0.5`, 'Double'],
+  ['negations', repeat(40, (index) => `-(${index} + 1)`, ' + '), 'Int'],
+  ['conversions', repeat(60, (index) => `Double(${index} + count) / 2`, ' + '), 'Double'],
+  ['strings', repeat(500, () => '"a" + String(count)', ' + '), 'String'],
+  ['arrays', repeat(50, (index) => `[${index}]`, ' + '), '[Int]'],
+  ['comparisons', repeat(100, (index) => `count == ${index}`, ' || '), 'Bool'],
+  ['a mixed array', `[${repeat(3000, (index) => `${index}`, ', ')}, 0.5]`, '[Double]'],
+  [
+    'a mixed dictionary',
+    `[${repeat(300, (index) => `"${index}": ${['1', '"a"', '[1, 2.5]'][index % 3]}`, ', ')}]`,
+    '[String : Any]',
+  ],
+  ['a thousand calls', `[count]${'.map { $0 + 1 }'.repeat(1000)}`, '[Int]'],
+])('%s, too complex for the compiler, has a type', (_name, expression, type) => {
+  expect(typeOfValid(expression, 'let count = 1')).toBe(type);
+});
+
+test('a long run of locals, each set from the last, does not overflow the stack', () => {
+  const locals = repeat(2000, (index) => `let v${index + 1} = v${index} + 1`, '\n');
+  expect(checkBody(`let v0 = 0.5\n${locals}`).typeOfName('v2000')).toBe('Double');
+});
+
+test('past its budget the solver takes first choices, and still answers', () => {
+  const body = 'let total = max(1, 2) + min(3, 4) * abs(5)';
+  expect(checkBody(body, '', { budget: 40 }).typeOfName('total')).toBe('Int');
+});
+
+test('a cancelled check stops before the statements that are left', () => {
+  let polls = 0;
+  const { nodes, typeOf } = checkBody('print(1)\nprint(2)\nprint(3)', '', { isCancelled: () => ++polls > 0 });
+  expect(nodes.filter((node) => node.kind === 'literal').map(typeOf)).toEqual(['Int', undefined, undefined]);
+});

@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import { typeOfValid } from './support.js';
+
+const DECLARATIONS = `
+import Foundation
+protocol Shape { var area: Double { get } }
+struct Square: Shape, Hashable { var side: Double; var area: Double { side * side } }
+class Animal { var name = ""; required init() {}; func twin() -> Self { Self() } }
+class Cat: Animal {}
+class Dog: Animal {}
+enum Side: String, CaseIterable { case left, right }
+struct Options: OptionSet { let rawValue: Int; static let bold = Options(rawValue: 1) }
+struct Box<Value> { var value: Value }
+struct Adder { func callAsFunction(_ value: Int) -> String { "" } }
+@dynamicMemberLookup struct Lens<Root> { subscript<Part>(dynamicMember path: KeyPath<Root, Part>) -> [Part] { [] } }
+@dynamicMemberLookup struct Json { subscript(dynamicMember name: String) -> Json? { nil } }
+extension Shape where Self == Square { static var unit: Square { Square(side: 1) } }
+func same<Value>(_ value: Value) -> Value { value }
+func scaled<Figure: Shape>(_ figure: Figure) -> Figure { figure }
+func bundle<each Part>(_ parts: repeat each Part) -> (repeat each Part) { (repeat each parts) }
+func pet(_ animal: Animal) -> Int { 0 }
+func pet(_ cat: Cat) -> String { "" }
+func rate<Items: Sequence>(_ items: Items) -> Int { 0 }
+func rate<Items: Collection>(_ items: Items) -> String { "" }
+func load() throws -> Int? { nil }
+let whole = 1, real = 1.5, byte: UInt8 = 1, text = "", maybe: Int? = nil, width: CGFloat = 1
+let numbers = [1], words = [""], squares = [Square(side: 1)], ages = ["": 1]
+let forced: Square! = nil
+let shape: any Shape = Square(side: 1)
+`;
+
+const CASES = {
+  literals: [
+    ['1', 'Int'],
+    ['-1.5', 'Double'],
+    ['"a \\(whole)"', 'String'],
+    ['[1, 2.5]', '[Double]'],
+    ['[1, nil]', '[Int?]'],
+    ['[[1], []]', '[[Int]]'],
+    ['[Cat(), Dog()]', '[Animal]'],
+    ['["a": [1.5]]', '[String : [Double]]'],
+    ['(1, name: "")', '(Int, name: String)'],
+    ['[1, "a"] as [Any]', '[Any]'],
+    ['[.bold] as Options', 'Options'],
+    ['[1] as Set', 'Set<Int>'],
+    ['[String: [Int]]()', '[String : [Int]]'],
+    ['UInt8(1)', 'UInt8'],
+  ],
+  operators: [
+    ['1 + 2 * 3', 'Int'],
+    ['(1 + 2) * 3.5', 'Double'],
+    ['1 + 2 + real', 'Double'],
+    ['byte << 2 | 1', 'UInt8'],
+    ['-real * .pi', 'Double'],
+    ['width * 2 + 1', 'CGFloat'],
+    ['maybe ?? 0', 'Int'],
+    ['maybe ?? maybe', 'Int?'],
+    ['maybe == nil || maybe != 1', 'Bool'],
+    ['numbers + [2]', '[Int]'],
+    ['text + "a" + text', 'String'],
+    ['0..<whole', 'Range<Int>'],
+    ['1...', 'PartialRangeFrom<Int>'],
+    ['whole > 0 ? 1 : real', 'Double'],
+    ['whole > 0 ? nil : text', 'String?'],
+    ['(whole, text) < (1, "")', 'Bool'],
+    ['Side.left == .right', 'Bool'],
+    ['Date() + 1', 'Date'],
+  ],
+  overloads: [
+    ['pet(Cat())', 'String'],
+    ['pet(Dog())', 'Int'],
+    ['rate(numbers)', 'String'],
+    ['max(1, real)', 'Double'],
+    ['abs(whole)', 'Int'],
+    ['Int(text)', 'Int?'],
+    ['Int(real)', 'Int'],
+    ['Double(whole) / 2', 'Double'],
+    ['String(whole)', 'String'],
+    ['Array(text)', '[Character]'],
+    ['Set(words)', 'Set<String>'],
+    ['numbers[1...]', 'ArraySlice<Int>'],
+    ['numbers.first', 'Int?'],
+    ['numbers.reversed()', 'ReversedCollection<[Int]>'],
+    ['text.dropFirst()', 'Substring'],
+    ['ages["a", default: 0]', 'Int'],
+    ['words.joined(separator: ",")', 'String'],
+  ],
+  closures: [
+    ['numbers.map { "\\($0)" }', '[String]'],
+    ['words.compactMap { Int($0) }', '[Int]'],
+    ['squares.flatMap { [$0, $0] }', '[Square]'],
+    ['maybe.flatMap { Double($0) }', 'Double?'],
+    ['squares.reduce(0) { $0 + $1.area }', 'Double'],
+    ['numbers.reduce(0, +)', 'Int'],
+    ['numbers.sorted(by: >)', '[Int]'],
+    ['numbers.map(String.init)', '[String]'],
+    ['ages.map { name, age in (age, name) }', '[(Int, String)]'],
+    ['numbers.lazy.map { $0 > 1 }.first', 'Bool?'],
+    ['words.reduce(into: [Int]()) { $0.append($1.count) }', '[Int]'],
+    ['numbers.map { number in let half = Double(number) / 2; return half }', '[Double]'],
+    ['{ (value: Int) in value > 1 }', '(Int) -> Bool'],
+    ['{ try load() }', '() throws -> Int?'],
+    ['Task { text }', 'Task<String, Never>'],
+    ['Result { try load() }', 'Result<Int?, any Error>'],
+    ['Dictionary(grouping: squares, by: \\.side)', '[Double : [Square]]'],
+    ['if whole > 0 { text } else { "" }', 'String'],
+  ],
+  members: [
+    ['squares.first?.area', 'Double?'],
+    ['forced.area', 'Double'],
+    ['forced', 'Square?'],
+    ['try? load()', 'Int?'],
+    ['Cat().twin()', 'Cat'],
+    ['type(of: Cat()).init()', 'Cat'],
+    ['Side.allCases.map(\\.rawValue)', '[String]'],
+    ['Side(rawValue: text)', 'Side?'],
+    ['Animal.twin', '(Animal) -> () -> Animal'],
+    ['Adder()(1)', 'String'],
+    ['Lens<Square>().side', '[Double]'],
+    ['Json().a?.b', 'Json?'],
+    ['\\Square.side', 'WritableKeyPath<Square, Double>'],
+    ['\\Square.area', 'KeyPath<Square, Double>'],
+    ['squares[keyPath: \\.count]', 'Int'],
+    ['Swift.min(whole, 1)', 'Int'],
+  ],
+  generics: [
+    ['Box(value: [1.5])', 'Box<[Double]>'],
+    ['same(nil as Int?)', 'Int?'],
+    ['scaled(.unit)', 'Square'],
+    ['scaled(shape)', 'any Shape'],
+    ['bundle(1, text)', '(Int, String)'],
+    ['Array(zip(numbers, words))', '[(Int, String)]'],
+    ['stride(from: 0, to: real, by: 1)', 'StrideTo<Double>'],
+    ['try JSONDecoder().decode([Int].self, from: Data())', '[Int]'],
+  ],
+} as const;
+
+describe.each(Object.entries(CASES))('%s', (_group, cases) => {
+  test.each<readonly [string, string]>(cases)('%s is %s', (expression, type) => {
+    expect(typeOfValid(expression, DECLARATIONS)).toBe(type);
+  });
+});

@@ -1,0 +1,186 @@
+import { Edit } from 'web-tree-sitter';
+import { type Position, Sources, type Workspace, workspaceOf } from '../../src/ide/index.js';
+import type { IndexSource } from '../../src/ide/indexes.js';
+import { Lookup } from '../../src/lookup/index.js';
+import { lowerTree, SourceDocument } from '../../src/lower/index.js';
+import { checkFocus } from '../../src/solver/index.js';
+import type { SwiftParser } from '../../src/syntax/parser.js';
+import type { GeneratedFile } from '../swift/generate.js';
+import * as probes from '../swift/probes.js';
+
+export interface Fixture extends GeneratedFile {
+  readonly parser: SwiftParser;
+  readonly indexes: IndexSource;
+  readonly isBroken: boolean;
+}
+
+/** Runs the part of a step that counts. */
+export type Timer = <Result>(work: () => Result) => Result;
+
+/** Does the thing once. Returns whether the result was right, for the time of a wrong one means nothing. */
+export type Step = (time: Timer) => boolean;
+
+export interface Suite {
+  readonly steps: Readonly<Record<string, Step>>;
+  readonly dispose?: () => void;
+}
+
+const PATH = 'Generated.swift';
+
+function open({ parser, indexes, text }: Fixture): { sources: Sources; workspace: Workspace } {
+  const sources = new Sources({ parser, indexes });
+  sources.open(PATH, text);
+  return { sources, workspace: workspaceOf(sources) };
+}
+
+/** Tree-sitter alone, on the whole file. */
+function parse({ parser, text, sites, isBroken }: Fixture): Suite {
+  const tree = parser.parse(text);
+  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const next = probes.typings(sites, [{ ...probes.MEMBER_PROBE, typed: 'print(first.name' }], isBroken);
+  const pointOf = ({ line, character }: Position, added = 0) => ({ row: line, column: character + added });
+  const parseAndCheck = (time: Timer, source: string, previous?: typeof tree): boolean => {
+    const parsed = time(() => parser.parse(source, previous));
+    const { endIndex } = parsed.rootNode;
+    parsed.delete();
+    return endIndex >= source.length - 1;
+  };
+  const incremental: Step = (time) =>
+    next().changes.every(({ range: { start }, text: typed }) => {
+      const offset = (lineStarts[start.line] ?? 0) + start.character;
+      const previous = tree.copy();
+      previous.edit(
+        new Edit({
+          startIndex: offset,
+          oldEndIndex: offset,
+          newEndIndex: offset + typed.length,
+          startPosition: pointOf(start),
+          oldEndPosition: pointOf(start),
+          newEndPosition: pointOf(start, typed.length),
+        }),
+      );
+      const isRight = parseAndCheck(time, text.slice(0, offset) + typed + text.slice(offset), previous);
+      previous.delete();
+      return isRight;
+    });
+  return {
+    steps: { 'full parse': (time) => parseAndCheck(time, text), 'incremental parse': incremental },
+    dispose: () => tree.delete(),
+  };
+}
+
+/** From a tree of the whole file to the AST. */
+function lower({ parser, text }: Fixture): Suite {
+  const tree = parser.parse(text);
+  return {
+    steps: { 'lower the whole file': (time) => time(() => lowerTree(tree, text, 'full')).length > 0 },
+    dispose: () => tree.delete(),
+  };
+}
+
+/** What the engine does in place of those: it outlines a file once, and then parses and lowers one member. */
+function document(fixture: Fixture): Suite {
+  const { parser, text, sites, isBroken } = fixture;
+  const { sources } = open(fixture);
+  const edit = (probe: probes.Probe): Step => {
+    const next = probes.typings(sites, [probe], isBroken);
+    return (time) => {
+      const { changes, undo, cursor } = next();
+      const before = sources.view(PATH).document.outline;
+      const outline = time(() => {
+        sources.edit(PATH, changes);
+        const { document } = sources.view(PATH);
+        document.cursorAt(document.offsetAt(cursor));
+        return document.outline;
+      });
+      sources.edit(PATH, undo);
+      return (outline !== before) === (probe.parameter !== undefined);
+    };
+  };
+  return {
+    steps: {
+      open: (time) => time(() => new SourceDocument(parser, text).outline).length > sites.length,
+      'edit a body': edit(probes.MEMBER_PROBE),
+      'edit a signature': edit(probes.SIGNATURE_PROBE),
+    },
+    dispose: () => sources.dispose(),
+  };
+}
+
+function lookup(fixture: Fixture): Suite {
+  const { sources } = open(fixture);
+  const { lookup: shared, unit } = sources.view(PATH);
+  const nextSite = probes.tour(fixture.sites);
+  const members =
+    (lookupFor: () => Lookup, typeName: () => string, member: string): Step =>
+    (time) => {
+      const [{ globals, generics, members }, name] = [lookupFor(), typeName()];
+      const found = time(() => {
+        const entity = globals.typeNamed(name, unit);
+        const type = entity && generics.selfTypeIn(entity);
+        return type ? members.all(type) : [];
+      });
+      return found.some((entity) => entity.name === member);
+    };
+  const fresh = (): Lookup => new Lookup(shared.program, shared.module);
+  return {
+    steps: {
+      'members of a struct, first time': members(fresh, () => nextSite().name, 'title'),
+      'members of Array, first time': members(fresh, () => 'Array', 'map'),
+      'members of Array, again': members(
+        () => shared,
+        () => 'Array',
+        'map',
+      ),
+    },
+    dispose: () => sources.dispose(),
+  };
+}
+
+/** Every expression of a method, which is more than a completion needs. */
+function solve(fixture: Fixture): Suite {
+  const { sources } = open(fixture);
+  const next = probes.typings(fixture.sites, [probes.MEMBER_PROBE], true);
+  const check = (time: Timer, position: Position): boolean => {
+    const { document, lookup, unit } = sources.view(PATH);
+    const focus = document.focusAt(document.offsetAt(position));
+    if (!focus) return false;
+    const { fixes } = time(() => checkFocus(lookup, unit, focus));
+    return fixture.isBroken || fixes.length === 0;
+  };
+  const step: Step = (time) => {
+    const { changes, undo, cursor } = next();
+    if (!fixture.isBroken) return check(time, cursor);
+    sources.edit(PATH, changes);
+    const isRight = check(time, cursor);
+    sources.edit(PATH, undo);
+    return isRight;
+  };
+  return { steps: { 'solve a method': step }, dispose: () => sources.dispose() };
+}
+
+/** An edit and the completion after it, through the library's API. */
+function complete(fixture: Fixture): Suite {
+  const { workspace } = open(fixture);
+  const stepOf = (probe: probes.Probe): Step => {
+    const next = probes.typings(fixture.sites, [probe], fixture.isBroken);
+    return (time) => {
+      const { changes, undo, cursor, word } = next();
+      const { items } = time(() => {
+        workspace.edit(PATH, changes);
+        return workspace.complete(PATH, cursor);
+      });
+      workspace.edit(PATH, undo);
+      return items.some(({ name }) => probes.firstWord(name) === word);
+    };
+  };
+  const all = [...probes.BODY_PROBES, probes.OVERRIDE_PROBE, probes.SIGNATURE_PROBE];
+  return {
+    steps: Object.fromEntries(all.map((probe) => [probe.name, stepOf(probe)])),
+    dispose: () => workspace.dispose(),
+  };
+}
+
+export const SUITES = { parse, lower, document, lookup, solve, complete } as const;
+export type SuiteName = keyof typeof SUITES;
+export const SUITE_NAMES = Object.keys(SUITES) as SuiteName[];

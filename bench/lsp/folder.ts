@@ -1,0 +1,33 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** The text of each file of a module, by a name that has no folder in it. */
+export type Files = ReadonlyMap<string, string>;
+
+export interface Folder {
+  readonly root: string;
+  readonly files: Files;
+  /** Empty at first. */
+  readonly cache: string;
+}
+
+/** Writes the files to a temporary folder, with the compilation database that tells SourceKit-LSP they are one module. */
+export async function withFolder<Result>(files: Files, use: (folder: Folder) => Promise<Result>): Promise<Result> {
+  const parent = realpathSync(mkdtempSync(join(tmpdir(), 'swift-bench-')));
+  const remove = (): void => rmSync(parent, { recursive: true, force: true, maxRetries: 3 });
+  process.on('exit', remove);
+  try {
+    const root = join(parent, 'Corpus');
+    mkdirSync(root);
+    for (const [name, text] of files) writeFileSync(join(root, name), text);
+    const paths = [...files.keys()].map((name) => join(root, name));
+    const command = ['swiftc', '-module-name', 'Corpus', '-parse-as-library', ...paths];
+    const database = paths.map((file) => ({ directory: root, file, arguments: command }));
+    writeFileSync(join(root, 'compile_commands.json'), JSON.stringify(database));
+    return await use({ root, files, cache: join(parent, 'cache') });
+  } finally {
+    process.off('exit', remove);
+    remove();
+  }
+}

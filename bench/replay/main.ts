@@ -1,0 +1,81 @@
+import { parseArgs } from 'node:util';
+import type { Files } from '../lsp/folder.js';
+import { readServers, SERVER_FLAGS, SERVER_HELP } from '../lsp/servers.js';
+import { note, print, runCommand, seconds, UsageError, userPath, wholeNumber } from '../support/command.js';
+import { describeMachine, figure } from '../support/report.js';
+import { readCorpus } from './corpus.js';
+import { positionIn, samplePlaces } from './places.js';
+import { type Play, play } from './play.js';
+import { isFound, score, scoreTable } from './score.js';
+
+const JSON_FORMAT = { format: 'swift-complete-replay', version: 1 };
+
+const FLAGS = {
+  ...SERVER_FLAGS,
+  join: { type: 'boolean', default: false },
+  every: { type: 'string', default: '1' },
+  'time-limit': { type: 'string', default: '120' },
+  show: { type: 'boolean' },
+  json: { type: 'boolean' },
+} as const;
+
+const HELP = `Retypes words of real Swift code over LSP, and reports what was offered and how fast.
+
+Usage: npm run replay -- [OPTIONS] FOLDER...
+
+The Swift files in the folders are copied into one module; the originals are only read.
+
+${SERVER_HELP}
+  --join              Join the files into one large file
+  --every N           Take only each Nth place (${FLAGS.every.default})
+  --time-limit SECS   Restart a server that takes longer for one answer (${FLAGS['time-limit'].default})
+  --show              List the places where the word was not offered
+  --json              Print JSON, not a Markdown table
+
+docs/performance.md explains the columns.
+
+Example:
+  npm run replay -- --peer sourcekit-lsp ../Alamofire/Source`;
+
+function showMisses(files: Files, { outcomes }: Play, peer: Play | undefined): void {
+  outcomes.forEach((outcome, index) => {
+    if (isFound(outcome)) return;
+    const { file, offset, kind, word, mode } = outcome.place;
+    const { line, character } = positionIn(files.get(file) ?? '', offset);
+    const theirs = peer?.outcomes[index];
+    const remark = theirs && !isFound(theirs) ? ', which the peer misses too' : '';
+    note(`${file}:${line + 1}:${character + 1} ${kind} '${word}' (${mode})${remark}`);
+  });
+}
+
+await runCommand('replay', HELP, async (args) => {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  if (!positionals.length) throw new UsageError('name a folder of Swift files, or see --help');
+  const servers = readServers(values);
+  const [every, timeLimit] = [wholeNumber('every', values.every, 1), seconds('time-limit', values['time-limit'])];
+  const files = readCorpus(positionals.map(userPath), values.join);
+  const places = samplePlaces(files).filter((_, index) => index % every === 0);
+  if (!places.length) throw new UsageError(`the files in ${positionals.join(', ')} have no words to retype`);
+
+  const plays: (Play & { server: string })[] = [];
+  for (const server of servers) {
+    note(`Replaying ${places.length} places with ${server.name}`);
+    const played = await play(server, files, places, timeLimit);
+    const failures = played.outcomes.flatMap(({ failure }) => failure ?? []);
+    if (failures.length) note(`${server.name} failed at ${failures.length} places; at the first it ${failures[0]}`);
+    plays.push({ ...played, server: server.name });
+  }
+  const [own, peer] = plays;
+  if (values.show && own) showMisses(files, own, peer);
+
+  const scores = plays.map((each) => ({ server: each.server, ...score(each, each === own ? peer : undefined) }));
+  const lines = [...files.values()].reduce((sum, text) => sum + positionIn(text, text.length).line, 0);
+  const corpus = { files: files.size, lines, places: places.length };
+  const machine = describeMachine();
+  if (values.json) print(JSON.stringify({ ...JSON_FORMAT, machine, ...corpus, scores }));
+  else {
+    const size = `${figure(lines)} lines in ${files.size === 1 ? 'one file' : `${figure(files.size)} files`}`;
+    print(`${machine}. ${places.length} places, ${size}.\n\n${scoreTable(scores)}`);
+  }
+  return 0;
+});

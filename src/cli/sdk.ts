@@ -28,7 +28,7 @@ Options of build:
   --reexport NAME   A module that an import of this one brings along; may be repeated
 
 Options of list:
-  --folder DIR      A further folder of indexes; may be repeated
+  --sdk DIR         A further folder of indexes; may be repeated
   --json            Print JSON
 `;
 
@@ -97,10 +97,10 @@ async function build(args: string[], io: SdkCommandIo): Promise<number> {
 function list(args: string[], io: SdkCommandIo): number {
   const { values } = parseArgs({
     args,
-    options: { json: { type: 'boolean' }, folder: { type: 'string', multiple: true } },
+    options: { json: { type: 'boolean' }, sdk: { type: 'string', multiple: true } },
   });
   const onProblem = (message: string): void => report(message, io);
-  const store = openSdkStore({ bundledFolder: io.bundledFolder, folders: values.folder, onProblem });
+  const store = openSdkStore({ bundledFolder: io.bundledFolder, folders: values.sdk, onProblem });
   const listings = store.list();
   if (values.json) {
     io.stdout(`${JSON.stringify(listings.map(({ name, path, isBundled }) => ({ name, path, bundled: isBundled })))}\n`);

@@ -2,6 +2,7 @@ import type { Declaration } from '../ast/index.js';
 import { maskConditions } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import { IMPLICIT_MODULES } from './bundled.js';
+import { withoutExtendedAliases } from './extended-aliases.js';
 import { graphSource } from './graph-source.js';
 import { type Piece, splitInterface } from './pieces.js';
 import { platformOf } from './platform.js';
@@ -57,7 +58,7 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
     });
 
   const masked = maskConditions(interfaceText ?? '', { platform, isInterface: true, canImport: () => true });
-  const fromInterface = read(splitInterface(masked));
+  const fromInterface = withoutExtendedAliases(read(splitInterface(masked)), name);
   const graph = graphSource(graphs, interfaceText !== undefined);
   const declarations = publicApi([...fromInterface, ...read(graph.pieces)], name, { platform });
 

@@ -13,6 +13,7 @@ export interface GraphSource {
 
 const TYPE_KINDS = /^swift\.(struct|class|enum|actor|protocol)$/;
 const EXTENSION_BLOCK = 'swift.extension';
+const LINE_DIGITS = 9;
 
 /** Every type has these unless it opts out, and a graph lists them all the same. */
 const IMPLIED_PROTOCOLS = /^Swift\.(Copyable|Escapable)$/;
@@ -26,7 +27,7 @@ export function graphSource(graphs: readonly SymbolGraph[], onlyFromC: boolean):
   const relationships = graphs.flatMap((graph) => graph.relationships);
   const isWanted = (symbol: GraphSymbol): boolean =>
     isPublic(symbol) && (!onlyFromC || isFromC(symbol)) && !spelling(symbol).includes(NOT_IMPORTED);
-  const symbols = inSourceOrder([...new Map(all.filter(isWanted).map((symbol) => [idOf(symbol), symbol])).values()]);
+  const symbols = inSourceOrder(all.filter(isWanted));
   const graph = new Graph(all, symbols, relationships);
   const topLevel = symbols.filter(({ pathComponents }) => pathComponents.length === 1);
   return {
@@ -160,16 +161,14 @@ function referencedModules(symbols: readonly GraphSymbol[], relationships: reado
   return [...new Set([...modules, ...extended])].filter((name) => name !== undefined);
 }
 
-/** The extractor's own order changes from run to run. */
+/** Each symbol once. The extractor's own order changes from run to run, and C's unnamed types share identifiers. */
 function inSourceOrder(symbols: readonly GraphSymbol[]): GraphSymbol[] {
-  const key = (symbol: GraphSymbol): string => {
+  const keyOf = (symbol: GraphSymbol): string => {
     const { uri = '', position } = symbol.location ?? {};
-    return [uri, String(position?.line ?? 0).padStart(9), pathOf(symbol), idOf(symbol)].join('\0');
+    return [uri, String(position?.line ?? 0).padStart(LINE_DIGITS), pathOf(symbol), idOf(symbol)].join('\0');
   };
-  return symbols
-    .map((symbol) => ({ symbol, key: key(symbol) }))
-    .sort((left, right) => (left.key < right.key ? -1 : 1))
-    .map(({ symbol }) => symbol);
+  const byKey = new Map(symbols.map((symbol) => [keyOf(symbol), symbol]));
+  return [...byKey].sort(([left], [right]) => (left < right ? -1 : 1)).map(([, symbol]) => symbol);
 }
 
 function isPublic(symbol: GraphSymbol): boolean {

@@ -32,6 +32,8 @@ class ApiFilter {
     return declarations.flatMap((declaration): Declaration[] => {
       if (!isPublic(declaration, parent)) return [];
       const trimmed = trim(declaration, this.target);
+      // Such an alias marks a type that has moved, as `URLSession` has, and would hide it in its new module.
+      if (!parent && trimmed.kind === 'typealias' && isUnavailable(trimmed)) return [];
       if (!('members' in trimmed && 'members' in declaration)) return [trimmed];
       if (trimmed.kind === 'extension') {
         const named = [trimmed.extended, ...(trimmed.requirements ?? []).map(({ constraint }) => constraint)];

@@ -23,6 +23,7 @@ test.each([
   ['Swift', 'Optional', 'map'],
   ['Swift', 'Collection', 'SubSequence'],
   ['Swift', 'UnsafePointer', 'pointee'],
+  ['Swift', 'LazyMapSequence', 'startIndex'],
   ['Swift', 'Int', '&<<='],
   ['_Concurrency', 'Task', 'detached'],
   ['_StringProcessing', 'Regex', 'wholeMatch'],
@@ -48,4 +49,9 @@ test('Swift has its operators, and the underscored protocols that literals need'
 
 test('names from C are marked', () => {
   expect(open('Glibc').names()).toContainEqual({ name: 'getpid', kind: 'func', isDeprecated: false, isFromC: true });
+});
+
+test('Foundation does not hide the types that FoundationNetworking declares', () => {
+  const foundation = open('Foundation');
+  expect(namesOf(open('FoundationNetworking').names()).flatMap((name) => foundation.declarations(name))).toEqual([]);
 });

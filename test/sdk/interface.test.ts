@@ -42,6 +42,21 @@ test('an unavailable extension adds no conformance', () => {
   expect(index.extensions('Cache')).toEqual([]);
 });
 
+test('an extension of a generic alias is filed under the type itself', () => {
+  const index = indexOf(`
+    public typealias LazyList<T> = Kit.Lazy<T> where T : Swift.Collection
+    extension Kit.LazyList : Swift.Collection where Base : Swift.Collection {}`);
+  expect(index.extensions('Lazy')).toMatchObject([{ extended: { name: 'Lazy' }, requirements: [{}] }]);
+  expect(index.extensions('LazyList')).toEqual([]);
+});
+
+test('the unavailable alias of a type that has moved is left out', () => {
+  const index = indexOf(`
+    @available(*, unavailable, message: "Moved") public typealias Session = Swift.AnyObject
+    public func run()`);
+  expect(index.declarations('Session')).toEqual([]);
+});
+
 test('bodies, comments and messages stay out', () => {
   const { bytes, index, unreadable } = build({
     interfaceText: String.raw`

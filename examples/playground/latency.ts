@@ -31,26 +31,29 @@ async function measure<Result>(
   describe: (result: Result) => string,
 ): Promise<Result> {
   const start = performance.now();
-  const result = await request;
+  const showOutcome = addRow(kind);
+  const result = await request.catch((error: unknown) => {
+    showOutcome('failed', performance.now() - start);
+    throw error;
+  });
   const time = performance.now() - start;
-  showRequest(kind, describe(result), time);
+  showOutcome(describe(result), time);
   if (kind === 'complete') completionTimes.push(time);
   showSummary();
   return result;
 }
 
-function showRequest(kind: string, outcome: string, time: number): void {
-  const row = element(
-    'li',
-    kind,
-    element('b', '', kind),
-    element('span', '', outcome),
-    element('data', '', shown(time)),
-  );
-  row.style.setProperty('--share', `${Math.min(100, (100 * time) / FULL_BAR_MS)}%`);
+/** The row appears at once, so that a long wait is seen as one. */
+function addRow(kind: string): (outcome: string, time: number) => void {
+  const name = element('b', '', kind);
+  const row = element('li', kind, name, element('span', '', 'working…'));
   const list = byId('requests');
   list.prepend(row);
   list.children[SHOWN_REQUESTS]?.remove();
+  return (outcome, time) => {
+    row.replaceChildren(name, element('span', '', outcome), element('data', '', shown(time)));
+    row.style.setProperty('--share', `${Math.min(100, (100 * time) / FULL_BAR_MS)}%`);
+  };
 }
 
 function showSummary(): void {

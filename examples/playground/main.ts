@@ -8,6 +8,8 @@ import { resetLatency, timed } from './latency.js';
 import sample from './Sample.swift?raw';
 
 const LARGE_FILE_LINES = 50_000;
+/** In pixels, below the cursor. */
+const ROOM_FOR_LIST = 230;
 
 /** In each text, the cursor starts on the line that holds only spaces. */
 const FILES = [
@@ -51,7 +53,7 @@ async function start(): Promise<void> {
     for (const { button } of FILES) button.ariaPressed = String(button === file.button);
     resetLatency();
     view.setState(setAside.get(file) ?? newState(file));
-    view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main, { y: 'center' }) });
+    view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main, { yMargin: ROOM_FOR_LIST }) });
     view.focus();
   }
 

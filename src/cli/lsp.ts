@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { bundledParser } from '../node/assets.js';
+import { keepHeapSmall } from './heap.js';
 
 const OPTIONS = { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } } as const;
 
@@ -10,6 +11,7 @@ export async function runServer(args: readonly string[]): Promise<number> {
   // The grammar compiles on other threads while the server's code loads.
   const [parser, { serve }] = await Promise.all([bundledParser(), import('../lsp/server.js')]);
   const { stdin: input, stdout: output } = process;
+  keepHeapSmall();
   const code = await serve({
     input,
     output,

@@ -8,7 +8,7 @@ const ADDED_TOKENS = `
   _body_open _closure_open _trailing_open _observers_open _signature_start _no_signature
   prefix_operator postfix_operator binary_operator _declared_operator _question optional_mark bang ampersand variadic
   navigation_suffix implicit_member bare_dot _bare_implicit_dot _key_path_dot _regex _placeholder _placeholder_open
-  value_argument_label parameter_names closure_label statement_label
+  value_argument_label parameter_names closure_label statement_label jump_label
   marker for_marker modifier ownership_modifier accessor_name value_binding_pattern type_prefix _type_start
   type_attribute builtin_attribute _unknown _switch_case _is _actor _macro _yield _discard
 `
@@ -19,7 +19,7 @@ const { grammar: patched } = grammar(upstream, {
   name: 'swift',
   // The first is the block comment. Ours takes in line comments, and is hidden.
   externals: ($, [, ...others]) => [$._comment, ...others, ...ADDED_TOKENS.map((name) => ({ type: 'SYMBOL', name }))],
-  extras: ($) => [$._comment, /[\s\uFEFF\u00A0]/],
+  extras: ($) => [$._comment, $.stray_character, /[\s\uFEFF\u00A0]/],
   word: ($) => $.simple_identifier,
   conflicts: () => [],
   inline: ($) => [
@@ -41,6 +41,7 @@ const { grammar: patched } = grammar(upstream, {
     ...require('./rules/types.cjs'),
     ...require('./rules/expressions.cjs'),
     _arrow_operator: ($) => $._arrow_operator_custom,
+    stray_character: () => /[`'\x01-\x08\x0e-\x1f\x7f]/,
     _comment: () => blank(),
     ...Object.fromEntries(ADDED_TOKENS.map((name) => [name, () => blank()])),
   },
@@ -89,4 +90,5 @@ function reach(name) {
 }
 
 reach('source_file');
+reach('stray_character');
 module.exports = { grammar: { ...patched, rules: Object.fromEntries(reached) } };

@@ -162,7 +162,7 @@ function closureSignature(inside: Reader): Omit<ClosureExpression, 'kind' | 'bod
   while (inside.take('type_attribute'));
   const captures = inside.read('capture_list', (list) => list.readAll('capture_list_item', capture));
   const bare = inside.readAll('simple_identifier', (name): Parameter => name.located({ name: name.name() }));
-  const parameters = bare.length ? bare : inside.read('parameters', (list) => readParameters(list, 'never'));
+  const parameters = bare.length ? bare : inside.read('parameters', (list) => readParameters(list, 'inClosure'));
   return compact({ captures, parameters, ...readEffects(inside), result: readOptionalType(inside) });
 }
 

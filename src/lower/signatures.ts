@@ -2,7 +2,7 @@ import type { Accessor, Attribute, Parameter } from '../ast/index.js';
 import { readArguments, readExpression } from './expressions.js';
 import { readBlock } from './statements.js';
 import { compact, unlessEmpty, type Reader } from './tree-reader.js';
-import { readEffects, readOptionalType, readParameterType, readType } from './types.js';
+import { readEffects, readParameterType, readType } from './types.js';
 
 /** What stands before a declaration's keyword. */
 export interface Heading {
@@ -10,8 +10,8 @@ export interface Heading {
   readonly modifiers?: readonly string[];
 }
 
-/** When a parameter's first name is a label for the caller. */
-export type Labelling = 'always' | 'withTwoNames' | 'never';
+/** When a parameter's first name is a label for the caller. In a closure it never is, and the type is optional. */
+export type Labelling = 'always' | 'withTwoNames' | 'never' | 'inClosure';
 
 export function readHeading(reader: Reader): Heading {
   return reader.read('modifiers', readModifiers) ?? {};
@@ -55,11 +55,11 @@ export function readParameters(list: Reader, labelling: Labelling): Parameter[] 
 
 function parameter(inside: Reader, labelling: Labelling): Parameter {
   const { attributes } = readModifiers(inside);
+  const bareNames = inside.readAll('simple_identifier', (name) => name.name());
   const typedNames = inside.read('parameter_names', (names) => names.names());
-  const names = typedNames ?? inside.readAll('simple_identifier', (name) => name.name());
+  const names = typedNames ?? bareNames;
   const isLabelled = labelling === 'always' || (labelling === 'withTwoNames' && names.length > 1);
-  const isTyped = typedNames !== undefined || labelling !== 'never';
-  const typed = isTyped ? readParameterType(inside) : { type: readOptionalType(inside) };
+  const typed = typedNames || labelling !== 'inClosure' ? readParameterType(inside) : {};
   const initializer = inside.take('initializer');
   return inside.located({
     label: isLabelled && names[0] !== '_' ? names[0] : undefined,

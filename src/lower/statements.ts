@@ -123,7 +123,7 @@ function transfer(inside: Reader): Statement {
     case 'break':
     case 'continue':
     case 'fallthrough':
-      return compact({ kind, start, end, label: inside.read('simple_identifier', (label) => label.name()) });
+      return compact({ kind, start, end, label: inside.read('jump_label', (label) => label.name()) });
     default:
       return { kind: 'error', start, end };
   }

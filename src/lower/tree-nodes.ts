@@ -14,7 +14,7 @@ const MAX_DEPTH = MAX_NESTING * 3 + 16;
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** They only show that the text is broken, or that it goes on. */
-const IGNORED = words('missing_mark missing_comma shebang_line catch_keyword where_keyword default_keyword');
+const IGNORED = words('missing_mark missing_comma stray_character catch_keyword where_keyword default_keyword');
 
 /** Asking these for a child would cross into wasm for nothing. */
 const LEAVES = words(`simple_identifier type_identifier navigation_suffix implicit_member value_argument_label

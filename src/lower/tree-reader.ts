@@ -73,7 +73,7 @@ export class Reader {
   name(node: TreeNode = this.node): string {
     const text = this.text(node);
     const isMember = node.type === 'navigation_suffix' || node.type === 'implicit_member';
-    return withoutBackticks(isMember ? text.slice(1).trimStart() : text);
+    return withoutBackticks(isMember ? text.slice(text.startsWith('::') ? 2 : 1).trimStart() : text);
   }
 
   /** The one or two names before the colon of a label or parameter. */

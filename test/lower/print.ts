@@ -1,3 +1,4 @@
+import { describe, expect, test } from 'vitest';
 import { lowerTree } from '../../src/lower/lower.js';
 import { hasErrors } from '../../src/syntax/parser.js';
 import { parser } from '../support/parser.js';
@@ -14,16 +15,20 @@ export function lower(text, form = 'full', onDeclaration = undefined) {
 const each = (nodes, separator = ', ') => nodes.map(print).join(separator);
 const maybe = (before, node) => (node ? before + print(node) : '');
 const labelled = (label, node) => (label ? `${label}: ` : '') + print(node);
-const values = (items) => items.map((item) => (item.isTrailing ? '^' : '') + labelled(item.label, item.value)).join(', ');
+const values = (items) =>
+  items.map((item) => (item.isTrailing ? '^' : '') + labelled(item.label, item.value)).join(', ');
 const patterns = (items) => `(${items.map(({ label, pattern }) => labelled(label, pattern)).join(', ')})`;
 const labels = (node) => (node.labels ? `(${node.labels.join(':')}:)` : '');
 const generic = (types) => (types ? `<${each(types)}>` : '');
-const effects = (node) => (node.isAsync ? ' async' : '') + (node.throws ? ` ${node.throws}` : '') + maybe(':', node.thrownType);
+const effects = (node) =>
+  (node.isAsync ? ' async' : '') + (node.throws ? ` ${node.throws}` : '') + maybe(':', node.thrownType);
 const flagged = (item) => (item.isInout ? 'inout ' : '') + print(item.type) + (item.isVariadic ? '...' : '');
 const clause = ({ items, body }) =>
   `case ${items.map(({ pattern, guard }) => print(pattern) + maybe(' where ', guard)).join(', ')} ${print(body)}`;
 const link = (item) =>
-  item.kind === 'ternary' ? `? ${print(item.then)} : ${print(item.operand)}` : `${item.operator} ${print(item.operand ?? item.type)}`;
+  item.kind === 'ternary'
+    ? `? ${print(item.then)} : ${print(item.operand)}`
+    : `${item.operator} ${print(item.operand ?? item.type)}`;
 const binding = (word) => (node) => `${word} ${print(node.pattern)}${maybe(': ', node.type)} = ${print(node.value)}`;
 const transfer = (node) => node.kind + maybe(' ', node.value) + (node.label ? ` ${node.label}` : '');
 
@@ -56,8 +61,11 @@ const PRINTERS = {
   keyPath: (node) => `‹\\${print(node.path)}›`,
   keyPathRoot: (node) => maybe('', node.type),
   typeExpression: (node) => `type‹${print(node.type)}›`,
-  macroExpansion: (node) => `#${node.name}${generic(node.genericArguments)}${node.arguments ? `(${values(node.arguments)})` : ''}`,
-  if: (node) => node.branches.map((item) => `if ${each(item.conditions)} ${print(item.body)}`).join(' el') + maybe(' else ', node.otherwise),
+  macroExpansion: (node) =>
+    `#${node.name}${generic(node.genericArguments)}${node.arguments ? `(${values(node.arguments)})` : ''}`,
+  if: (node) =>
+    node.branches.map((item) => `if ${each(item.conditions)} ${print(item.body)}`).join(' el') +
+    maybe(' else ', node.otherwise),
   switch: (node) => `switch ${print(node.subject)} ${node.cases.map(clause).join(' ')}`,
   editorPlaceholder: (node) => `PLACEHOLDER${maybe(':', node.type)}`,
   error: (node) => (node.parts ? `ERROR(${each(node.parts)})` : 'ERROR'),
@@ -75,7 +83,9 @@ const PRINTERS = {
   do: (node) => [`do${maybe(':', node.thrownType)}`, print(node.body), ...node.catches.map(clause)].join(' '),
   defer: (node) => `defer ${print(node.body)}`,
   labeled: (node) => labelled(node.label, node.statement),
-  ...Object.fromEntries('return throw yield discard break continue fallthrough'.split(' ').map((kind) => [kind, transfer])),
+  ...Object.fromEntries(
+    'return throw yield discard break continue fallthrough'.split(' ').map((kind) => [kind, transfer]),
+  ),
 
   wildcardPattern: () => '_',
   bindingPattern: (node) => `${node.isLet ? 'let' : 'var'} ${node.name}`,
@@ -114,4 +124,13 @@ export function print(node) {
 export function printed(text) {
   const { statements, isBroken } = lower(text);
   return (isBroken ? 'BROKEN ' : '') + each(statements, '; ');
+}
+
+/** A test for each row of a source text and how it prints. */
+export function lowersTo(title, rows) {
+  describe(title, () => {
+    test.each(rows)('%j', (text, expected) => {
+      expect(printed(text)).toBe(expected);
+    });
+  });
 }

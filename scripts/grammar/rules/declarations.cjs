@@ -71,8 +71,9 @@ module.exports = {
     seq(
       repeat($._attribute),
       choice(
-        seq($.parameter_names, $._type, optional($.variadic), optional($.initializer)),
-        seq($.simple_identifier, optional($.simple_identifier)),
+        // A closure's parameter may have no type. More names than two are broken text that stays in its place.
+        seq(repeat($.simple_identifier), $.parameter_names, $._type, optional($.variadic), optional($.initializer)),
+        repeat1($.simple_identifier),
       ),
     ),
 

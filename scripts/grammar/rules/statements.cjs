@@ -4,7 +4,7 @@ const { braced, effects, list, orMissing } = require('./shapes.cjs');
 const conditions = ($) => list($._if_condition_sequence_item);
 
 module.exports = {
-  source_file: ($) => seq(optional($.shebang_line), optional($._statements)),
+  source_file: ($) => optional($._statements),
   _statements: ($) => repeat1(choice(seq($._local_statement, orMissing($, $._semi)), $._explicit_semi, $.skipped)),
   _local_statement: ($) =>
     choice(
@@ -62,7 +62,7 @@ module.exports = {
     choice(
       seq('return', optional($._expression)),
       seq(choice('throw', alias($._yield, 'yield'), alias($._discard, 'discard')), $._expression),
-      seq(choice('break', 'continue'), optional($.simple_identifier)),
+      seq(choice('break', 'continue'), optional($.jump_label)),
       'fallthrough',
     ),
 };

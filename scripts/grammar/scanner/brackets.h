@@ -67,7 +67,7 @@ static void take_attribute_text(Scan *scan) {
 
 /** After `@`. The grammar reads a custom attribute of a declaration, whose arguments are expressions. */
 static bool scan_attribute(Scan *scan) {
-    if (may_end_statement(scan) || is_after_operand(scan)) return supply(scan);
+    if (may_end_statement(scan) || is_after_operand(scan) || is_after_type(scan)) return supply(scan);
     Word word = read_word(scan);
     if (is(&word, "unknown") && (emit(scan, IMPLICIT_SEMI) || finish(scan, UNKNOWN))) return true;
     mark(scan);

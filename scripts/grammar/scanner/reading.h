@@ -65,12 +65,14 @@ static bool is(const Word *word, const char *words) {
     return false;
 }
 
+/** It is empty where no word begins, and after a backtick that is not closed. */
 static Word read_word(Scan *scan) {
     Word word;
     unsigned length = 0;
     if (take(scan, '`')) {
         word.text[length++] = '`';
-        while (peek(scan) && !is_newline(peek(scan)) && !take(scan, '`')) step(scan);
+        while (peek(scan) && !is_one_of(peek(scan), "`\r\n")) step(scan);
+        if (!take(scan, '`')) length = 0;
     } else {
         for (; is_word_part(peek(scan)); step(scan)) {
             if (length < MAX_WORD) word.text[length++] = peek(scan) < 0x80 ? peek(scan) : '?';
@@ -131,6 +133,8 @@ static bool pass_brackets(Scan *scan, int32_t opener, int32_t closer) {
 static inline bool is_at_statement(Scan *scan) { return scan->valid[MODIFIER]; }
 static inline bool is_at_operand(Scan *scan) { return scan->valid[PREFIX_OPERATOR]; }
 static inline bool is_after_operand(Scan *scan) { return scan->valid[BINARY_OPERATOR]; }
+
+static inline bool is_after_type(Scan *scan) { return scan->valid[AMPERSAND]; }
 
 /** Whether a line break ends a statement here, unless what follows continues it. The value of `return` may follow. */
 static inline bool may_end_statement(Scan *scan) {

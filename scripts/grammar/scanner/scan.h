@@ -44,9 +44,14 @@ static bool scan_raw_string(Scan *scan, struct ScannerState *state, bool is_cont
 
 static bool scan_hash(Scan *scan, struct ScannerState *state) {
     if (may_end_statement(scan)) return emit(scan, IMPLICIT_SEMI);
-    if (scan->valid[RAW_STR_PART]) return scan_raw_string(scan, state, false);
-    step(scan);
-    return finish(scan, HASH_SYMBOL) || (peek(scan) != '>' && supply(scan));
+    if (!scan->valid[RAW_STR_PART]) {
+        step(scan);
+        return finish(scan, HASH_SYMBOL) || (peek(scan) != '>' && supply(scan));
+    }
+    if (!scan_raw_string(scan, state, false)) return false;
+    if (scan->lexer->result_symbol != HASH_SYMBOL || peek(scan) != '!') return true;
+    pass_line(scan);
+    return finish(scan, BLOCK_COMMENT);
 }
 
 static bool scan_punctuation(Scan *scan, int32_t c) {
@@ -57,7 +62,10 @@ static bool scan_punctuation(Scan *scan, int32_t c) {
     case ')': return finish(scan, PAREN_CLOSE) || reject(scan);
     case ']': return finish(scan, BRACKET_CLOSE) || reject(scan);
     case ',': return finish(scan, COMMA) || reject(scan);
-    case ':': return finish(scan, COLON) || reject(scan);
+    case ':':
+        // The module selector `Module::name` reads as `Module.name`.
+        if (scan->valid[NAVIGATION_SUFFIX] && take(scan, ':')) return scan_member(scan);
+        return finish(scan, COLON) || reject(scan);
     case ';': return finish(scan, EXPLICIT_SEMI) || reject(scan);
     default: return scan_attribute(scan);
     }
@@ -80,7 +88,7 @@ static bool scan_token(Scan *scan, struct ScannerState *state) {
     if (is_operator_start(c)) return step(scan), scan_operator(scan, c);
     if (may_end_statement(scan)) return emit(scan, IMPLICIT_SEMI);
     if (c == '(' && scan->valid[DECLARED_OPERATOR]) return supply(scan);
-    if (!is_after_operand(scan) || is_one_of(c, "([")) return false;
+    if (is_after_operand(scan) ? !is_one_of(c, "\"\\") && !is_digit(c) : !is_after_type(scan)) return false;
     return emit(scan, MISSING_COMMA) || supply(scan);
 }
 

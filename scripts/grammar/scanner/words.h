@@ -127,7 +127,7 @@ static bool scan_parameter_names(Scan *scan, const Word *word) {
     if (!pass_trivia(scan)) return false;
     bool is_before_type = is_word_start(peek(scan)) || is_one_of(peek(scan), "([@~");
     read_word(scan);
-    if (pass_trivia(scan) && take(scan, ':')) return finish(scan, PARAMETER_NAMES);
+    if (pass_trivia(scan) && take(scan, ':') && peek(scan) != ':') return finish(scan, PARAMETER_NAMES);
     return is_prefix && is_before_type && emit(scan, TYPE_PREFIX);
 }
 
@@ -145,9 +145,15 @@ static bool scan_separator(Scan *scan, const Word *word) {
 static bool scan_word(Scan *scan) {
     const bool *valid = scan->valid;
     Word word = read_word(scan);
-    if (scan_keyword(scan, &word)) return true;
+    if (!word.text[0]) return may_end_statement(scan) && emit(scan, IMPLICIT_SEMI);
+    bool is_closure_label = valid[CLOSURE_LABEL] && peek(scan) == ':';
+    if (!is_closure_label && scan_keyword(scan, &word)) return true;
     if (is_after_operand(scan) || may_end_statement(scan)) return scan_separator(scan, &word);
     if (is(&word, "case default") && emit(scan, IMPLICIT_SEMI)) return true;
+    if (finish(scan, JUMP_LABEL)) return true;
+    bool is_after_name = valid[ANGLE_OPEN] && !valid[BUILTIN_ATTRIBUTE];
+    bool is_complete = is_after_type(scan) || is_after_name || (valid[IMPLICIT_SEMI] && !is_at_operand(scan));
+    if (is_complete && !is(&word, "of")) return scan_separator(scan, &word);
 
     bool may_interrupt = is(&word, "else where in") || (scan->is_on_new_line && !is_at_statement(scan));
     bool is_name = valid[PARAMETER_NAMES] && !is(&word, "let var func");
@@ -161,6 +167,7 @@ static bool scan_word(Scan *scan) {
         return scan_contextual(scan, &word, is_before_blank);
     }
     step(scan);
+    if (peek(scan) == ':') return false;
     mark(scan);
     if (emit(scan, VALUE_ARGUMENT_LABEL)) return true;
     pass_trivia(scan);

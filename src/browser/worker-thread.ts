@@ -33,7 +33,8 @@ async function answer(request: Request): Promise<unknown> {
       return undefined;
     case 'method': {
       if (NEEDS_IMPORTS.has(request.method)) await started.settle(request.values[0] as string);
-      const result: unknown = Reflect.apply(started.workspace[request.method], undefined, request.values);
+      const methods = started.workspace as Record<PlainMethod, (...values: readonly unknown[]) => unknown>;
+      const result = methods[request.method](...request.values);
       if (request.method === 'complete') keep(request.id, result as CompletionList);
       return result;
     }

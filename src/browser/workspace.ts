@@ -45,21 +45,16 @@ export async function startWorkspace(options: WorkspaceOptions): Promise<Started
   }
 
   /** For calls that may be the first to see an import. An edit does not look, so that it stays cheap. */
-  function fetchingAfter<Arguments extends [string, ...unknown[]], Result>(
-    call: (...values: Arguments) => Result,
-  ): typeof call {
-    return (...values) => {
-      const result = call(...values);
-      void startDownloads(values[0]);
-      return result;
-    };
+  function thenFetching<Result>(path: string, result: Result): Result {
+    void startDownloads(path);
+    return result;
   }
 
   const workspace: BrowserWorkspace = {
     ...shared,
-    open: fetchingAfter(shared.open),
-    signatureHelp: fetchingAfter(shared.signatureHelp),
-    hover: fetchingAfter(shared.hover),
+    open: (path, text) => thenFetching(path, shared.open(path, text)),
+    signatureHelp: (path, place) => thenFetching(path, shared.signatureHelp(path, place)),
+    hover: (path, place) => thenFetching(path, shared.hover(path, place)),
     complete(path, place, completionOptions) {
       const list = shared.complete(path, place, completionOptions);
       return startDownloads(path).length > 0 ? { ...list, isIncomplete: true } : list;

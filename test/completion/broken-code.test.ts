@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { namesAt } from '../support/completion.js';
+
+const MODEL = `
+  struct Cup { var size: Int; func fill() {} }
+  func serve(_ cup: Cup, to guest: Unknown, count: Int) -> Cup { cup }
+  func each(_ body: (Unknown, Cup) -> Void) {}`;
+const MEMBERS = ['fill()', 'size'];
+
+test.each([
+  ['an unknown type in a signature', 'serve(cup, to: 1, count: 2).#^^#\n}'],
+  ['an unknown type of a closure parameter', 'each { _, item in item.#^^# }\n}'],
+  ['an unknown type in a pattern', 'let (_, item): (Unknown, Cup) = (1, cup)\nitem.#^^#\n}'],
+  ['an error in another statement of a closure', 'each { _, item in\nlet wrong: Int = ""\nitem.#^^#\n}\n}'],
+  ['an unknown function around it', 'missing(cup.#^^#)\n}'],
+  ['a wrong label', 'serve(cup, for: 1, count: cup.#^^#)\n}'],
+  ['a missing argument', 'serve(cup.#^^#)\n}'],
+  ['an editor placeholder', 'serve(<#T##cup: Cup##Cup#>, to: <#T##Unknown#>, count: 1).#^^#\n}'],
+  ['an unclosed bracket', 'print([cup.#^^#\n}'],
+  ['an unclosed string above', 'print("open\ncup.#^^#\n}'],
+  ['an unclosed body', 'if true {\ncup.#^^#\n\nfunc next() {}'],
+  ['the end of the file', 'cup.#^^#'],
+  ['a half-written declaration below', 'cup.#^^#\n}\nfunc half(a:'],
+])('completion goes on despite %s', (_, code) => {
+  expect(namesAt(`${MODEL}\nfunc use(cup: Cup) {\n${code}`)).toEqual(MEMBERS);
+});
+
+test('and despite a half-written declaration above', () => {
+  expect(namesAt(`${MODEL}\nfunc half(a:\n\nfunc use(cup: Cup) {\n  cup.#^^#\n}`)).toEqual(MEMBERS);
+});
+
+test('an unknown base has no members', () => {
+  expect(namesAt('func use() { missing.#^^# }')).toEqual([]);
+});

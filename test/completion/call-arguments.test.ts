@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { itemAt, keywordsAt, namesAt, rankedAt, signaturesAt } from '../support/completion.js';
+
+const TRIP = `
+  enum Ticket { case seat(row: Int, String) }
+  struct Trip {
+    init(city: String) {}
+    subscript(day: Int, at hour: Int) -> Int { 0 }
+    func book(city: String, adults: Int = 2, pets: Int = 0, budget: Int) {}
+    func rate(stars: Int, note: String) {}
+    func rate(liked: Bool, tip: Int) {}
+    func pay(_ amount: Int, currency: String) {}
+    func pay(_ voucher: String, count: Int) {}
+    func pack(items: String..., fragile: Bool = false, weight: Int) {}
+    func log<each Field>(fields: repeat each Field, level: Int) {}
+    func cost(nights: Int, off: Int = 0) -> Int { 0 }
+    func bill(total: Int, off: Int = 0) {}
+    func run(start: () -> Void, tries: Int = 1, onError: ((Int) -> Void)? = nil, onEnd: () -> Void) {}
+    func check(_ isFine: Bool, file: StaticString = #file, line: UInt = #line) {}
+  }`;
+const inBody = (code: string) => `${TRIP}\nfunc use(trip: Trip) {\n  ${code}\n}`;
+
+test('an empty call gives the pattern of every overload, without the closing parenthesis', () => {
+  expect(signaturesAt(inBody('trip.rate(#^^#)'))).toEqual([
+    '(liked: Bool, tip: Int): Void',
+    '(stars: Int, note: String): Void',
+  ]);
+  for (const code of ['trip.rate(#^^#)', 'trip.rate(#^^#']) {
+    expect(itemAt(inBody(code), 'stars:note:').insert).toBe('stars: ${1:Int}, note: ${2:String}');
+  }
+});
+
+test('defaults give a short and a full pattern, but source locations are never written', () => {
+  expect(namesAt(inBody('trip.book(#^^#)'))).toEqual(['city:adults:pets:budget:', 'city:budget:']);
+  expect(namesAt(inBody('trip.chec#^^#'))).toEqual(['check(:)']);
+});
+
+test('initializers, payloads and subscripts are rendered alike', () => {
+  expect(signaturesAt(inBody('Trip(#^^#)'))).toEqual(['(city: String): Trip']);
+  expect(signaturesAt(inBody('Ticket.seat(#^^#)'))).toEqual(['(row: Int, String): Ticket']);
+  expect(itemAt(inBody('trip[#^^#]'), ':at:').label).toBe('[day: Int, at: Int]');
+});
+
+test.each([
+  ['trip.book(city: "Oslo", #^^#)', ['adults:', 'budget:', 'pets:']],
+  ['trip.book(city: "Oslo", pets: 1, #^^#)', ['budget:']],
+  ['trip.book(city: "Oslo", #^^#, budget: 1)', ['adults:', 'pets:']],
+  ['trip.rate(liked: true, #^^#)', ['tip:']],
+  ['trip.pay("gift", #^^#)', ['count:']],
+  ['trip.cost(#^^#, off: 1)', ['nights:']],
+  ['trip[1, #^^#]', ['at:']],
+  ['trip.pack(items: "a", fragile: true, #^^#)', ['weight:']],
+])('only the labels that can come next are offered: %s', (code, labels) => {
+  expect(namesAt(inBody(code))).toEqual(labels);
+});
+
+test('where a later argument may belong to either call, the patterns are offered', () => {
+  expect(namesAt(inBody('trip.bill(total: trip.cost(#^^#, off: 1))'))).toEqual(['nights:', 'nights:off:']);
+});
+
+test('a label that no pattern starts with is found by typing it', () => {
+  const source = 'func show(title: String = "", width: Int = 0) {}\nfunc use() { show(wid#^^#) }';
+  expect(rankedAt(source)[0]).toBe('width:');
+});
+
+test('after a variadic or a pack come more values and the next labels', () => {
+  const names = namesAt(inBody('trip.pack(items: "a", #^^#)'));
+  expect(names).toEqual(expect.arrayContaining(['trip', 'fragile:', 'weight:']));
+  expect(names).not.toContain('items:');
+  expect(namesAt(inBody('trip.log(fields: 1, "a", #^^#)'))).toEqual(expect.arrayContaining(['trip', 'level:']));
+});
+
+test('try, await and super are among the values', () => {
+  const source = 'class A { func take(x: Int) {} }\nclass B: A { func go() { take(x: #^^#) } }';
+  expect(keywordsAt(source)).toEqual(expect.arrayContaining(['try', 'await', 'super']));
+  expect(keywordsAt(source)).not.toContain('func');
+});
+
+test('a method of a type takes the instance first', () => {
+  expect(itemAt(inBody('Trip.cost(#^^#)'), ':').label).toBe('(self: Trip)');
+});
+
+test('further trailing closures are offered by their labels', () => {
+  expect(namesAt(inBody('trip.run { } #^^#'))).toEqual(['onEnd:', 'onError:']);
+  expect(itemAt(inBody('trip.run { } #^^#'), 'onEnd:').insert).toBe('onEnd: { ${1:code} }');
+});

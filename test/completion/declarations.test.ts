@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { itemAt, keywordsAt, namesAt, rankedAt } from '../support/completion.js';
+
+test('attributes fit what they are on', () => {
+  expect(keywordsAt('@#^^# func run() {}')).toContain('discardableResult');
+  expect(keywordsAt('@#^^# struct Box {}')).not.toContain('discardableResult');
+  expect(keywordsAt('func run(then: @#^^# () -> Void) {}')).toContain('escaping');
+});
+
+test('wrappers, builders and attached macros are attributes', () => {
+  const source = `
+    struct Clause {}
+    @propertyWrapper struct Clamped { var wrappedValue: Int }
+    @attached(peer) macro Cloned() = #externalMacro(module: "M", type: "T")
+    struct Form { @Cl#^^# var age = 0 }`;
+  expect(rankedAt(source).slice(0, 2).sort()).toEqual(['Clamped', 'Cloned']);
+  expect(rankedAt('struct Form { @TaskL#^^# static var id = 0 }')).toContain('TaskLocal');
+});
+
+test('availability has platforms, then its own words', () => {
+  expect(keywordsAt('@available(#^^#) func run() {}')).toEqual(expect.arrayContaining(['*', 'macOS']));
+  expect(keywordsAt('@available(*, #^^#) func run() {}')).toEqual(expect.arrayContaining(['deprecated', 'message']));
+  expect(keywordsAt('func run() { if #available(#^^#) {} }')).toContain('iOS');
+});
+
+test('accessors leave out those that are written or ruled out', () => {
+  const accessors = (body: string) =>
+    keywordsAt(`struct Box { ${body} }`)
+      .filter((word) => /^(get|set|willSet|didSet)$/.test(word))
+      .sort();
+  expect(accessors('var size: Int { #^^# }')).toEqual(['didSet', 'get', 'set', 'willSet']);
+  expect(accessors('var size: Int { get { 0 } #^^# }')).toEqual(['set']);
+  expect(accessors('subscript(index: Int) -> Int { #^^# }')).toEqual(['get', 'set']);
+});
+
+test('effects follow a parameter list', () => {
+  expect(keywordsAt('func run() #^^# {}')).toEqual(expect.arrayContaining(['async', 'throws']));
+  expect(keywordsAt('func run() async #^^# {}')).not.toContain('async');
+});
+
+test('directives and their conditions', () => {
+  expect(keywordsAt('struct Box {\n  ##^^#\n}')).toEqual(expect.arrayContaining(['if', 'warning()']));
+  expect(keywordsAt('#if #^^#\n#endif')).toEqual(expect.arrayContaining(['os()', 'canImport()', 'DEBUG']));
+  expect(keywordsAt('#if os(#^^#)\n#endif')).toContain('Linux');
+  expect(rankedAt('#if canImport(Foun#^^#)\n#endif')).toContain('Foundation');
+});
+
+test('freestanding macros are offered by their signatures', () => {
+  const macro =
+    '@freestanding(expression) macro link(_ text: String, strict: Bool) -> Int = #externalMacro(module: "M", type: "T")';
+  expect(itemAt(`${macro}\nlet value = ##^^#`, 'link(:strict:)')).toMatchObject({ kind: 'macro', type: 'Int' });
+  expect(keywordsAt(`${macro}\nlet value = ##^^#`)).toContain('line');
+  expect(namesAt(`${macro}\nlet value = #link("a", #^^#)`)).toEqual(['strict:']);
+});
+
+test('an import offers modules, those not yet imported first', () => {
+  const names = rankedAt('import Dispatch\nimport #^^#', { modules: { Kit: '' } });
+  expect(names.indexOf('Kit')).toBeGreaterThanOrEqual(0);
+  expect(names.indexOf('Kit')).toBeLessThan(names.indexOf('Dispatch'));
+});
+
+test('an operator declaration takes a precedence group', () => {
+  expect(rankedAt('infix operator <+>: Add#^^#')[0]).toBe('AdditionPrecedence');
+});

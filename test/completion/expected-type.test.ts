@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { convertibleAt, itemAt, namesAt, rankedAt } from '../support/completion.js';
+
+const MODEL = `
+  protocol Named {}
+  class Base {}
+  class Derived: Base, Named {}
+  struct Bag {
+    var base: Base
+    var count: Int
+    var derived: Derived
+    var limit: Int?
+    func clear() {}
+    func describe(_ number: Int) -> String { "" }
+    func find(key: String) -> Int { 0 }
+    func find(index: Int) -> Base { base }
+  }`;
+const inBody = (code: string) => `${MODEL}\nfunc use(bag: Bag) {\n  ${code}\n}`;
+
+test.each([
+  ['Int', ['count', 'find(key:)']],
+  ['Int?', ['count', 'find(key:)', 'limit']],
+  ['Base', ['base', 'derived', 'find(index:)']],
+  ['Derived', ['derived']],
+  ['any Named', ['derived']],
+  ['Any', []],
+  ['Void', []],
+])('items that convert to %s are marked', (type, names) => {
+  expect(convertibleAt(inBody(`let value: ${type} = bag.#^^#`))).toEqual(names);
+});
+
+test('they rank first, and a Void result last', () => {
+  const names = rankedAt(inBody('let value: any Named = bag.#^^#')).filter((name) => name !== 'self');
+  expect([names[0], names.at(-1)]).toEqual(['derived', 'clear()']);
+});
+
+test('Double and CGFloat convert to one another', () => {
+  const source = 'import Foundation\nfunc use(ratio: Double, name: String) { let width: CGFloat = #^^# }';
+  expect(convertibleAt(source)).toEqual(['ratio']);
+});
+
+test('a call pattern is marked by its result', () => {
+  expect(convertibleAt(inBody('let value: Int = bag.find(#^^#)'))).toEqual(['key:']);
+  expect(convertibleAt(inBody('bag.describe(bag.find(#^^#))'))).toEqual(['key:']);
+});
+
+test('the result of a single-expression body is only a hint', () => {
+  const source = `${MODEL}\nfunc use(bag: Bag) -> Int { bag.find(#^^#) }`;
+  expect(namesAt(source)).toEqual(['index:', 'key:']);
+  expect(rankedAt(source)[0]).toBe('key:');
+});
+
+test('a solution that needs a conversion still counts', () => {
+  const source = `${MODEL}
+    func put(_ number: Int, _ item: Derived) {}
+    func put(_ number: Int?, _ item: String) {}
+    func use(bag: Bag) { put(bag.count, bag.#^^#) }`;
+  expect(convertibleAt(source)).toEqual(['derived', 'describe(:)']);
+});
+
+test('where a function is expected, a method is offered by its name', () => {
+  const item = itemAt(inBody('let show: (Int) -> String = bag.#^^#'), 'describe(_:)');
+  expect(item).toMatchObject({ insert: 'describe(_:)', type: '(Int) -> String', convertible: true });
+});
+
+test('literals are marked by what the type can be written as', () => {
+  expect(itemAt(inBody('let flag: Bool = #^^#'), 'true').convertible).toBe(true);
+  expect(itemAt(inBody('let flag: Bool = #^^#'), 'nil').convertible).toBe(false);
+  expect(itemAt(inBody('let names: Set<Int>? = #^^#'), '[]').convertible).toBe(true);
+  expect(itemAt(inBody('let step: (_ size: Int) -> Int = #^^#'), '{ }').plainInsert).toBe('{ size in  }');
+});

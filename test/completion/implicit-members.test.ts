@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { convertibleAt, namesAt, rankedAt } from '../support/completion.js';
+
+const MODEL = `
+  enum Size { case small, large; case exact(Int) }
+  struct Color { static let red = Color(); static func gray(level: Double) -> Color { red }; var dark: Color { self } }
+  func paint(_ size: Size, count: Int = 1) {}
+  func build(_ make: () -> Size) {}`;
+const SIZES = ['exact()', 'large', 'small'];
+const inBody = (code: string) => `${MODEL}\nfunc use(size: Size, maybe: Size?, flag: Bool) -> Size {\n  ${code}\n}`;
+
+test.each([
+  'paint(.#^^#)',
+  'var copy = size; copy = .#^^#',
+  'return .#^^#',
+  '.#^^#',
+  'build { .#^^# }',
+  'if flag { .small } else { .#^^# }',
+  'switch flag { case true: .#^^#\n default: .small }',
+  'let other: Size = flag ? .#^^# : .small',
+  'let other = flag ? size : .#^^#',
+  'let other = maybe ?? .#^^#',
+  'let list: [Size] = [.small, .#^^#]',
+  'let table: [Int: Size] = [1: .#^^#]',
+  'let other: Size? = .#^^#',
+  'func inner(size: Size = .#^^#) {}',
+  'switch size { case .#^^#: break }',
+  'if case .#^^# = size {}',
+  'paint(.#^^#, count: "wrong")',
+  'let list: [Size] = [Size.small Size.large, .#^^#]',
+])('a leading dot takes its type from the context: %s', (code) => {
+  expect(namesAt(inBody(code))).toEqual(SIZES);
+});
+
+test('an equality gives the type of its other side', () => {
+  expect(namesAt('enum Mode { case on, off }\nfunc use(mode: Mode) { if mode == .#^^# {} }')).toEqual(['off', 'on']);
+});
+
+test('every viable overload counts', () => {
+  const source = `${MODEL}\nfunc paint(_ color: Color) {}\nfunc use() { paint(.#^^#) }`;
+  expect(namesAt(source)).toEqual(['exact()', 'gray(level:)', 'init()', 'large', 'red', 'small']);
+});
+
+test('a chain keeps the expected type, and a call gives its arguments', () => {
+  expect(convertibleAt(inBody('let color: Color = .red.#^^#'))).toEqual(['dark']);
+  expect(namesAt(inBody('let color: Color = .gray(#^^#)'))).toEqual(['level:']);
+});
+
+test("for an optional, the wrapped type's members come before its own", () => {
+  const names = rankedAt(inBody('let other: Size? = .#^^#'));
+  expect(names.slice(0, 3).sort()).toEqual(SIZES);
+  expect(names).toEqual(expect.arrayContaining(['none', 'nil']));
+});
+
+test('a constrained extension counts when it can fit the opened type', () => {
+  expect(
+    namesAt(`
+      protocol Sortable {}
+      struct Day: Sortable {}
+      struct Column<Value> {}
+      extension Column where Value == Day { static var day: Self { Self() } }
+      extension Column where Value == Int { static var count: Self { Self() } }
+      func sort<Value: Sortable>(by column: Column<Value>) {}
+      func use() { sort(by: .#^^#) }`),
+  ).toEqual(['day', 'init()']);
+});
+
+test.each(['some Style', 'any Style'])('extensions where Self is fixed serve %s', (type) => {
+  expect(
+    convertibleAt(`
+      protocol Style {}
+      struct Plain: Style {}
+      extension Style where Self == Plain { static var plain: Plain { Plain() } }
+      extension Style { static var unreachable: Int { 0 } }
+      func apply(_ style: ${type}) {}
+      func use() { apply(.#^^#) }`),
+  ).toEqual(['plain']);
+});

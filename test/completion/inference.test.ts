@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { itemAt, typeOfExpression } from '../support/completion.js';
+
+const MODEL = `
+  protocol Shape { var area: Double { get } }
+  struct Square: Shape, Hashable { var area: Double; var label: String? }
+  enum Change { case resized(to: Double), removed }
+  struct Failure: Error {}
+  let squares = [Square(area: 1)]
+  func pick(_ value: Int) -> Int { value }
+  func pick(_ value: Double) -> String { "" }
+  func wrap<T>(_ value: T = "") -> [T] { [value] }
+  func measure<S: Shape>(_ shape: S) -> Double { shape.area }
+  func hidden() -> [some Shape] { squares }
+  func fetch() async throws -> Square { squares[0] }
+  @resultBuilder enum Lines { static func buildBlock(_ parts: String...) -> [String] { parts } }
+  func page<T>(@Lines _ content: () -> T) -> T { content() }`;
+
+test.each([
+  ['1', 'Int'],
+  ['1 + 2.5 * 3', 'Double'],
+  ['1 < 2 && !false', 'Bool'],
+  ['["a": [1]]', '[String : [Int]]'],
+  ['pick(1)', 'Int'],
+  ['pick(1.5)', 'String'],
+  ['wrap(1)', '[Int]'],
+  ['wrap()', '[String]'],
+  ['squares.first', 'Square?'],
+  ['squares == squares', 'Bool'],
+  ['hidden()[0].area', 'Double'],
+  ['measure(squares[0] as any Shape)', 'Double'],
+  ['squares[0] as Any as? Square', 'Square?'],
+  ['try? await fetch()', 'Square?'],
+  ['squares.map { $0.area }', '[Double]'],
+  ['squares.compactMap { square in square.label }', '[String]'],
+  ['{ let first = squares[0]; return first.area }()', 'Double'],
+  ['page { "a"\n"b" }', '[String]'],
+  ['squares.map(\\.label?.count)', '[Int?]'],
+  ['squares[0][keyPath: \\.area]', 'Double'],
+])('%s is a %s', (expression, type) => {
+  expect(typeOfExpression(expression, MODEL)).toBe(type);
+});
+
+test.each([
+  ['if let bound = squares.first { %s }', 'Square'],
+  ['guard let bound = squares[0].label else { return }\n%s', 'String'],
+  ['var rest = squares\nwhile let bound = rest.popLast() { %s }', 'Square'],
+  ['for (_, bound) in squares.enumerated() { %s }', 'Square'],
+  ['switch change { case let .resized(bound): %s\ndefault: break }', 'Double'],
+  ['do { try await fetch() } catch let bound as Failure { %s }', 'Failure'],
+  ['let (bound, _) = (1, "")\n%s', 'Int'],
+  ['let bound = 1\ndo { let bound = ""\n%s }', 'String'],
+  ['let later = { [bound = squares.count] in %s }', 'Int'],
+])('a binding has its type: %s', (code, type) => {
+  const source = `${MODEL}\nfunc use(change: Change) async {\n${code.replace('%s', 'bou#^^#')}\n}`;
+  expect(itemAt(source, 'bound').type).toBe(type);
+});

@@ -1,0 +1,141 @@
+import { expect, test } from 'vitest';
+import { itemAt, keywordsAt, namesAt, rankedAt, signaturesAt } from '../support/completion.js';
+
+const BOOK = `
+  final class Book {
+    enum Format { case paper }
+    var title = ""
+    weak var sequel: Book?
+    static let count = 0
+    func rename(to name: String) -> Bool { true }
+  }`;
+const withBook = (code: string) => `${BOOK}\nfunc use(book: Book, maybe: Book?, forced: Book!) {\n  ${code}\n}`;
+const INSTANCE = ['rename(to:)', 'sequel', 'title'];
+
+test('a value has its instance members', () => {
+  expect(signaturesAt(withBook('book.#^^#'))).toEqual(['rename(to: String): Bool', 'sequel: Book?', 'title: String']);
+  expect(namesAt(withBook('((book)).#^^#'))).toEqual(INSTANCE);
+});
+
+test('a type has its static members, nested types, initializers and curried methods', () => {
+  expect(signaturesAt(withBook('Book.#^^#'))).toEqual([
+    'Format: Book.Format',
+    'count: Int',
+    'init(): Book',
+    'rename(self: Book): (to: String) -> Bool',
+  ]);
+  expect(keywordsAt(withBook('Book.#^^#')).sort()).toEqual(['Type', 'self']);
+});
+
+test('the dynamic type of a class has only required initializers', () => {
+  expect(namesAt(withBook('type(of: book).#^^#'))).toEqual(['Format', 'count', 'rename(:)']);
+});
+
+test('a tuple has its labels, and positions where it has none', () => {
+  expect(signaturesAt('func use(pair: (name: String, Int)) { pair.#^^# }')).toEqual(['1: Int', 'name: String']);
+});
+
+test("an optional has the wrapped type's members and its own", () => {
+  expect(namesAt(withBook('maybe.#^^#'))).toEqual(INSTANCE);
+  expect(itemAt(withBook('maybe.#^^#'), 'title')).toMatchObject({ insert: '?.title', erase: 1 });
+  expect(itemAt(withBook('maybe.#^^#'), 'unsafelyUnwrapped')).toMatchObject({ insert: 'unsafelyUnwrapped', erase: 0 });
+  expect(itemAt(withBook('book.sequel.#^^#'), 'title').insert).toBe('?.title');
+  expect(itemAt(withBook('forced.#^^#'), 'title')).toMatchObject({ insert: 'title', erase: 0 });
+  expect(rankedAt(withBook('maybe?.#^^#'))).not.toContain('unsafelyUnwrapped');
+});
+
+test('synthesized members are offered', () => {
+  const size = 'struct Size { var width: Int; var height = 0 }';
+  expect(namesAt(`${size}\nlet size = Size.#^^#`)).toEqual(['init(width:)', 'init(width:height:)']);
+  expect(namesAt('struct Size { var width = 0 }\nlet size = Size.#^^#')).toEqual(['init()', 'init(width:)']);
+  const day = 'enum Day: String, CaseIterable, Codable { case monday }';
+  expect(rankedAt(`${day}\nlet day = Day.#^^#`)).toEqual(
+    expect.arrayContaining(['allCases', 'init(rawValue:)', 'init(from:)']),
+  );
+  expect(rankedAt(`${day}\nlet day = Day.monday.#^^#`)).toEqual(
+    expect.arrayContaining(['rawValue', 'hashValue', 'encode(to:)']),
+  );
+});
+
+test('an extension applies only where its clause holds', () => {
+  const box = `
+    struct Box<Item> {}
+    extension Box where Item == Int { func sum() {} }
+    extension Box where Item: Hashable { func unique() -> Box { self } }`;
+  expect(namesAt(`${box}\nfunc use(box: Box<Int>) { box.#^^# }`)).toEqual(['sum()', 'unique()']);
+  expect(signaturesAt(`${box}\nfunc use<T: Hashable>(box: Box<T>) { box.#^^# }`)).toEqual(['unique(): Box<Hashable>']);
+  expect(namesAt(`${box}\nfunc use(box: Box<() -> Void>) { box.#^^# }`)).toEqual([]);
+});
+
+test('access control hides what cannot be used', () => {
+  const safe = 'struct Safe { private var code = 0; fileprivate var hint = 0; var isOpen = false }';
+  expect(namesAt(`${safe}\nextension Safe { func crack() { self.#^^# } }`)).toEqual([
+    'code',
+    'crack()',
+    'hint',
+    'isOpen',
+  ]);
+  expect(namesAt(`${safe}\nfunc use(safe: Safe) { safe.#^^# }`)).toEqual(['hint', 'isOpen']);
+  expect(namesAt('func use(safe: Safe) { safe.#^^# }', { files: [safe] })).toEqual(['isOpen']);
+});
+
+test("unavailable members, operators and the SDK's underscored members are hidden", () => {
+  expect(
+    namesAt(`
+      struct Old { @available(*, unavailable) static func gone() {}; static func + (a: Old, b: Old) -> Old { a } }
+      let old = Old.#^^#`),
+  ).toEqual(['init()']);
+  expect(rankedAt('func use(list: [Int]) { list.#^^# }').filter((name) => name.startsWith('_'))).toEqual([]);
+});
+
+test('variadics, inout parameters and effects show in the label', () => {
+  expect(
+    signaturesAt(`
+      struct Log { func add(_ lines: String..., into buffer: inout [String]) async throws {} }
+      func use(log: Log) { log.#^^# }`),
+  ).toEqual(['add(lines: String..., into: &[String]) async throws: Void']);
+});
+
+test('dynamic member lookup forwards the properties of its key path', () => {
+  expect(
+    signaturesAt(`
+      struct Point { var x: Int; func move() {} }
+      @dynamicMemberLookup struct Ref<Root> {
+        subscript<Value>(dynamicMember path: KeyPath<Root, Value>) -> Ref<Value> { fatalError() }
+      }
+      func use(point: Ref<Point>) { point.#^^# }`),
+  ).toEqual(['x: Ref<Int>']);
+});
+
+test('a type that forwards to itself ends', () => {
+  expect(
+    namesAt(`
+      @dynamicMemberLookup struct Loop { var own = 0; subscript<V>(dynamicMember path: KeyPath<Loop, V>) -> V { fatalError() } }
+      func use(loop: Loop) { loop.#^^# }`),
+  ).toEqual(['own']);
+});
+
+test('a value with callAsFunction has its call patterns', () => {
+  const adder = 'struct Adder { func callAsFunction(to value: Int) -> Int { value } }';
+  expect(signaturesAt(`${adder}\nfunc use(add: Adder) { add(#^^#) }`)).toEqual(['(to: Int): Int']);
+  expect(namesAt(`${adder}\nfunc use(add: Adder) { add#^^# }`, { atBoundary: true })).toContain('(to:)');
+});
+
+test('a property wrapper adds its projection, and its storage inside the type', () => {
+  const form = `
+    @propertyWrapper struct State<Value> { var wrappedValue: Value; var projectedValue: [Value] { [] } }
+    struct Form { @State var age = 0 }`;
+  expect(signaturesAt(`${form}\nfunc use(form: Form) { form.#^^# }`)).toEqual(['$age: [Int]', 'age: Int']);
+  expect(itemAt(`${form}\nextension Form { func show() { self.#^^# } }`, '_age').type).toBe('State<Int>');
+});
+
+test('a key path has only properties', () => {
+  expect(namesAt(withBook('let path = \\Book.#^^#'))).toEqual(['sequel', 'title']);
+  expect(namesAt(withBook('[book].map(\\.sequel?.#^^#)'))).toEqual(['sequel', 'title']);
+});
+
+test('a module has its top-level names', () => {
+  const modules = { Kit: 'public struct Tool {}\npublic func sharpen() {}\nfunc hidden() {}' };
+  expect(namesAt('import Kit\nlet tool = Kit.#^^#', { modules })).toEqual(['Tool', 'sharpen()']);
+  expect(namesAt('import Kit\nlet tool: Kit.#^^#', { modules })).toEqual(['Tool']);
+});

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { convertibleAt, itemAt, itemsAt, keywordsAt, namesAt, rankedAt } from '../support/completion.js';
+
+const EVENT = 'enum Event { case start, stop; case move(x: Int, y: Int); case key(Character) }';
+const inSwitch = (body: string, type = 'Event') =>
+  `${EVENT}\nfunc use(event: ${type}) {\n    switch event {\n    ${body}\n    }\n}`;
+const allCases = (source: string) => itemsAt(source).find(({ label }) => label.startsWith('case '));
+
+test('cases that the switch has rank last', () => {
+  const names = rankedAt(inSwitch('case .start, .move(_, _): break\n    case .key("a"): break\n    case .#^^#'));
+  expect(names.slice(0, 2).sort()).toEqual(['key()', 'stop']);
+});
+
+test('a payload in a pattern is bound', () => {
+  expect(itemAt(inSwitch('case .#^^#'), 'move(x:y:)').insert).toBe('move(x: ${1:let x}, y: ${2:let y})');
+});
+
+test('all cases are one item at the start of a switch', () => {
+  expect(keywordsAt(inSwitch('#^^#'))).toContain('default');
+  expect(allCases(inSwitch('#^^#'))?.plainInsert).toBe(
+    [
+      'case .start:',
+      '    break',
+      'case .stop:',
+      '    break',
+      'case .move(let x, let y):',
+      '    break',
+      'case .key(let character):',
+      '    break',
+    ].join('\n    '),
+  );
+});
+
+test('after a clause, the item has only the missing ones', () => {
+  expect(allCases(inSwitch('case .start, .key: break\n    ca#^^#'))?.label).toBe('case .stop, .move');
+  expect(allCases(inSwitch('case .start, .key: break\n    ca#^^#', 'Event?'))?.label).toBe('case .stop, .move, nil');
+  expect(allCases(inSwitch('case .start, .stop, .move, .key: break\n    ca#^^#'))).toBeUndefined();
+  expect(allCases(inSwitch('#^^#', 'Int'))).toBeUndefined();
+});
+
+test('a catch pattern wants errors', () => {
+  const errors = 'enum Failure: Error { case timeout(Int) }\nstruct Other {}';
+  expect(convertibleAt(`${errors}\nfunc use() { do {} catch #^^# {} }`)).toEqual(['Failure']);
+  expect(namesAt(`${errors}\nfunc use() { do {} catch Failure.#^^# {} }`)).toEqual(['timeout()']);
+});
+
+test('after is, a pattern takes a type', () => {
+  expect(namesAt(inSwitch('case is #^^#'))).toEqual(['Event']);
+});

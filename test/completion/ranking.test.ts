@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest';
+import { matchQuality } from '../../src/completion/rank/match.js';
+import { completeAt, completeIn, itemAt, rankedAt } from '../support/completion.js';
+import { openSource, splitAtMarker } from '../support/program.js';
+
+describe('matching', () => {
+  test('a prefix beats humps, and humps beat scattered letters', () => {
+    const names = ['reason', 'Reading', 'removeAll', 'mayRemoveAll', 'rename'];
+    const qualities = names.map((name) => matchQuality('rea', name));
+    expect(qualities).toEqual(qualities.toSorted((left, right) => right - left));
+    expect(new Set(qualities).size).toBe(names.length);
+    expect(qualities.at(-1)).toBeGreaterThan(0);
+  });
+
+  test.each([
+    ['ses', 'URLSession', true],
+    ['é', 'École', true],
+    ['at', 'place(:at:)', true],
+    ['ess', 'URLSession', false],
+    ['ba', 'ab', false],
+  ])('%s against %s', (prefix, name, isMatch) => {
+    expect(matchQuality(prefix, name) > 0).toBe(isMatch);
+  });
+
+  test('pri puts print first', () => {
+    expect(rankedAt('import Foundation\nfunc use() { pri#^^# }')[0]).toMatch(/^print\(/);
+  });
+});
+
+describe('facts', () => {
+  const first = (members: string, code: string) =>
+    rankedAt(`struct Box { ${members} }\nfunc use(box: Box) {\n${code}\n}`)[0];
+
+  test('the expected name', () => {
+    expect(first('var width: Int; var height: Int', 'func resize(height: Int) {}\nresize(height: box.#^^#)')).toBe(
+      'height',
+    );
+  });
+
+  test('a nearer scope', () => {
+    const source = 'let valueA = 0\nstruct Box { var valueB = 0\n func use(valueC: Int) { val#^^# } }';
+    expect(rankedAt(source).slice(0, 3)).toEqual(['valueC', 'valueB', 'valueA']);
+  });
+
+  test('deprecation', () => {
+    const members = '@available(*, deprecated) var older: Int; var newer: Int';
+    expect(first(members, 'box.#^^#')).toBe('newer');
+    expect(itemAt(`struct Box { ${members} }\nfunc use(box: Box) { box.#^^# }`, 'older').deprecated).toBe(true);
+  });
+
+  test('async in synchronous code', () => {
+    expect(first('func fetch() async {}; func read() {}', 'box.#^^#')).toBe('read()');
+  });
+
+  test('use in the code around', () => {
+    expect(first('var width: Int; var height: Int', 'print(box.height)\nbox.#^^#')).toBe('height');
+  });
+});
+
+describe('the limit', () => {
+  const source = 'func use(numbers: [Int]) { numbers.#^^# }';
+
+  test('keeps the best items, and says that there are more', () => {
+    const { items, isIncomplete } = completeAt(source, { limit: 10 });
+    expect(items.map(({ name }) => name)).toEqual(rankedAt(source).slice(0, 10));
+    expect(isIncomplete).toBe(true);
+    expect(completeAt(source).isIncomplete).toBe(false);
+  });
+
+  test('names from C wait for a prefix', () => {
+    expect(completeAt('import Foundation\nlet x = #^^#', { limit: 200 }).isIncomplete).toBe(true);
+    expect(rankedAt('import Foundation\nlet x = strle#^^#', { limit: 200 })[0]).toMatch(/^strlen\(/);
+  });
+});
+
+describe('caches', () => {
+  const labels = (list: ReturnType<typeof completeIn>) => list.items.map(({ label, type }) => `${label}: ${type}`);
+
+  test('an edit to a signature reaches the items', () => {
+    const { text, offset } = splitAtMarker(
+      'typealias Unit = Int8\nstruct Box { var size: [Unit]; var id = Unit() ; func top() -> Int8 { 0 } }\nfunc use(box: Box) { let x: Int8 = box.#^^# }',
+    );
+    const opened = openSource(text);
+    completeIn(opened, offset);
+    for (const at of [text.indexOf('Int8'), text.indexOf('Int8 {')]) {
+      opened.document.edit(at, at + 'Int8'.length, 'Bool');
+      const [cached, fresh] = [completeIn(opened, offset), completeIn(openSource(opened.document.text), offset)];
+      expect(labels(cached)).toEqual(labels(fresh));
+      expect(cached.items.map((item) => item.convertible)).toEqual(fresh.items.map((item) => item.convertible));
+    }
+  });
+
+  test('one spelling of a type does not leak into the items of another', () => {
+    const text = 'typealias Cents = Int\nfunc a(x: [Cents]) { x. }\nfunc b(x: [Int]) { x. }';
+    const [one, other] = [text.indexOf('x. ') + 2, text.lastIndexOf('x. ') + 2];
+    const opened = openSource(text);
+    completeIn(opened, one);
+    expect(labels(completeIn(opened, other))).toEqual(labels(completeIn(openSource(text), other)));
+  });
+});

@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { itemAt, itemsAt, keywordsAt, namesAt, rankedAt } from '../support/completion.js';
+
+test('names come from locals, the type, outer types and the module, each with its context', () => {
+  const source = `
+    func global() {}
+    class Base { var inherited = 0 }
+    struct Outer {
+      static let shared = 0
+      var unreachable = 0
+      class Inner: Base {
+        var own = 0
+        static var classSide = 0
+        func run(parameter: Int) { let local = 1; #^^#
+          let later = 2 }
+      }
+    }`;
+  const contexts = Object.fromEntries(itemsAt(source).map(({ name, context }) => [name, context]));
+  expect(contexts).toMatchObject({
+    local: 'local',
+    parameter: 'local',
+    self: 'local',
+    own: 'currentType',
+    inherited: 'super',
+    shared: 'outerType',
+    'global()': 'currentModule',
+    Int: 'otherModule',
+  });
+  for (const name of ['later', 'unreachable', 'classSide']) expect(contexts).not.toHaveProperty(name);
+});
+
+test('an inner variable hides an outer one', () => {
+  const source = 'let size = 1.5\nstruct Box { var size = 0\n func grow(size: String) { siz#^^# } }';
+  expect(itemsAt(source).filter(({ name }) => name === 'size')).toMatchObject([{ type: 'String' }]);
+});
+
+test('imports decide which top-level names are seen', () => {
+  expect(rankedAt('func use() { URLCompo#^^# }')).not.toContain('URLComponents');
+  expect(rankedAt('import Foundation\nfunc use() { URLCompo#^^# }')[0]).toBe('URLComponents');
+  expect(namesAt('func use() { #^^# }', { files: ['private func secret() {}\nfunc shared() {}'] })).toEqual([
+    'shared()',
+    'use()',
+  ]);
+});
+
+test('a type position has only types', () => {
+  const source = 'struct Point {}\nfunc use<T>(value: T) { let other: #^^# }';
+  expect(namesAt(source)).toEqual(['Point', 'T']);
+  expect(keywordsAt(source)).toEqual(expect.arrayContaining(['any', 'some', 'Any']));
+  expect(namesAt('struct Tree { struct Leaf {}; static var count = 0 }\nvar leaf: Tree.#^^#')).toEqual(['Leaf']);
+});
+
+test('an inheritance list puts protocols first', () => {
+  expect(rankedAt('struct Drawer {}\nprotocol Drawable {}\nstruct Icon: Dra#^^# {}')[0]).toBe('Drawable');
+});
+
+test('a where clause is about generic parameters and associated types', () => {
+  expect(namesAt('struct Other {}\nfunc use<Key, Value>(_: Key, _: Value) where #^^# {}')).toEqual(['Key', 'Value']);
+  expect(namesAt('protocol Bag { associatedtype Item }\nextension Bag where #^^# {}')).toEqual(['Bag', 'Item', 'Self']);
+  expect(namesAt('protocol Bag { associatedtype Item }\nfunc use<B: Bag>(_: B) where B.#^^# {}')).toEqual(['Item']);
+});
+
+test('statements begin with keywords that expressions do not', () => {
+  expect(keywordsAt('func use() { #^^# }')).toEqual(expect.arrayContaining(['guard', 'let', 'return', 'try']));
+  expect(keywordsAt('func use() { let x = 1 + #^^# }')).not.toContain('guard');
+  expect(keywordsAt('func use() { if #^^# {} }')).toEqual(expect.arrayContaining(['let', 'case']));
+});
+
+test('a jump offers the labels around it', () => {
+  expect(rankedAt('func use() { outer: for _ in [1] { inner: while true { break #^^# } } }').sort()).toEqual([
+    'inner',
+    'outer',
+  ]);
+});
+
+test('a name that is a keyword is escaped where it must be', () => {
+  const mode = 'struct Mode { var `default` = 0\n func use() { %s } }';
+  expect(
+    itemsAt(mode.replace('%s', '#^^#')).find(({ name, kind }) => name === 'default' && kind === 'property')?.insert,
+  ).toBe('`default`');
+  expect(itemAt(mode.replace('%s', 'self.#^^#'), 'default').insert).toBe('default');
+});

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { itemAt, itemsAt, namesAt } from '../support/completion.js';
+
+const MONEY = `
+  infix operator <+>
+  postfix operator %%
+  struct Money { var cents: Int; subscript(digit: Int) -> Int { 0 } }
+  func <+> (left: Money, right: Int) -> Money { left }
+  func += (left: inout Money, right: Money) {}
+  postfix func %% (value: Money) -> Double { 0 }`;
+const inBody = (code: string) =>
+  `${MONEY}\nfunc use(fixed: Money, maybe: Money?, add: (Int) -> Int) {\n  var open = fixed\n  ${code}\n}`;
+const atBoundary = { atBoundary: true };
+const operatorsAt = (code: string) =>
+  itemsAt(inBody(code), atBoundary)
+    .flatMap(({ kind, name }) => (kind === 'operator' ? name : []))
+    .sort();
+
+test('a value is followed by the operators that apply to it', () => {
+  expect(operatorsAt('fixed#^^#')).toEqual(['%%', '<+>']);
+  expect(operatorsAt('open#^^#')).toEqual(['%%', '+=', '<+>']);
+  expect(itemAt(inBody('fixed #^^#'), '<+>')).toMatchObject({ insert: '<+> ${1:Int}', type: 'Money' });
+});
+
+test('members bring their dot, and subscripts their brackets', () => {
+  expect(namesAt(inBody('fixed#^^#'), atBoundary)).toEqual(['[:]', 'cents']);
+  expect(itemAt(inBody('fixed#^^#'), 'cents', atBoundary).insert).toBe('.cents');
+  expect(itemAt(inBody('fixed #^^#'), 'cents')).toMatchObject({ insert: '.cents', erase: 1 });
+  expect(itemAt(inBody('maybe#^^#'), '[:]', atBoundary).insert).toBe('?[${1:digit: Int}]');
+});
+
+test('a variable can be assigned, and an optional unwrapped', () => {
+  expect(namesAt(inBody('open#^^#'), atBoundary)).toContain('=');
+  expect(itemAt(inBody('maybe#^^#'), '!', atBoundary).type).toBe('Money');
+});
+
+test('a function or a type is followed by its calls', () => {
+  expect(itemAt(inBody('add#^^#'), '()', atBoundary).insert).toBe('(${1:Int})');
+  expect(itemAt(inBody('Money#^^#'), '(cents:)', atBoundary).insert).toBe('(cents: ${1:Int})');
+});

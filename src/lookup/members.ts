@@ -70,7 +70,9 @@ export class Members {
     const hasClause = !member.isType && 'requirements' in member.declaration;
     const own = hasClause ? generics.requirementsOf(member) : types.NONE;
     if (!outer.length && !own.length) return true;
-    const substitution = generics.substitutionFor(base, member);
+    // A member of an existential is called on the type behind it, which does conform to its protocols.
+    const self = base.kind === 'existential' ? (conformances.archetypeBehind(base) ?? base) : base;
+    const substitution = generics.substitutionFor(self, member);
     return conformances.satisfies(outer, substitution) && conformances.satisfies(own, substitution);
   }
 
@@ -112,6 +114,7 @@ export class Members {
         if (!isAsVisible(other, member) && member.parent?.kind !== 'protocol') return false;
         if (other.isType && member.isType) return true;
         if (!hasSameShape(other, member) || (!isCertain && this.isConstrained(other))) return false;
+        if (this.overridesLoosely(self, other, member)) return true;
         const isRequirement = base.kind === 'nominal' && member.parent?.kind === 'protocol';
         return key(other) === key(member) || (isRequirement && this.lookup.witnesses.isWitness(self, other, member));
       });
@@ -123,6 +126,25 @@ export class Members {
       }
     }
     return kept;
+  }
+
+  /** An override may narrow a property or result to a subclass or non-optional, and widen a parameter likewise. */
+  overridesLoosely(base: Type, override: Entity, member: Entity): boolean {
+    if (!override.has('override') || override.parent === member.parent) return false;
+    const isSubtype = (narrow: Type, wide: Type): boolean => {
+      const [inner, outer] = [types.withoutOptionals(narrow), types.withoutOptionals(wide)];
+      if (inner !== narrow && outer === wide) return false;
+      const upcast = outer.kind === 'nominal' ? this.lookup.conformances.upcast(inner, outer.entity) : inner;
+      return types.isAny(outer) || (upcast !== undefined && types.isSameType(upcast, outer));
+    };
+    // A property cannot be overloaded, so its type need not be inferred to tell.
+    if (override.kind === 'variable') return true;
+    const [ours, theirs] = [this.typeOf(base, override), this.typeOf(base, member)];
+    if (ours.kind !== 'function' || theirs.kind !== 'function') return false;
+    const takesAll = theirs.parameters.every(({ type }, index) =>
+      isSubtype(type, ours.parameters[index]?.type ?? type),
+    );
+    return takesAll && ours.traits.isAsync === theirs.traits.isAsync && isSubtype(ours.result, theirs.result);
   }
 
   private isConstrained(member: Entity): boolean {

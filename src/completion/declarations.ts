@@ -1,3 +1,4 @@
+import { CURSOR } from '../ast/index.js';
 import type { Declaration } from '../ast/index.js';
 import { availability, parametersOf } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
@@ -23,11 +24,13 @@ export interface Reach {
   readonly isLasting?: boolean;
 }
 
+/** What stands for a name that is missing, left to an editor placeholder, or being typed. */
+const NOT_A_NAME = new RegExp(`^_?$|#|${CURSOR}`);
 const UNKNOWN_FUNCTION = types.functionType(types.NONE, types.HOLE);
 
 /** Operators, unavailable declarations, and what an SDK marks as its own business by an underscore. */
 export function isHidden(entity: Entity): boolean {
-  return types.isOperatorName(entity.name) || entity.name === '_' || isWithheld(entity);
+  return types.isOperatorName(entity.name) || NOT_A_NAME.test(entity.name) || isWithheld(entity);
 }
 
 export function isWithheld(entity: Entity): boolean {
@@ -111,7 +114,8 @@ function signatureOf(entity: Entity, reach: Reach): FunctionType {
   return type.kind === 'function' ? type : UNKNOWN_FUNCTION;
 }
 
-function spelling({ name }: Entity, { isQualified }: Reach): string {
+function spelling({ name, kind }: Entity, { isQualified }: Reach): string {
+  if (name === 'self' && kind === 'func') return '`self`';
   return isQualified ? name : escapedName(name);
 }
 
@@ -125,8 +129,9 @@ function typeCandidate(entity: Entity, reach: Reach): Candidate {
   };
   const text = (): string => {
     if (entity.kind === 'associatedtype' && !isWitness) return '';
-    if (!entity.isNominal) return printer.value(types.withAlias(named(), undefined));
     const type = named();
+    if (type.kind === 'hole') return entity.name;
+    if (!entity.isNominal) return printer.value(types.withAlias(type, undefined));
     return type.kind === 'nominal' ? printer.part(types.nominal(entity, types.NONE, type.parent)) : entity.name;
   };
   return candidate({

@@ -18,8 +18,8 @@ test.each([
   ['an editor placeholder', 'serve(<#T##cup: Cup##Cup#>, to: <#T##Unknown#>, count: 1).#^^#\n}'],
   ['an unclosed bracket', 'print([cup.#^^#\n}'],
   ['an unclosed string above', 'print("open\ncup.#^^#\n}'],
-  ['an unclosed body', 'if true {\ncup.#^^#\n\nfunc next() {}'],
-  ['the end of the file', 'cup.#^^#'],
+  ['an unclosed body', '  if true {\n    cup.#^^#\n\nfunc next() {}'],
+  ['the end of the file', '  cup.#^^#'],
   ['a half-written declaration below', 'cup.#^^#\n}\nfunc half(a:'],
 ])('completion goes on despite %s', (_, code) => {
   expect(namesAt(`${MODEL}\nfunc use(cup: Cup) {\n${code}`)).toEqual(MEMBERS);

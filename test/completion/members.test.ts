@@ -139,3 +139,12 @@ test('a module has its top-level names', () => {
   expect(namesAt('import Kit\nlet tool = Kit.#^^#', { modules })).toEqual(['Tool', 'sharpen()']);
   expect(namesAt('import Kit\nlet tool: Kit.#^^#', { modules })).toEqual(['Tool']);
 });
+
+test('an override hides what it overrides, also with a narrower type', () => {
+  expect(
+    signaturesAt(`
+      class Shape { var owner: Shape { self }; func copy(to other: Circle) -> Shape { self }; func copy(to other: Int) {} }
+      class Circle: Shape { override var owner: Circle { self }; override func copy(to other: Shape) -> Circle { self } }
+      func use(circle: Circle) { circle.#^^# }`),
+  ).toEqual(['copy(to: Int): Void', 'copy(to: Shape): Circle', 'owner: Circle']);
+});

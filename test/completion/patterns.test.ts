@@ -47,3 +47,7 @@ test('a catch pattern wants errors', () => {
 test('after is, a pattern takes a type', () => {
   expect(namesAt(inSwitch('case is #^^#'))).toEqual(['Event']);
 });
+
+test('without a dot, the cases bring their own', () => {
+  expect(itemAt(inSwitch('case sto#^^#'), 'stop').insert).toBe('.stop');
+});

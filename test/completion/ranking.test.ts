@@ -98,3 +98,9 @@ describe('caches', () => {
     expect(labels(completeIn(opened, other))).toEqual(labels(completeIn(openSource(text), other)));
   });
 });
+
+test('a mutating method ranks low on a constant', () => {
+  const source = 'struct Box { mutating func fill() {}; func look() {} }\nfunc use(box: Box) { %s }';
+  expect(rankedAt(source.replace('%s', 'box.#^^#'))[0]).toBe('look()');
+  expect(rankedAt(source.replace('%s', 'var copy = box; copy.#^^#'))[0]).toBe('fill()');
+});

@@ -63,3 +63,13 @@ test('the same input gives the same order', () => {
   const source = 'func use(numbers: [Int]) { numbers.#^^# }';
   expect(rankedAt(source)).toEqual(rankedAt(source));
 });
+
+test('an extension that needs both parts of a composition applies to it', () => {
+  expect(
+    namesAt(`
+      protocol Readable {}
+      protocol Writable {}
+      extension Readable where Self: Writable { func copy() {} }
+      func use(file: any Readable & Writable) { file.#^^# }`),
+  ).toEqual(['copy()']);
+});

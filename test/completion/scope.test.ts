@@ -80,3 +80,7 @@ test('a name that is a keyword is escaped where it must be', () => {
   ).toBe('`default`');
   expect(itemAt(mode.replace('%s', 'self.#^^#'), 'default').insert).toBe('default');
 });
+
+test('a variable is not offered in its own initial value, and a redeclared type is offered once', () => {
+  expect(namesAt('struct Box {}\nstruct Box {}\nlet size = #^^#')).toEqual(['Box']);
+});

@@ -9,7 +9,7 @@ const MONEY = `
   func += (left: inout Money, right: Money) {}
   postfix func %% (value: Money) -> Double { 0 }`;
 const inBody = (code: string) =>
-  `${MONEY}\nfunc use(fixed: Money, maybe: Money?, add: (Int) -> Int) {\n  var open = fixed\n  ${code}\n}`;
+  `${MONEY}\nfunc use(fixed: Money, maybe: Money?, add: (Int) -> Int) {\n  var total = fixed\n  ${code}\n}`;
 const atBoundary = { atBoundary: true };
 const operatorsAt = (code: string) =>
   itemsAt(inBody(code), atBoundary)
@@ -18,7 +18,7 @@ const operatorsAt = (code: string) =>
 
 test('a value is followed by the operators that apply to it', () => {
   expect(operatorsAt('fixed#^^#')).toEqual(['%%', '<+>']);
-  expect(operatorsAt('open#^^#')).toEqual(['%%', '+=', '<+>']);
+  expect(operatorsAt('total#^^#')).toEqual(['%%', '+=', '<+>']);
   expect(itemAt(inBody('fixed #^^#'), '<+>')).toMatchObject({ insert: '<+> ${1:Int}', type: 'Money' });
 });
 
@@ -30,7 +30,7 @@ test('members bring their dot, and subscripts their brackets', () => {
 });
 
 test('a variable can be assigned, and an optional unwrapped', () => {
-  expect(namesAt(inBody('open#^^#'), atBoundary)).toContain('=');
+  expect(namesAt(inBody('total#^^#'), atBoundary)).toContain('=');
   expect(itemAt(inBody('maybe#^^#'), '!', atBoundary).type).toBe('Money');
 });
 

@@ -1,4 +1,5 @@
 import type { CallExpression } from '../../ast/index.js';
+import { lookupValue } from '../../lookup/index.js';
 import type { Lookup } from '../../lookup/index.js';
 import type { CallReading, Reading } from '../../solver/index.js';
 import * as types from '../../types/index.js';
@@ -25,7 +26,7 @@ export function argumentCandidates(context: Context): ArgumentCandidates {
   const { lookup, path } = context;
   const readings = context.readings.filter((reading): reading is CalledReading => {
     const callee = reading.call?.callee;
-    return reading.call !== undefined && !(callee && isHidden(callee.entity));
+    return reading.call !== undefined && !(callee && (isHidden(callee.entity) || needsRequired(context, reading.call)));
   });
   const call = readings[0]?.call.node;
   const index = call?.arguments.findIndex(({ value }) => value === path.at(-1)) ?? -1;
@@ -50,6 +51,17 @@ export function trailingClosureLabels({ lookup, readings, site }: Context): Cand
   const lead = { text: site.kind === 'suffix' && site.isSpaced ? '' : ' ', erase: 0 };
   const labelled = parameters.map((parameter) => ({ ...parameter, label: parameter.label ?? '_' }));
   return labelCandidates(lookup, labelled).map((label) => candidate({ ...label, lead }));
+}
+
+/** `kind.init(|)`, where `kind` may hold any subclass, cannot call an initializer that is not required. */
+function needsRequired({ lookup, scope }: Context, { node, callee }: CallReading): boolean {
+  const initializer = callee?.entity;
+  if (initializer?.kind !== 'init' || initializer.has('required') || node.callee.kind !== 'member') return false;
+  const owner = lookup.containers.ownerOf(initializer);
+  if (node.callee.name !== 'init' || owner?.kind !== 'class' || owner.has('final')) return false;
+  const { base } = node.callee;
+  if (base.kind !== 'name') return base.kind === 'call';
+  return base.name !== 'self' && lookupValue(lookup, base.name, scope).entities[0]?.kind === 'variable';
 }
 
 /** A variadic that has begun goes on without its label. */

@@ -95,13 +95,25 @@ function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace
 }
 
 function sourceNames(lookup: Lookup, module: SourceModule, namespace: Namespace): Candidate[] {
-  const entities = module.allDeclarations().filter((entity) => belongsTo(entity.kind, namespace));
+  const entities = module
+    .allDeclarations()
+    .filter((entity) => belongsTo(entity.kind, namespace) && !isRedeclared(module, entity));
   return entities.flatMap((entity) => {
     const real = candidatesOf(lookup, entity);
     const needsInference = entity.declaration.kind === 'variable' && !entity.declaration.type;
     if (!needsInference || !real.length) return real;
     return candidate({ ...fieldsOf(entity, { lookup, context: contextOf(lookup, entity) }), expand: () => real });
   });
+}
+
+/** A second type or variable of one name, as a half-done edit leaves. Other files may have private ones of their own. */
+function isRedeclared(module: SourceModule, entity: Entity): boolean {
+  if (!entity.isType && entity.kind !== 'variable') return false;
+  const rivals = module.declarations(entity.name);
+  return (
+    rivals.find((other) => other.isType === entity.isType && other.origin === entity.origin) !== entity &&
+    rivals.length > 1
+  );
 }
 
 function candidatesOf(lookup: Lookup, entity: Entity): readonly Candidate[] {

@@ -16,6 +16,15 @@ export function implicitMembers(context: Context): Candidate[] {
   return joined(bases.map((base) => membersFor(context, base)));
 }
 
+/** `case |`: the cases of the subject, which bring their dot. */
+export function subjectCases(context: Context): Candidate[] {
+  const bases = context.expectation.types.map(types.withoutOptionals);
+  const found = joined(
+    bases.map((base) => membersOf(context, { base, groups: ['static'], lead: { text: '.', erase: 0 } })),
+  );
+  return found.filter(({ kind }) => kind === 'case');
+}
+
 function membersFor(context: Context, base: Type): Candidate[] {
   if (base.kind === 'hole' || base.kind === 'existential' || base.kind === 'opaque') {
     return conformingMembers(context, context.lookup.conformances.protocolsOf(base));

@@ -5,7 +5,7 @@ import { argumentCandidates } from './arguments.js';
 import { attributeArguments, attributes } from './attributes.js';
 import { compilationConditions, directives, imports, PLATFORMS } from './directives.js';
 import { globals } from './globals.js';
-import { implicitMembers } from './implicit-members.js';
+import { implicitMembers, subjectCases } from './implicit-members.js';
 import * as words from './keywords.js';
 import { literals } from './literals.js';
 import { members } from './members.js';
@@ -83,6 +83,7 @@ function values(context: Context): readonly Candidate[] {
   return joined([
     candidates,
     beginsClause ? missingCases(context, true) : [],
+    context.position === 'pattern' ? subjectCases(context) : [],
     literals(context),
     words.codeKeywords(context),
     namesInScope(context, 'value'),

@@ -75,7 +75,10 @@ export function overridableMembers({ lookup, scope }: Context, type: Entity, sel
       .writtenMembersNamed(type, member.name)
       .some(
         (own) =>
-          hasSameShape(own, member) && (!parametersOf(member).length || isSameRequirement(lookup, self, own, member)),
+          hasSameShape(own, member) &&
+          (!parametersOf(member).length ||
+            isSameRequirement(lookup, self, own, member) ||
+            lookup.members.overridesLoosely(self, own, member)),
       );
   return lookup.members
     .all(superclass)
@@ -88,6 +91,6 @@ function canOverride(lookup: Lookup, member: Entity): boolean {
   if (member.isType || isWithheld(member) || lookup.containers.ownerOf(member)?.kind !== 'class') return false;
   if (member.has('final') || member.has('static') || (declaration.kind === 'variable' && declaration.isLet))
     return false;
-  if (member.kind === 'init') return !member.has('convenience') || member.has('required');
+  if (member.kind === 'init') return !member.has('convenience');
   return origin.module === lookup.module || origin.module.isSystem || accessLevel(member) === 'open';
 }

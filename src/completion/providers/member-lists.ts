@@ -40,7 +40,7 @@ function spell(lookup: Lookup, base: Type): string {
 
 function buildList(lookup: Lookup, { base, groups, scope, lead }: MemberQuery): Candidate[] {
   const sources = lookup.members.sourcesOf(base);
-  const printer = new TypePrinter(lookup, scope ? sources : types.NONE);
+  const printer = new TypePrinter(lookup, scope ? sources.slice(0, 1) : types.NONE);
   const contextOf = (member: Entity): ItemContext => {
     if (scope === 'outer') return 'outerType';
     return lookup.containers.ownerOf(member) === sources[0] ? 'currentType' : 'super';

@@ -42,7 +42,8 @@ export function namesType(context: Context, { baseReference }: Reading): boolean
 /** Through a value of a class's metatype, only the initializers that every subclass has can be called. */
 export function isCallableInitializer(context: Context, reading: Reading, { entity }: Candidate): boolean {
   if (entity?.kind !== 'init' || entity.has('required') || namesType(context, reading)) return true;
-  return context.lookup.containers.ownerOf(entity)?.kind !== 'class';
+  const owner = context.lookup.containers.ownerOf(entity);
+  return owner?.kind !== 'class' || (owner.has('final') && baseExpression(context)?.kind === 'name');
 }
 
 function membersAfter(context: Context, reading: BasedReading): Candidate[] {
@@ -84,7 +85,12 @@ function instanceMembers(context: Context, reading: BasedReading): Candidate[] {
   const { lookup, site } = context;
   const groups: MemberGroup[] = canDelegate(context) ? ['instance', 'initializer'] : ['instance'];
   const isImplicit = !!reading.baseReference && lookup.signatures.isImplicitlyUnwrapped(reading.baseReference.entity);
-  const layers = types.withWrappedTypes(reading.base).map((base, depth) => {
+  // The solver has looked through a `T!` already, but the members of the optional can be reached too.
+  const whole =
+    isImplicit && reading.base.kind !== 'function' && !types.wrappedType(reading.base)
+      ? lookup.standard.optional(reading.base)
+      : reading.base;
+  const layers = types.withWrappedTypes(whole).map((base, depth) => {
     const unwraps = isImplicit ? Math.max(0, depth - 1) : depth;
     const lead = leadFor(context, unwraps);
     if (base.kind === 'tuple') return tupleElements(context, base, lead);

@@ -1,3 +1,4 @@
+import type { Declaration } from '../../ast/index.js';
 import { walkScopes } from '../../lookup/index.js';
 import type { ScopeLayer } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
@@ -17,7 +18,16 @@ type MembersLayer = Extract<ScopeLayer, { kind: 'members' }>;
 export function namesInScope(context: Context, namespace: 'value' | 'type'): Candidate[] {
   const shadows = new Shadows();
   const inner = layersAt(context).map((layer) => shadows.pass(layerCandidates(context, layer, namespace)));
-  return joined([...inner, shadows.passLast(globals(context, namespace))]);
+  const all = joined([...inner, shadows.passLast(globals(context, namespace))]);
+  const declared = variablesBeingDeclared(context);
+  return declared.length ? all.filter(({ entity }) => !entity || !declared.includes(entity.declaration)) : all;
+}
+
+/** A property or global is not in scope in its own initial value, unless a closure puts the use off. */
+function variablesBeingDeclared({ focus, path }: Context): readonly Declaration[] {
+  const [outermost] = path;
+  const isInValue = outermost?.kind === 'variable' && !path.some(({ kind }) => kind === 'block');
+  return isInValue ? focus.outlined.filter(({ name }) => name === outermost.name) : types.NONE;
 }
 
 /** `where |`: the generic parameters and associated types that a requirement can be about. */
@@ -53,7 +63,9 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
         (entity) => (entity.isType || namespace === 'value') && isUsableLocal(entity),
       );
       const reach = { lookup, printer: localPrinter(context), context: 'local' } as const;
-      return entities.reverse().flatMap((entity) => declarationCandidates(entity, reach));
+      const found = entities.reverse().flatMap((entity) => declarationCandidates(entity, reach));
+      // `$0` is shorter to type than to pick.
+      return found.map((each) => (/^\$\d/.test(each.name) ? candidate({ ...each, needsPrefix: true }) : each));
     }
     case 'genericParameters':
       return layer.parameters
@@ -67,7 +79,7 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
 }
 
 function isUsableLocal(entity: Entity): boolean {
-  return !isHidden(entity) && entity.kind !== 'extension' && entity.kind !== 'import';
+  return (entity.isType || entity.kind === 'variable' || entity.kind === 'func') && !isHidden(entity);
 }
 
 function localPrinter({ lookup, container }: Context): TypePrinter {

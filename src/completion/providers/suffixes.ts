@@ -3,7 +3,7 @@ import { isStored } from '../../lookup/index.js';
 import type { Lookup, FileUnit } from '../../lookup/index.js';
 import { operatorResults } from '../../solver/index.js';
 import * as types from '../../types/index.js';
-import type { Entity, Type } from '../../types/index.js';
+import type { Entity, FunctionType, Type } from '../../types/index.js';
 import { trackedCache } from '../cache.js';
 import { candidate, joined, keywords } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
@@ -12,6 +12,7 @@ import { withoutRepeatedInitializers } from '../declarations.js';
 import { TypePrinter } from '../render/types.js';
 import { trailingClosureLabels } from './arguments.js';
 import { callPatterns } from './call-patterns.js';
+import type { CallPattern } from './call-patterns.js';
 import { membersOf } from './member-lists.js';
 import { baseExpression, distinctBases, isCallableInitializer, members, namesType } from './members.js';
 import type { BasedReading } from './members.js';
@@ -35,18 +36,25 @@ export function suffixes(context: Context, isSpaced: boolean): Candidate[] {
   return joined([
     trailingClosureLabels(context),
     members(context),
-    ...bases.map((reading) => callsOf(context, reading)),
+    ...overloadsOf(context, bases).map((reading) => callsOf(context, reading)),
     ...bases.slice(0, 1).map((reading) => operatorsAfter(context, reading, isSpaced)),
     isSpaced ? [...CASTS, ...CONTINUATIONS] : [],
   ]);
 }
 
+/** Overloads may differ only in their labels, and so have one type. */
+function overloadsOf({ readings }: Context, bases: readonly BasedReading[]): BasedReading[] {
+  const functions = readings.filter((reading): reading is BasedReading => reading.base?.kind === 'function');
+  const calleeOf = ({ baseReference, baseCall }: BasedReading): Entity | undefined =>
+    (baseReference ?? baseCall?.callee)?.entity;
+  const distinct = new Map(functions.map((reading) => [calleeOf(reading), reading]));
+  return [...distinct.values(), ...bases.filter(({ base }) => base.kind !== 'function')];
+}
+
 function callsOf(context: Context, reading: BasedReading): Candidate[] {
   const { lookup } = context;
-  const { base, baseReference } = reading;
-  if (base.kind === 'function') {
-    return callPatterns(lookup, { entity: baseReference?.entity, signature: base, isOpen: false });
-  }
+  const { base } = reading;
+  if (base.kind === 'function') return callPatterns(lookup, { ...calledThrough(lookup, reading, base), isOpen: false });
   const instance = base.kind === 'metatype' ? base.instance : base;
   const isType = base.kind === 'metatype' && instance.kind !== 'existential' && namesType(context, reading);
   const found = membersOf(context, { base: instance, groups: [isType ? 'initializer' : 'instance'] });
@@ -58,6 +66,21 @@ function callsOf(context: Context, reading: BasedReading): Candidate[] {
     return signature.kind === 'function' ? callPatterns(lookup, { entity, signature, isOpen: false }) : [];
   });
   return withoutRepeatedInitializers(patterns, '()');
+}
+
+/** A function's name, or `Type.method(instance)`, is called with the labels that its type as a value has lost. */
+function calledThrough(
+  lookup: Lookup,
+  { baseReference, baseCall }: BasedReading,
+  type: FunctionType,
+): Pick<CallPattern, 'entity' | 'signature'> {
+  const takesInstance = ({ parameters }: FunctionType): boolean => parameters[0]?.name === 'self';
+  const reference = baseCall ? (takesInstance(baseCall.signature) ? baseCall.callee : undefined) : baseReference;
+  if (!reference || reference.entity.kind === 'variable' || takesInstance(type))
+    return { entity: reference?.entity, signature: type };
+  const { entity, base } = reference;
+  const declared = base ? lookup.members.typeOf(base, entity) : lookup.signatures.typeOf(entity);
+  return { entity, signature: declared.kind === 'function' ? declared : type };
 }
 
 function operatorsAfter(context: Context, reading: BasedReading, isSpaced: boolean): Candidate[] {
@@ -101,7 +124,8 @@ function operatorCandidate(
   const mutates = ({ declaration }: Entity): boolean =>
     declaration.kind === 'func' && !!declaration.parameters[0]?.isInout;
   const use = operatorResults(lookup, file, name, left, fixity).find(({ entity }) => isMutable || !mutates(entity));
-  if (!use) return [];
+  // Any value can be promoted to an optional, but then `??` has nothing to do.
+  if (!use || (name === '??' && !types.wrappedType(left))) return [];
   const printer = new TypePrinter(lookup);
   const right = use.right && printer.part(use.right);
   const description = {

@@ -38,7 +38,9 @@ export function missingCases(context: Context, needsPrefix: boolean): Candidate[
   if (!statement || statement.cases.some(({ items }) => !items.length)) return [];
   // The subject's type is solved only if the item is to be shown.
   const expand = once(() => {
-    const subject = checkFocus(context.lookup, context.file, context.focus).typeOf(statement.subject);
+    const { lookup, file, focus, position, expectation } = context;
+    const subject =
+      position === 'pattern' ? expectation.types[0] : checkFocus(lookup, file, focus).typeOf(statement.subject);
     return subject ? allCases(context, subject, coveredCases(statement)) : [];
   });
   return [candidate({ name: 'case', kind: 'keyword', likelihood: 'favoured', needsPrefix, expand })];

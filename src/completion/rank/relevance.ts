@@ -19,6 +19,7 @@ export class Judge {
   private readonly covered: ReadonlySet<string>;
   private readonly overriding: Entity | undefined;
   private readonly isSynchronous: boolean;
+  private readonly isBaseConstant: boolean;
 
   constructor(
     readonly context: Context,
@@ -32,6 +33,9 @@ export class Judge {
     this.nearby = nearbyWords(usage, this.isMember);
     this.covered = around ? coveredCases(around) : NO_CASES;
     this.overriding = isAfterSuper ? scope.body?.entity : undefined;
+    const base = context.readings[0]?.baseReference?.entity.declaration;
+    const isLet = base?.kind === 'variable' && base.isLet === true && base.name !== 'self';
+    this.isBaseConstant = node?.kind === 'member' && (isLet || node.base.kind === 'call');
     // A closure becomes asynchronous by what is written in it, and so does top-level code.
     this.isSynchronous = !!scope.body?.entity && !scope.body.isAsync && !scope.body.isClosure;
   }
@@ -56,6 +60,7 @@ export class Judge {
       isSystem: candidate.isSystem,
       isDeprecated: candidate.isDeprecated,
       needsAsync: this.isSynchronous && entity !== undefined && isAsync(entity),
+      mutatesConstant: this.isBaseConstant && kind === 'method' && entity?.has('mutating') === true,
       isCovered: kind === 'case' && this.covered.has(word),
       isOverridden: this.overriding?.name === word && entity !== undefined && hasSameShape(entity, this.overriding),
       isWantedKind: this.context.position === 'constraint' && (kind === 'protocol' || kind === 'class'),

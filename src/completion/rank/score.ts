@@ -17,6 +17,8 @@ export interface Relevance {
   readonly isDeprecated: boolean;
   /** It is `async`, and the code around the cursor is not. */
   readonly needsAsync: boolean;
+  /** It is `mutating`, and the base cannot change. */
+  readonly mutatesConstant: boolean;
   /** A case that the `switch` already has. */
   readonly isCovered: boolean;
   /** After `super`: the member that the code is overriding. */
@@ -56,6 +58,7 @@ const KIND: Readonly<Partial<Record<ItemKind, number>>> = {
 const SYSTEM = -0.4;
 const DEPRECATED = -4;
 const NEEDS_ASYNC = -2;
+const MUTATES_CONSTANT = -5;
 const COVERED = -6;
 const OVERRIDDEN = 8;
 const WANTED_KIND = 2.5;
@@ -79,6 +82,7 @@ export function score(facts: Relevance): number {
     (facts.isSystem ? SYSTEM : 0) +
     (facts.isDeprecated ? DEPRECATED : 0) +
     (facts.needsAsync ? NEEDS_ASYNC : 0) +
+    (facts.mutatesConstant ? MUTATES_CONSTANT : 0) +
     (facts.isCovered ? COVERED : 0) +
     (facts.isOverridden ? OVERRIDDEN : 0) +
     (facts.isWantedKind ? WANTED_KIND : 0) +

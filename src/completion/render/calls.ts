@@ -62,7 +62,7 @@ export function argumentsSnippet(
   place: Place,
 ): Snippet {
   const snippets = parameters.map((parameter, index): Snippet => {
-    const label = parameter.label ? `${parameter.label}: ` : '';
+    const label = parameter.label ? `${parameter.label === 'inout' ? '`inout`' : parameter.label}: ` : '';
     const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
     if (place.isPattern) return [label, bindingFor(parameter)];
     if (closure) return [label, ...closureSnippet(closure)];

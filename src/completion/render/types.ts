@@ -1,6 +1,7 @@
+import { CURSOR } from '../../ast/index.js';
 import type { Lookup } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
-import type { Entity, FunctionType, ParameterType, PrintOptions, Type } from '../../types/index.js';
+import type { Entity, ExistentialType, FunctionType, ParameterType, PrintOptions, Type } from '../../types/index.js';
 
 /** Prints the types in a list of items, where a generic parameter says more by its protocols than by its name. */
 export class TypePrinter {
@@ -40,15 +41,20 @@ export class TypePrinter {
         return type.elements.length ? undefined : '()';
       case 'nominal':
         return this.isEnclosing(type.parent) ? this.part(types.nominal(type.entity, type.arguments)) : undefined;
+      case 'existential':
+        return type.members.length > 1 ? types.printType(inAlphabeticalOrder(type)) : undefined;
       case 'archetype':
         if (type.path.kind === 'opaque') return undefined;
-        return this.composition(type.bounds().protocols) ?? types.printType(type);
+        return this.composition(type.bounds().protocols) ?? pathOf(type);
       case 'parameter':
         return type.opaqueConstraint || type.isPack ? undefined : this.composition(this.protocolsOf(type));
       case 'dependent':
-        return types.printType(type);
+        return pathOf(type);
+      case 'function':
+        // `throws(E)` for any `E` says no more than `throws`.
+        return type.thrown && types.isUnknown(type.thrown) ? this.part({ ...type, thrown: undefined }) : undefined;
       case 'hole':
-        return this.composition(type.protocols);
+        return type.name === CURSOR ? '_' : this.composition(type.protocols);
       default:
         return undefined;
     }
@@ -72,4 +78,21 @@ export class TypePrinter {
     const names = protocols.filter((protocol) => !isImplied(protocol)).map(({ name }) => name);
     return [...new Set(names)].sort().join(' & ') || undefined;
   }
+}
+
+/** `Store.Key`. The type behind `some P` or `any P` goes by the name of its protocol. */
+function pathOf(type: Type): string {
+  if (type.kind === 'archetype') return pathOf(type.path);
+  if (type.kind === 'dependent') return `${pathOf(type.base)}.${type.name}`;
+  if (type.kind === 'parameter' && type.opaqueConstraint) return pathOf(type.opaqueConstraint);
+  return types.printConstraint(type.kind === 'opaque' ? type.constraint : type);
+}
+
+/** `A & B` and `B & A` are one type, so they read alike. A class stays in front. */
+function inAlphabeticalOrder({ members, isClassBound }: ExistentialType): Type {
+  const key = ({ entity }: types.NominalType): string => (entity.kind === 'protocol' ? entity.name : '');
+  return types.existential(
+    members.toSorted((left, right) => (key(left) < key(right) ? -1 : 1)),
+    isClassBound,
+  );
 }

@@ -31,6 +31,12 @@ export class Standard {
     return type;
   }
 
+  /** An unknown type that conforms to the protocol. */
+  conformingTo(name: string, module?: string): Type {
+    const protocol = this.entity(name, module);
+    return hole(undefined, protocol ? [protocol] : []);
+  }
+
   generic(name: string, args: readonly Type[]): Type {
     const entity = this.entity(name);
     return entity ? nominal(entity, args) : hole(name);

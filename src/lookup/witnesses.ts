@@ -33,6 +33,7 @@ export class Witnesses {
     const protocols = [...conformances.declaredBy(type).keys()];
     return (
       this.fromValues(self, protocols, name, false) ??
+      this.fromOuterParameter(self, name) ??
       this.fromAlias(self, protocols, name) ??
       this.fromSameType(self, protocols, name) ??
       this.fromDefault(self, protocols, name) ??
@@ -47,22 +48,51 @@ export class Witnesses {
     name: string,
     inDefaults: boolean,
   ): Type | undefined {
-    const { containers, conformances, members, signatures } = this.lookup;
+    const { containers, conformances, members } = this.lookup;
     const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
-    for (const protocol of protocols) {
-      for (const requirement of containers.listMembers(protocol)) {
-        if (requirement.isType || !namesType(requirement, name)) continue;
+    const requirements = protocols.flatMap((protocol) =>
+      containers.listMembers(protocol).filter((member) => !member.isType && namesType(member, name)),
+    );
+    // A property cannot be overloaded, so it is the surest guide; subscripts often are.
+    for (const kind of ['variable', 'func', 'init', 'subscript']) {
+      for (const requirement of requirements) {
+        if (requirement.kind !== kind) continue;
         const candidates = providers.flatMap((provider) => containers.membersNamed(provider, requirement.name));
         for (const candidate of candidates) {
           if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) continue;
           if (inDefaults && !members.applies(self, candidate)) continue;
-          const witness = typeAt(signatures.typeOf(requirement), members.typeOf(self, candidate), name, requirement);
-          if (witness && !types.mentions(witness, (part) => part.kind === 'parameter' && part.owner === candidate))
-            return witness;
+          const witness = this.typeAt(self, requirement, candidate, name);
+          if (witness) return witness;
         }
       }
     }
     return undefined;
+  }
+
+  private fromOuterParameter(self: NominalType, name: string): Type | undefined {
+    return types.allArguments(self).findLast((argument) => argument.kind === 'parameter' && argument.name === name);
+  }
+
+  /** What stands in `candidate` where `Self.name` stands in the requirement, if the other associated types agree. */
+  private typeAt(self: NominalType, requirement: Entity, candidate: Entity, name: string): Type | undefined {
+    const { signatures, members, generics } = this.lookup;
+    const pairs: [unknown: Type, value: Type][] = [];
+    const [required, actual] = [signatures.typeOf(requirement), members.typeOf(self, candidate)];
+    if (!signaturesMatch(required, actual, requirement, (unknown, value) => pairs.push([unknown, value])))
+      return undefined;
+    const witness = known(pairs.find(([unknown]) => isOwnAssociated(unknown, name))?.[1]);
+    const substitution = generics.substitutionFor(self, requirement);
+    const agrees = ([unknown, value]: [Type, Type]): boolean => {
+      if (types.mentions(value, (part) => part.kind === 'parameter' && part.owner === candidate))
+        return !isOwnAssociated(unknown, name);
+      const wanted = isOwnAssociated(unknown, name) ? witness : this.lookup.substitute(unknown, substitution);
+      if (!wanted || wanted.flags & types.HAS_HOLE || types.rootParameter(unknown)?.owner === requirement) return true;
+      return (
+        types.isSameType(wanted, value) ||
+        (!types.isUnknown(value) && !types.isUnknown(wanted) && types.matches(wanted, value))
+      );
+    };
+    return witness && pairs.every(agrees) ? witness : undefined;
   }
 
   private fromAlias(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
@@ -114,15 +144,6 @@ function namesType({ declaration }: Entity, name: string): boolean {
   return [result, ...parameters.map((parameter) => parameter.type)].some(
     (type) => type && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name),
   );
-}
-
-/** What stands in `actual` where `Self.name` stands in `required`, if the rest matches. */
-function typeAt(required: Type, actual: Type, name: string, requirement: Entity): Type | undefined {
-  let witness: Type | undefined;
-  const isMatch = signaturesMatch(required, actual, requirement, (unknown, value) => {
-    if (isOwnAssociated(unknown, name)) witness ??= known(value);
-  });
-  return isMatch ? witness : undefined;
 }
 
 /** A witness may have fewer effects than its requirement, and need not be failable. */

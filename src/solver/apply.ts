@@ -1,6 +1,7 @@
 import { applyArguments, customAttribute, isAccessible, parametersOf, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, FunctionParameter, FunctionType, Type } from '../types/index.js';
+import { takesClosure } from './arguments.js';
 import type { ArgumentMatch } from './arguments.js';
 import type { Candidate, ConstraintOf, Operand, Overload, Site } from './constraint.js';
 import { convert } from './convert.js';
@@ -72,7 +73,7 @@ export function typeOfUse(system: System, candidate: Candidate, { node }: Pick<S
     type = opening.open(type);
   }
   if (entity.kind === 'variable') type = asUsed(system, candidate, type);
-  else if (type.kind === 'function') type = withoutLabels(type);
+  else if (type.kind === 'function' && !isCurried) type = withoutLabels(type);
   if (entity.has('optional')) type = lookup.standard.optional(type);
   return isCurried && base ? types.functionType([{ type: base, name: 'self' }], type) : type;
 }
@@ -95,13 +96,15 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
   const base = shallow(implicitlyWrapped(top) ?? top);
   if (base.kind === 'variable' || (base.kind === 'metatype' && unbound(base.instance))) return system.stall(constraint);
   if (base.kind === 'function') {
-    const labelled = site.labels ? { ...site, ignoresLabels: true } : site;
-    return pass(system, site, callee, base, base, matchSite(labelled, base));
+    // Only the second call of `Type.method(instance)(…)` has labels, and a variable that holds it has lost them.
+    const isBare =
+      base.parameters.some(({ label }) => label) && site.operands?.every(({ label, cursor }) => !label && !cursor);
+    return pass(system, site, callee, base, base, matchSite(isBare ? { ...site, ignoresLabels: true } : site, base));
   }
   const instance = deep(base.kind === 'metatype' ? base.instance : base);
   if (instance.kind === 'hole')
     return unify(system, site.result, base.kind === 'hole' ? types.HOLE : instance, site.node);
-  if (base.kind === 'metatype' && isCoercion(system, site, instance))
+  if (base.kind === 'metatype' && (types.isVoid(instance) || isCoercion(system, site, instance)))
     return unify(system, site.result, instance, site.node);
   const found = usableMembers(system, site, instance, base.kind === 'metatype' ? 'init' : 'callAsFunction');
   if (found.length) return choose(system, base.kind === 'metatype' ? site : implicitUse(site), found);
@@ -129,7 +132,7 @@ function isCoercion(system: System, { operands = [], keeps }: Site, type: Type):
   const [operand] = operands;
   const seed = operand && unbound(operand.type)?.seed;
   if (!operand || operands.length > 1 || operand.label || keeps === 'all' || seed?.kind !== 'literal') return false;
-  if (type.flags & types.HAS_VARIABLE || !adoptsLiteral(system.lookup, seed, type)) return false;
+  if (!adoptsLiteral(system.lookup, seed, type)) return false;
   convert(system, operand.type, type, operand.at);
   return true;
 }
@@ -149,6 +152,7 @@ function pass(
     const parameter = type.parameters[position ?? -1];
     if (position === undefined || !parameter) return;
     const { type: wanted } = parameter;
+    if (operand.isTrailing && !takesClosure(signature.parameters[position] ?? parameter)) system.score += SCORE.toAny;
     if (wanted.kind === 'pack') {
       const element = wanted.elements[index - match.parameterOf.indexOf(position)];
       convert(system, operand.type, element ?? types.HOLE, operand.at);

@@ -48,7 +48,8 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
 
 /** Then the member must have a say in which overload its base is. */
 function lacksMember({ system }: Generator, base: Type, link: Expression | undefined): boolean {
-  if (link?.kind !== 'member' || link.name === CURSOR || link.name === 'self' || base.kind !== 'nominal') return false;
+  if (link?.kind !== 'member' || link.name === CURSOR || link.name === 'self') return false;
+  if (base.kind !== 'nominal' && base.kind !== 'archetype') return types.isVoid(base);
   return !system.lookup.members.named(implicitlyWrapped(base) ?? base, link.name).length;
 }
 

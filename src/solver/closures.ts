@@ -86,7 +86,8 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
   const { checker } = system;
   const result = shallow(type.result);
   const builder = seed.builder && usesBuilder(node.body) ? seed.builder : undefined;
-  if (types.isVoid(result) || result.kind === 'hole' || (isClosed(result) && (builder ?? !system.openChoices))) return;
+  const isDecided = isClosed(type) && place.open.every(isClosed) && !system.openChoices;
+  if (isDecided || result.kind === 'hole' || (builder && isClosed(result))) return;
   const parameters = type.parameters.map((parameter) => ({ ...parameter, type: deep(parameter.type) }));
   const open = [...place.open, ...parameters.map((parameter) => parameter.type)].filter((each) => !isClosed(each));
   const signature = types.functionType(parameters, types.HOLE, type.traits);
@@ -94,11 +95,20 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
   if (builder) return convert(system, buildResult(system, { scope, open }, builder, node.body), result, node);
   const results = resultsOf(checker, node.body.statements, scope, MAX_RESULTS);
   for (const { expression, scope: inner } of results) {
-    yieldResult(system, new Generator(system, { scope: inner, open }).expression(expression), result, expression);
+    const generator = new Generator(system, { scope: inner, open });
+    if (types.isVoid(result)) discard(system, generator.alone(expression), node.body.statements.length === 1);
+    else yieldResult(system, generator.expression(expression), result, expression);
   }
-  if (results.length) return;
+  if (results.length || types.isVoid(result)) return;
   if (unbound(result)) system.add({ kind: 'fallback', variable: result, type: types.VOID });
   else system.score += SCORE.implicitConversion;
+}
+
+/** Where nothing is wanted, a single expression's value is dropped. An overload that takes the value is better. */
+function discard(system: System, value: Type, isAllowed: boolean): void {
+  const type = types.withoutOptionals(shallow(value));
+  if (types.isVoid(type) || types.isNever(type) || type.kind === 'hole') return;
+  system.score += isAllowed ? SCORE.functionConversion : SCORE.ignoredHint;
 }
 
 /** A call that never returns fits any result. */

@@ -35,7 +35,7 @@ export function walkDeclaration(walker: Walker, declaration: ast.Declaration, en
     declaration.parameters?.forEach(({ defaultValue, name }, index) => {
       const goal = (): { type: Type; name: string } | undefined => {
         const parameter = parameterOf(type(), index);
-        return parameter && { type: types.argumentType(parameter), name };
+        return parameter && { type: leftToDefault(lookup, types.argumentType(parameter), entity), name };
       };
       walker.expression(defaultValue, scope, { goal });
     });
@@ -97,6 +97,12 @@ function codeScope(
   return scope.with(locals.constant({ name: 'self' }, scope, self, !entity.has('mutating') && entity.kind !== 'init'));
 }
 
+/** A default value may decide a generic parameter of its function, and need only fit its protocols. */
+function leftToDefault(lookup: Lookup, type: Type, callee: Entity): Type {
+  const isOwn = type.kind === 'archetype' && type.path.kind === 'parameter' && type.path.owner === callee;
+  return isOwn ? types.hole(types.printType(type), lookup.conformances.boundsOf(type).protocols) : type;
+}
+
 function parameterOf(type: Type, index: number): types.FunctionParameter | undefined {
   return type.kind === 'function' ? type.parameters[index] : undefined;
 }
@@ -142,9 +148,8 @@ function walkAccessors(
     if (!body || !visitor.enters(body)) continue;
     const implicit = IMPLICIT_PARAMETERS.get(name);
     const builder = name === 'get' ? builderOf(checker.lookup, entity, body) : undefined;
-    const scope = codeScope(checker, entity, { result: implicit ? types.VOID : value(), isAsync, builder }).with(
-      indices,
-    );
+    const result = implicit ? types.VOID : name.endsWith('Address') ? types.HOLE : value();
+    const scope = codeScope(checker, entity, { result, isAsync, builder }).with(indices);
     const inner = implicit
       ? scope.with(checker.locals.constant({ name: parameterName ?? implicit }, scope, value))
       : scope;

@@ -98,7 +98,8 @@ export class Generator {
           ? this.regex()
           : this.literal(node, node.isCharacter ? 'character' : node.literal);
       case 'interpolatedString':
-        for (const interpolation of node.interpolations) for (const { value } of interpolation) this.aside(value);
+        for (const { value } of node.interpolations.flat())
+          this.aside(value, system.lookup.standard.conformingTo('CustomStringConvertible'));
         return this.literal(node, 'interpolation');
       case 'array':
         return system.plant({ kind: 'array', node, place, elements: this.sample(node.elements) });

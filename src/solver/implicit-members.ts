@@ -5,6 +5,7 @@ import { boundsOf } from './bindings.js';
 import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { instantiate } from './open.js';
+
 import type { System } from './system.js';
 import { unify } from './unify.js';
 import { deep, unbound } from './variable.js';
@@ -21,8 +22,14 @@ export function resolveImplicitMember(system: System, seed: ImplicitMember, want
   const isOptionalCase = layers.length > 1 && (name === 'none' || name === 'some');
   if (unbound(innermost) && !isOptionalCase) return false;
   const constraint = innermost.kind === 'opaque' ? innermost.constraint : innermost;
-  const protocols = constraint.kind === 'existential' ? constraint.members.map(({ entity }) => entity) : [];
+  const protocols =
+    constraint.kind === 'existential'
+      ? constraint.members.map(({ entity }) => entity)
+      : constraint.kind === 'hole'
+        ? constraint.protocols
+        : [];
   const [concrete] = typesNamedBy(system, protocols, seed);
+
   const base = isOptionalCase ? wanted : (concrete ?? layers.findLast(has) ?? innermost);
   unify(system, seed.base, base, node);
   convert(system, seed.result, wanted, node);

@@ -60,6 +60,9 @@ export function checkLiteral(system: System, seed: LiteralSeed, type: Type): voi
     system.score += SCORE.nonDefaultLiteral;
     if (protocol) conform(system, type, protocol, node);
   }
+  const hashable = system.lookup.standard.entity('Hashable');
+  const [key] = types.standardArguments(type, 'Dictionary') ?? types.NONE;
+  if (key && hashable) conform(system, key, hashable, node);
   const convertAll = (parts: readonly Type[], name: string): void => {
     const wanted = instantiate(system, types.dependent(type, name), node);
     for (const part of parts) convert(system, part, wanted, node);

@@ -13,7 +13,7 @@ import { variableType } from './variables.js';
 const WARMING_DEPTH = 8;
 const MAX_DEPTH = WARMING_DEPTH * 5;
 
-type Written = Pick<ast.Parameter, 'name' | 'type' | 'attributes' | 'start' | 'end'>;
+type Written = Pick<ast.Parameter, 'name' | 'isInout' | 'type' | 'attributes' | 'start' | 'end'>;
 
 /** Declares the names that code binds. None is typed until it is used. */
 export class Locals {
@@ -74,6 +74,7 @@ export class Locals {
       name,
       isLet,
       type: written.type,
+      modifiers: written.isInout ? ['inout'] : undefined,
       attributes,
       nameSpan,
     };

@@ -8,12 +8,15 @@ import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
 import type { System } from './system.js';
 import { deep, isClosed, shallow, unbound } from './variable.js';
+import type { Variable } from './variable.js';
 
 /*
  * An operator has hundreds of overloads, and trying each against the others of a chain is what makes Swift's solver
  * exponential. But an operator in a type must take that type. So only the types that its operands or result may have
  * are asked for theirs.
  */
+
+const MAX_CONTEXT_DEPTH = 8;
 
 /** Resolves an operator at once when its operands are known and one overload takes exactly those. */
 export function simplifyOperator(system: System, constraint: ConstraintOf<'operator'>): void {
@@ -35,7 +38,9 @@ export function simplifyOperator(system: System, constraint: ConstraintOf<'opera
 export function operatorOverloads(system: System, constraint: ConstraintOf<'operator'>): Overload[] {
   const { site, name, fixity } = constraint;
   const bases = basesFor(system, site);
-  if (!bases.length && site.operands?.some(({ type }) => isUnknowable(type))) return [];
+  const operands = site.operands?.map(({ type }) => shallow(type)) ?? [];
+  const isBlind = operands.some(({ kind }) => kind === 'hole') && operands.every(types.isUnknown);
+  if (isBlind || (!bases.length && operands.some(isUnknowable))) return [];
   const globals = system.lookup.globals
     .named(name, site.scope.origin)
     .filter((entity) => hasFixity(entity, fixity) && availability(entity) !== 'unavailable')
@@ -64,11 +69,26 @@ function membersOf({ lookup }: System, constraint: ConstraintOf<'operator'>, bas
   );
 }
 
+/** What a result converts to, or else what stands beside it in the operators around it. */
+function contextOf(result: Variable): Type[] {
+  const found: Type[] = [];
+  let variable = unbound(result);
+  for (let depth = 0; variable && !found.length && depth < MAX_CONTEXT_DEPTH; depth++) {
+    const inner = variable;
+    const outer = inner.waiting
+      .flatMap(({ constraint, isRetired }) => (!isRetired && constraint.kind === 'operator' ? constraint.site : []))
+      .find(({ operands }) => operands?.some(({ type }) => shallow(type) === inner));
+    found.push(...boundsOf(inner).upper, ...(outer?.operands ?? []).flatMap(({ type }) => (unbound(type) ? [] : type)));
+    variable = outer && unbound(outer.result);
+  }
+  return found;
+}
+
 /** The types of the operands, then those that the context suggests, then those of literals. */
 function basesFor(system: System, { operands = [], result }: Site): Type[] {
   const { standard } = system.lookup;
   const known: Type[] = [];
-  const suggested = [...boundsOf(result).upper];
+  const suggested = contextOf(result);
   const defaults: Type[] = [];
   for (const { type } of operands) {
     const variable = unbound(type);

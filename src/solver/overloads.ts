@@ -21,7 +21,8 @@ export const TIER = {
   otherAsync: 16,
   generic: 8,
   deprecated: 4,
-  variadic: 2,
+  /** Variadic, or a failable initializer as a value. */
+  loose: 2,
   usesDefaults: 1,
 } as const;
 
@@ -90,7 +91,8 @@ function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionT
   if (!signature) return tier + (entity.kind === 'func' ? TIER.usesDefaults : 0);
   if (Boolean(signature.traits.isAsync) !== Boolean(site.scope.body?.isAsync)) tier += TIER.otherAsync;
   if (lookup.generics.parametersOf(entity).length) tier += TIER.generic;
-  if (signature.parameters.some(types.isRepeating)) tier += TIER.variadic;
+  const isFailable = site.ignoresLabels && entity.declaration.kind === 'init' && entity.declaration.failable;
+  if (isFailable || signature.parameters.some(types.isRepeating)) tier += TIER.loose;
   return signature.parameters.length > (site.operands?.length ?? 0) ? tier + TIER.usesDefaults : tier;
 }
 

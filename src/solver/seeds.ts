@@ -74,7 +74,10 @@ export function seedDefaults(system: System, variable: Variable, seed: Seed): ((
     case 'keyPath':
       return [() => defaultKeyPath(system, seed)];
     case 'implicitMember':
-      return implicitMemberDefaults(system, variable, seed).map((type) => () => type);
+      return implicitMemberDefaults(system, variable, seed).map((type) => () => {
+        system.score += SCORE.toAny;
+        return type;
+      });
     case 'function':
       return [() => firstFunction(system, seed)];
     case 'open':

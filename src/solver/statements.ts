@@ -198,10 +198,13 @@ export class Walker {
     return this.pattern(pattern, scope, subject);
   }
 
-  private forStatement({ pattern, type, sequence, guard, body }: ast.ForStatement, scope: Scope): void {
+  private forStatement({ pattern, type, sequence, guard, body, isAwait }: ast.ForStatement, scope: Scope): void {
     const { lookup, locals } = this.checker;
     this.type(type, scope);
-    this.expression(sequence, scope);
+    const protocol = isAwait ? 'AsyncSequence' : 'Sequence';
+    this.expression(sequence, scope, {
+      goal: () => ({ type: lookup.standard.conformingTo(protocol, isAwait ? '_Concurrency' : 'Swift') }),
+    });
     const element = locals.lazy(() => {
       if (type) return resolveType(lookup, type, scope);
       const whole = this.checker.typeOf(sequence, scope);

@@ -6,7 +6,8 @@ import { MAX_NESTING, MAX_TYPE_NESTING } from '../syntax/limits.js';
 import { activeTokens } from '../syntax/mask.js';
 import { hasErrors, type SwiftParser } from '../syntax/parser.js';
 import { Printed } from '../syntax/print.js';
-import { balance, deepestNesting } from '../syntax/repair/balance.js';
+import { deepestNesting } from '../syntax/nesting.js';
+import { balance } from '../syntax/repair/balance.js';
 import { repairBlock } from '../syntax/repair/index.js';
 import { dropBrokenStatements, type Check } from '../syntax/repair/isolate.js';
 import type { Scan } from '../syntax/scanner.js';
@@ -56,7 +57,7 @@ export class MemberLowerer {
   static refusalOf(kind: Scan['kind']): string {
     return kind === 'refused'
       ? `Types are nested more than ${MAX_TYPE_NESTING} deep`
-      : `Brackets and blocks are nested more than ${MAX_NESTING} deep`;
+      : `Brackets, blocks or types are nested more than ${MAX_NESTING} deep`;
   }
 
   outline(skeleton: readonly Token[], role: Role): Declaration[] {

@@ -25,6 +25,7 @@ export function parentAfter(before: Piece | undefined, depth: number): Piece | u
 /** Keeps the outline of a file's pieces, and the identity of all in it that edits do not change. */
 export class OutlineKeeper {
   private isStale = true;
+
   /** Declarations of pieces that were replaced since the last update. Equal new ones give way to them. */
   private retired: Declaration[] = [];
   /** For a header, its type with the members. */
@@ -36,7 +37,9 @@ export class OutlineKeeper {
     private readonly pieces: Pieces,
     private readonly lowerer: MemberLowerer,
     private current: Outline,
-  ) {}
+  ) {
+    for (const piece of pieces.all()) this.claim(piece);
+  }
 
   get outline(): Outline {
     if (this.isStale) this.update();
@@ -54,7 +57,7 @@ export class OutlineKeeper {
   }
 
   isActive({ state }: Piece): boolean {
-    return state.branches.every((branch) => isBranchActive(branch, this.assumed));
+    return state.branches.length === 0 || state.branches.every((branch) => isBranchActive(branch, this.assumed));
   }
 
   /** The piece that a declaration of the outline is written in, and the declaration's index among the piece's. */
@@ -117,7 +120,7 @@ export class OutlineKeeper {
         if (header && this.isActive(header)) open.at(-1)?.members.push(...this.build(header, members, retired));
       }
     };
-    for (const piece of this.pieces) {
+    for (const piece of this.pieces.all()) {
       closeTo(piece.state.levels.length);
       const { header, members } = open.at(-1) as (typeof open)[number];
       piece.parent = header;
@@ -138,12 +141,17 @@ export class OutlineKeeper {
     const last = this.built.get(declaration) ?? declaration;
     const container = isSameList(last.members, members) ? last : { ...declaration, members };
     if (container !== last) this.built.set(declaration, container);
-    this.owners.set(container, header);
+    if (this.owners.get(container) !== header) this.owners.set(container, header);
     return [container];
+  }
+
+  private claim(piece: Piece): void {
+    for (const declaration of piece.declarations ?? []) this.owners.set(declaration, piece);
   }
 
   private lowered(piece: Piece, retired: Map<string, Declaration> | undefined): readonly Declaration[] {
     if (!declares(piece)) return [];
+
     if (!piece.declarations) {
       const scan = this.pieces.scanOf(piece);
       piece.declarations = outlineOf(this.lowerer, scan, this.lowerer.skeletonOf(scan)).map((declaration) => {
@@ -152,9 +160,8 @@ export class OutlineKeeper {
         retired?.delete(content);
         return equal && piece.kind !== 'header' ? withoutMembers(equal) : (equal ?? declaration);
       });
+      this.claim(piece);
     }
-    const [first] = piece.declarations;
-    if (first && this.owners.get(first) !== piece) for (const each of piece.declarations) this.owners.set(each, piece);
     return piece.declarations;
   }
 }

@@ -81,8 +81,8 @@ export class Pieces {
     this.splice(0, [], pieces);
   }
 
-  *[Symbol.iterator](): Generator<Piece> {
-    for (let index = 0; index < this.sequence.count; index++) yield this.sequence.at(index) as Piece;
+  all(): Piece[] {
+    return this.sequence.all();
   }
 
   startOf(piece: Piece): number {

@@ -33,7 +33,7 @@ const NOT_IN_OUTLINE = -2;
 export function writeSnapshot(
   text: string,
   parts: Pick<Snapshot, 'conditions' | 'outline' | 'usage'>,
-  pieces: Iterable<Piece>,
+  pieces: readonly Piece[],
   isActive: (piece: Piece) => boolean,
 ): Snapshot {
   const indexes = new Map<string, number>();

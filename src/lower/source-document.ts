@@ -85,7 +85,7 @@ export class SourceDocument implements SourceFile {
   get refusals(): Refusal[] {
     if (!this.isEdited && !hasRefusals(this.opened)) return [];
     const { pieces } = this.structure;
-    const refused = [...pieces].filter(({ isRefused }) => isRefused);
+    const refused = pieces.all().filter(({ isRefused }) => isRefused);
     return refused.map((piece) => ({ range: pieces.rangeOf(piece), reason: MemberLowerer.refusalOf(piece.kind) }));
   }
 
@@ -140,7 +140,7 @@ export class SourceDocument implements SourceFile {
   /** The focus of every active member, type header and top-level statement, in source order. */
   *focuses(): Generator<Focus> {
     const { pieces, keeper, members } = this.structure;
-    for (const piece of pieces) {
+    for (const piece of pieces.all()) {
       const focus = keeper.isActive(piece) ? members.focusOf(piece) : undefined;
       if (focus) yield focus;
     }
@@ -170,7 +170,7 @@ export class SourceDocument implements SourceFile {
   /** How many active members have syntax errors. It parses every body. */
   countErrors(): number {
     const { pieces, keeper } = this.structure;
-    return [...pieces].filter((piece) => keeper.isActive(piece) && this.lowerer.isBroken(pieces.scanOf(piece))).length;
+    return pieces.all().filter((piece) => keeper.isActive(piece) && this.lowerer.isBroken(pieces.scanOf(piece))).length;
   }
 
   snapshot(): Snapshot {
@@ -216,7 +216,7 @@ export class SourceDocument implements SourceFile {
 
   private write(text: string, { pieces, keeper }: Structure, counts: UsageCounts): Snapshot {
     const parts = { outline: keeper.outline, conditions: [...this.evaluated], usage: counts.pack() };
-    return writeSnapshot(text, parts, pieces, (piece) => keeper.isActive(piece));
+    return writeSnapshot(text, parts, pieces.all(), (piece) => keeper.isActive(piece));
   }
 
   private replacePieces(old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined): Piece[] {

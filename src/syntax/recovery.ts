@@ -13,6 +13,9 @@ const FLAT_LOOKAHEAD = 32768;
 /** An indented body may hold this many declarations that are not indented, if its brace closes after them. */
 const MAX_OUTDENTED_DECLARATIONS = 4;
 
+/** Braces that only pile up while looking ahead are taken for unclosed ones. */
+const MAX_LOOKAHEAD_NESTING = 32;
+
 const FILE_LEVEL_ONLY = setOf('extension import operator precedencegroup');
 
 /** A type's body or a member, with at least one brace open. */
@@ -57,6 +60,7 @@ export function judge(tokens: Tokens, first: number, question: Question): Verdic
     }
     depth += depthChange(token);
     braces += braceChange(token);
+    if (braces > question.openBraces + MAX_LOOKAHEAD_NESTING) break;
     if (braces === 0) return isOuterCloser(token, tokens.at(index + 1), question) ? 'unclosed' : 'closed';
   }
   return 'unclosed';

@@ -23,6 +23,10 @@ export class Sequence<Item extends Placed> {
     return index < this.before.length ? this.before[index] : this.after[this.count - 1 - index];
   }
 
+  all(): Item[] {
+    return this.before.concat(this.after.toReversed());
+  }
+
   startOf({ place }: Item): number {
     return place >= 0 ? place : this.length + place + 1;
   }

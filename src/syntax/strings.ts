@@ -7,7 +7,7 @@ import { closerOf, madeUp, NOWHERE, type Token } from './token.js';
 
 const MULTILINE_QUOTES = '"""';
 
-/** After this many wrong guesses, interpolations end with their lines. Without a bound, nested guesses multiply. */
+/** After this many wrong guesses no more are made. Without a bound, nested guesses multiply. */
 const MAX_REWINDS = 16;
 
 interface Delimiters {
@@ -26,12 +26,13 @@ export function readString(lexer: Lexer, hashCount: number): void {
   const first = tokens.length;
   lexer.push('open', start + hashCount + quotes.length);
   lexer.stringDepth++;
-  const isClosed = readContent(lexer, delimiters, text.length) && !(isMultiline && isOpenerOfAnother(lexer, start));
-  if (!isClosed && isMultiline) {
+  const mayGuess = (): boolean => isMultiline && lexer.rewinds < MAX_REWINDS;
+  const isClosed = readContent(lexer, delimiters, text.length) && !(mayGuess() && isOpenerOfAnother(lexer, start));
+  if (!isClosed && mayGuess()) {
     const end = Math.min(lexer.position, endOfUnclosed(text, start, indent));
     lexer.lookedAt(endOfLine(text, lexer.position));
     rewind(lexer, first + 1, start + hashCount + quotes.length, indent);
-    if (lexer.rewinds < MAX_REWINDS) readContent(lexer, delimiters, end);
+    readContent(lexer, delimiters, end);
   }
   lexer.stringDepth--;
   lexer.indent = indent;
@@ -97,7 +98,8 @@ function readInterpolation(lexer: Lexer, delimiters: Delimiters): void {
   const first = tokens.length;
   const { indent } = lexer;
   if (delimiters.isMultiline && lexer.rewinds < MAX_REWINDS) {
-    if (readArguments(lexer, delimiters, () => indentAt(text, startOfLine(text, position)))) return;
+    const isClosed = readArguments(lexer, delimiters, () => indentAt(text, startOfLine(text, position)));
+    if (isClosed || lexer.rewinds >= MAX_REWINDS) return;
     rewind(lexer, first, position, indent);
   }
   readArguments(lexer, delimiters);
@@ -114,9 +116,9 @@ function readArguments(lexer: Lexer, { closer, isMultiline }: Delimiters, outerI
     const first = tokens.length;
     lexer.readToken();
     const token = tokens[first] as Token;
-    if (isAtQuotes && !isMultiline && tokens.at(-1)?.start === NOWHERE) {
+    if (isAtQuotes && !isMultiline && tokens.at(-1)?.start === NOWHERE && lexer.rewinds < MAX_REWINDS) {
       // Quotes that open no whole string are the outer string's own.
-      rewind(lexer, first, position, indent, false);
+      rewind(lexer, first, position, indent);
       break;
     }
     if (token.kind === 'open' && tokens.length === first + 1) closers.push(closerOf(token.text));

@@ -118,3 +118,10 @@ test('of a long body, little is parsed', () => {
   const body = repeated(1000, (index) => `    if a.b { print(${index}) }\n`);
   expect(workOf(`func f(a: A) {\n${body}}`, 'a.').parsed).toBeLessThan(100);
 });
+
+test('of very many locals, the old ones keep their values only where the cursor may depend on them', () => {
+  const text = `func f() {\n  let a = 1\n  let b = a\n${repeated(200, (index) => `  let c${index} = 1\n`)}  b.\n}`;
+  const { statements } = open(text).cursorAt(text.length - 2).focus.statements[0].body;
+  const hasValue = (wanted) => statements.find(({ name }) => name === wanted).initializer !== undefined;
+  expect(['a', 'b', 'c0', 'c199'].map(hasValue)).toEqual([true, true, false, true]);
+});

@@ -199,8 +199,22 @@ describe('limits', () => {
     expect(document.text).toBe('let a = 1');
   });
 
+  test('a chain of a thousand calls is within them', () => {
+    const text = `func a() {\n  b${'\n    .c()?.d { }'.repeat(1000)}.\n}`;
+    expect(open(text).refusals).toEqual([]);
+    expect(nodesIn(open(text).cursorAt(text.length - 2).focus).filter(({ kind }) => kind === 'call')).toHaveLength(
+      2000,
+    );
+  });
+
+  test.each(['"\\(', '"""\n\\(', 'func a() {\n', '/*\n'])('%j over and over is read to the end', (text) => {
+    expect(open(text.repeat(500)).cursorAt(0).focus.containers).toEqual([]);
+  });
+
   test.each([
-    [`func a() { ${'f('.repeat(5000)}${')'.repeat(5000)} }`, /Brackets and blocks are nested more than 200/],
+    [`func a() { ${'f('.repeat(5000)}${')'.repeat(5000)} }`, /are nested more than 200 deep/],
+    [`var a: B${'?'.repeat(5000)}`, /are nested more than 200 deep/],
+    [`var a: ${'() -> '.repeat(5000)}B`, /are nested more than 200 deep/],
     [`${'struct A { '.repeat(5000)}${'}'.repeat(5000)}`, /Types are nested more than 64/],
   ])('a member that is nested too deep is left out', (deep, reason) => {
     const document = open(`${deep}\nlet b = 1`);

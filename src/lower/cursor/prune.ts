@@ -22,6 +22,7 @@ import {
   type List,
 } from '../../syntax/items.js';
 import { BINDING_INTRODUCERS, INTRODUCERS, setOf } from '../../syntax/words.js';
+import { abridgeOldLocals } from './old-locals.js';
 
 /** In UTF-16 units: a closure up to this long stays whole, since any of its statements may tell its type. */
 const MAX_WHOLE_CLOSURE = 600;
@@ -67,7 +68,8 @@ function pruneRun(statements: readonly Clause[], cursor: number, keepsResults: b
     const declares = BINDING_INTRODUCERS.has(head) || head === 'guard' ? isEarlier : INTRODUCERS.has(head);
     return declares || (index === cursor - 1 && CONTINUABLE.has(head)) ? withoutBodies(clause) : [];
   });
-  return kept.length < statements.length && kept.length <= 1 ? [OMISSION, ...kept] : kept;
+  if (kept.length < statements.length && kept.length <= 1) return [OMISSION, ...kept];
+  return isOrdered ? abridgeOldLocals(kept) : kept;
 }
 
 /** The other labels matter to a pattern, and the other bodies only to a `switch` that may be a value. */

@@ -14,15 +14,6 @@ export function balance(tokens: readonly Token[]): readonly Token[] {
   return isBalanced(tokens) ? tokens : closeLists(closeBraces(tokens));
 }
 
-export function deepestNesting(tokens: readonly Token[]): number {
-  let [depth, deepest] = [0, 0];
-  for (const token of tokens) {
-    depth = Math.max(0, depth + depthChange(token));
-    deepest = Math.max(deepest, depth);
-  }
-  return deepest;
-}
-
 function isBalanced(tokens: readonly Token[]): boolean {
   const open: Token[] = [];
   for (const token of tokens) {

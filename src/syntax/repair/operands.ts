@@ -59,6 +59,7 @@ export function completeTernaries(items: readonly Item[]): readonly Item[] {
   if (!items.some(isTernary)) return items;
   const result: Item[] = [];
   let open = 0;
+  const hasGenerics = items.some(({ text }) => text === '<');
   const close = (): void => {
     for (; open > 0; open--) result.push({ ...punctuation(':'), gap: ' ' }, hole());
   };
@@ -66,7 +67,7 @@ export function completeTernaries(items: readonly Item[]): readonly Item[] {
     if (isTernary(item)) open++;
     else if (isSymbol(item, ':')) open = Math.max(0, open - 1);
     else if (isBody(item) || isSymbol(item, 'else') || isSymbol(item, ';')) close();
-    else if (isSymbol(item, ',') && !items.some(({ text }) => text === '<')) close();
+    else if (isSymbol(item, ',') && !hasGenerics) close();
     result.push(item);
   }
   close();

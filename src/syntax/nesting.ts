@@ -1,0 +1,47 @@
+import { depthChange, type Token } from './token.js';
+import { PREFIX_WORDS } from './words.js';
+
+const WRAPPING_KEYWORDS = /^(?:try|await|repeat|inout)$/;
+
+/**
+ * About how deep the tokens nest: by brackets, and by the wrappers that need none, as in `A.B??` and `() -> () -> C`.
+ * A call or an infix operator starts the count of those anew, since long chains of them occur in real code.
+ */
+export function deepestNesting(tokens: readonly Token[]): number {
+  let [brackets, wrappers, deepest] = [0, 0, 0];
+  let previous: Token | undefined;
+  for (const token of tokens) {
+    brackets = Math.max(0, brackets + depthChange(token));
+    const added = wrappersIn(token, previous);
+    wrappers = added === undefined ? 0 : wrappers + added;
+    deepest = Math.max(deepest, brackets, wrappers);
+    previous = token;
+  }
+  return deepest;
+}
+
+/** Nothing when the token ends a run of wrappers. */
+function wrappersIn({ kind, text, gap }: Token, previous: Token | undefined): number | undefined {
+  const followsValue = previous?.kind === 'word' || previous?.kind === 'literal' || previous?.kind === 'close';
+  switch (kind) {
+    case 'word':
+      if (gap === '\n') return undefined;
+      return gap === ' ' && PREFIX_WORDS.has(text) ? 1 : 0;
+    case 'operator':
+      if (text === '->' || text === '<' || !followsValue) return 1;
+      return gap === '' && /^[?!]+$/.test(text) ? text.length : undefined;
+    case 'keyword':
+      return WRAPPING_KEYWORDS.test(text) && !followsValue ? 1 : undefined;
+    case 'punctuation':
+      return text === '.' && gap !== '\n' ? 1 : undefined;
+    case 'open':
+      return text === '(' && !followsValue ? 0 : undefined;
+    case 'close':
+      return text === ')' ? 0 : undefined;
+    case 'attribute':
+    case 'literal':
+    case 'text':
+    case 'directive':
+      return undefined;
+  }
+}

@@ -7,6 +7,7 @@ import { describeMachine, figure } from '../support/report.js';
 import { readSizes, SIZE_FLAGS, SIZE_HELP } from '../support/sizes.js';
 import { generateFile } from '../swift/generate.js';
 import { measure } from './measure.js';
+import { profiled, profileTable, type Shares } from './profile.js';
 import { comparison, readRun, type Result, resultTable, TEXTS, writeRun } from './run.js';
 import { SUITE_NAMES, SUITES } from './suites.js';
 
@@ -17,6 +18,7 @@ const FLAGS = {
   time: { type: 'string', default: '0.4' },
   save: { type: 'string' },
   compare: { type: 'string' },
+  profile: { type: 'boolean' },
   source: { type: 'boolean' },
 } as const;
 
@@ -30,6 +32,7 @@ ${SIZE_HELP}
   --time SECONDS      How long each case runs; a slow one runs until it has a few samples (${FLAGS.time.default})
   --save FILE         Where the results go as JSON (bench/results/latest.json)
   --compare FILE      Also compare with a saved run
+  --profile           Print each layer's share of the time instead, and save nothing
   --source            Print the generated Swift of the first size and text, and measure nothing
 
 Exits with 1 if a case gave a wrong result, and with 2 on bad input.
@@ -55,17 +58,24 @@ await runCommand('bench', HELP, async (args) => {
   globalThis.console = new Console(process.stderr);
   const [parser, indexes] = [await bundledParser(), openSdkStore({ bundledFolder: packageFile('sdk') })];
   const results: Result[] = [];
+  const profiles = new Map<string, Shares>();
   for (const suite of suites) {
     // The first size would otherwise pay for compiling the engine, and make the larger ones look cheap.
     for (const [index, { lines, text, file }] of [...files.slice(0, 1), ...files].entries()) {
       const { steps, dispose } = SUITES[suite]({ ...file, parser, indexes, isBroken: text === 'broken' });
       const title = index ? `${suite}, ${figure(lines)} lines, ${text}` : `${suite}, warming up`;
-      const measurements = await measure(title, steps, time);
+      const timing = () => measure(title, steps, time);
+      const [measurements, shares] = values.profile && index ? await profiled(timing) : [await timing()];
+      if (shares) profiles.set(title, shares);
       if (index) results.push(...measurements.map((measurement) => ({ suite, text, lines, ...measurement })));
       dispose?.();
     }
   }
 
+  if (values.profile) {
+    print(profileTable(profiles));
+    return 0;
+  }
   const run = { date: new Date().toISOString(), machine: describeMachine(), seed, results };
   print(`${run.machine}. ${resultTable(results)}`);
   if (saved) print(comparison(saved, run));

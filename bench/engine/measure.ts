@@ -47,6 +47,7 @@ class Case {
     private readonly warmUpMs: number,
   ) {}
 
+  /** A profile finds the timed work by this function's name. */
   private readonly time: Timer = (work) => {
     const began = performance.now();
     const result = work();

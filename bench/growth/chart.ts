@@ -62,7 +62,8 @@ export function latencyChart(results: readonly SizeResult[]): string {
   const sizes = [...new Set(results.map(({ lines }) => lines))];
   const medians = results.flatMap(({ valid, unclosed }) => [valid, unclosed].flatMap(({ times }) => times?.p50 ?? []));
   const powers = (medians.length ? medians : [1]).map(Math.log10);
-  const [low, high] = [Math.floor(Math.min(...powers) - 0.2), Math.ceil(Math.max(...powers) + 0.2)];
+  // The lowest point keeps some room for a label below it.
+  const [low, high] = [Math.floor(Math.min(...powers) - 0.2), Math.ceil(Math.max(...powers))];
   const ticks = Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index));
   const x = logScale(Math.min(...sizes), Math.max(...sizes), PLOT.left + INSET, PLOT.right - INSET);
   const y = logScale(10 ** low, 10 ** high, PLOT.bottom, PLOT.top);

@@ -7,6 +7,8 @@ import { BODY_PROBES, MEMBER_PROBE, SIGNATURE_PROBE, typings } from '../swift/pr
 import { ask, type Limits, type Series, series } from './series.js';
 
 const FILE = 'Generated.swift';
+/** Every size is typed at in so many places, spread over the file, so that a server's caches help equally at each. */
+const SITES = 5;
 
 const EDITS = { valid: 'in a body', unclosed: 'with unclosed brackets', signature: 'of a signature' } as const;
 export type EditKind = keyof typeof EDITS;
@@ -25,7 +27,11 @@ export function measureSize(
   options: { lines: number; seed: number; limits: Limits; timeLimit: number },
 ): Promise<SizeResult> {
   const { lines, seed, limits, timeLimit } = options;
-  const { text, sites } = generateFile({ lines, seed });
+  const { text, sites: all } = generateFile({ lines, seed });
+  const sites = Array.from(
+    { length: SITES },
+    (_, index) => all[Math.floor(((index + 0.5) * all.length) / SITES)] ?? [],
+  ).flat();
   return withFolder(new Map([[FILE, text]]), async (folder) => {
     const editor = await Editor.start(server, folder, timeLimit);
     editor.open(FILE);

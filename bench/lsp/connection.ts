@@ -38,7 +38,8 @@ export class Connection {
     this.child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
     this.child.stderr.on('data', (chunk: Buffer) => (this.log = (this.log + chunk.toString()).slice(-LOG_LENGTH)));
     const kill = (): void => this.kill('was stopped');
-    process.on('exit', kill);
+    // First, so that it has stopped writing when its folder is removed.
+    process.prependListener('exit', kill);
     this.ended = new Promise<void>((resolve) => {
       this.child.on('error', ({ message }) => resolve(this.end(`could not be started (${message})`)));
       this.child.on('exit', (code, signal) => {

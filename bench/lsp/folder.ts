@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+const INTERRUPTED = 130;
+
 /** The text of each file of a module, by a name that has no folder in it. */
 export type Files = ReadonlyMap<string, string>;
 
@@ -16,7 +18,9 @@ export interface Folder {
 export async function withFolder<Result>(files: Files, use: (folder: Folder) => Promise<Result>): Promise<Result> {
   const parent = realpathSync(mkdtempSync(join(tmpdir(), 'swift-bench-')));
   const remove = (): void => rmSync(parent, { recursive: true, force: true, maxRetries: 3 });
-  process.on('exit', remove);
+  // Unlike a signal's default action, an exit runs its listeners.
+  const exit = (): void => process.exit(INTERRUPTED);
+  process.on('exit', remove).on('SIGINT', exit).on('SIGTERM', exit);
   try {
     const root = join(parent, 'Corpus');
     mkdirSync(root);
@@ -27,7 +31,7 @@ export async function withFolder<Result>(files: Files, use: (folder: Folder) => 
     writeFileSync(join(root, 'compile_commands.json'), JSON.stringify(database));
     return await use({ root, files, cache: join(parent, 'cache') });
   } finally {
-    process.off('exit', remove);
+    process.off('exit', remove).off('SIGINT', exit).off('SIGTERM', exit);
     remove();
   }
 }

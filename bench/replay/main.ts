@@ -54,7 +54,7 @@ await runCommand('replay', HELP, async (args) => {
   const servers = readServers(values);
   const [every, timeLimit] = [wholeNumber('every', values.every, 1), seconds('time-limit', values['time-limit'])];
   const files = readCorpus(positionals.map(userPath), values.join);
-  const places = samplePlaces(files).filter((_, index) => index % every === 0);
+  const places = samplePlaces(files, every);
   if (!places.length) throw new UsageError(`the files in ${positionals.join(', ')} have no words to retype`);
 
   const plays: (Play & { server: string })[] = [];

@@ -29,8 +29,8 @@ function pick<Item>(items: readonly Item[], count: number, keyOf: (item: Item) =
     .map(({ item }) => item);
 }
 
-/** The same places for the same files, in file order, with the modes in turn. */
-export function samplePlaces(files: Files): Place[] {
+/** The same places for the same files, in file order, with the modes in turn. `every` thins them out. */
+export function samplePlaces(files: Files, every = 1): Place[] {
   const scanned = [...files].map(([file, text]) => {
     const masked = mask(text);
     return { file, words: wordsIn(masked).map((word) => ({ ...word, file, masked })) };
@@ -43,7 +43,8 @@ export function samplePlaces(files: Files): Place[] {
     return pick(ofKind, count, ({ file, offset }) => `${file}:${offset}`);
   });
   chosen.sort((a, b) => (a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1));
-  return chosen.map(({ masked, ...word }, index): Place => {
+  const thinned = chosen.filter((_, index) => index % every === 0);
+  return thinned.map(({ masked, ...word }, index): Place => {
     if (index % 3 === 0) return { ...word, mode: 'word', end: word.offset + word.word.length, kept: '' };
     const { end, closers } = restOfLine(masked, word.offset);
     return index % 3 === 1

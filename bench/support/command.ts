@@ -14,8 +14,6 @@ function isUsersFault(error: unknown): error is Error {
 export async function runCommand(name: string, help: string, main: (args: string[]) => Promise<number>): Promise<void> {
   const args = process.argv.slice(2);
   if (args.includes('--help') || args.includes('-h')) return print(help);
-  // Unlike the default, an exit runs the listeners that remove temporary folders.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
   try {
     process.exitCode = await main(args);
   } catch (error) {

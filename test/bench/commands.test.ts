@@ -21,6 +21,22 @@ test('bench saves a run and compares the next with it', () => {
   });
 });
 
+test('a profile counts the timed work alone', () => {
+  const { stdout } = run(
+    'engine',
+    '--sizes',
+    '300',
+    '--suites',
+    'parse',
+    '--text',
+    'valid',
+    '--time',
+    '0.05',
+    '--profile',
+  );
+  expect(stdout).toMatch(/\| tree-sitter +\| +[1-9]\d+ \|/);
+});
+
 test('replay races two servers on a folder', () => {
   const folder = temporaryFolder({ 'Shop.swift': generateFile({ lines: 300, seed: 1 }).text });
   const { stdout, stderr } = run('replay', '--json', '--every', '11', '--peer', PEER, folder);

@@ -45,6 +45,11 @@ test('a corpus is the Swift files of its folders, with clean line ends and names
   expect([...readCorpus([kit], true).values()]).toEqual(['one\n\ntwo\n']);
 });
 
+test('places that are thinned out still have every mode', () => {
+  const files = new Map([['A.swift', 'print(first.second)\n'.repeat(3)]]);
+  expect(samplePlaces(files, 3).map(({ mode }) => mode)).toEqual(['word', 'line', 'unclosed']);
+});
+
 test('a command is split at spaces outside quotes', () => {
   expect(splitCommand('peer', ` "/My Tools/lsp"  --path='a "b'`)).toEqual(['/My Tools/lsp', '--path=a "b']);
   expect(() => splitCommand('peer', 'lsp "a')).toThrow('quote that is not closed');

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['test/e2e/neovim.test.ts'], globalSetup: 'test/support/build.ts', testTimeout: 60_000 },
+});

@@ -145,7 +145,9 @@ class Chain {
     }
     if (link.kind === 'name') return generateName(generator, link, call);
     if (!base) return generator.expression(link);
-    if (unbound(base)?.seed?.kind === 'open') return link.kind === 'forceUnwrap' ? base : types.HOLE;
+    // The context of `.|.next` is that of its first member too.
+    const sharesContext = link.kind === 'forceUnwrap' || this.links[0]?.kind === 'implicitMember';
+    if (unbound(base)?.seed?.kind === 'open') return sharesContext ? base : types.HOLE;
     if (link.kind === 'forceUnwrap' || link.kind === 'bindOptional') {
       const result = system.variable('produced');
       system.add({ kind: 'unwrap', base: cultivate(system, base), result, at: link });

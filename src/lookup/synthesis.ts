@@ -7,7 +7,18 @@ import type { Lookup } from './lookup.js';
 import { parametersOf } from './members.js';
 import { companionsOf, wrapperOf, wrapperStorageType } from './wrappers.js';
 
-const SYNTHESIZED_NAMES = new Set(['init', 'rawValue', 'RawValue', 'allCases', 'AllCases', 'encode', 'CodingKeys']);
+const SYNTHESIZED_NAMES = new Set([
+  'init',
+  'rawValue',
+  'RawValue',
+  'allCases',
+  'AllCases',
+  'encode',
+  'CodingKeys',
+  'hash',
+  'hashValue',
+  'unownedExecutor',
+]);
 
 export function maybeSynthesized(name: string): boolean {
   return SYNTHESIZED_NAMES.has(name) || name.startsWith('$') || name.startsWith('_');
@@ -22,6 +33,8 @@ export function synthesizeMembers(lookup: Lookup, type: Entity): readonly Entity
   if (type.origin.module.isSystem) return synthesis.members;
   synthesis.addInitializers();
   synthesis.addCodable();
+  synthesis.addHashing();
+  synthesis.addExecutor();
   const variables = lookup.containers.of(type).flatMap((container) => lookup.containers.listMembers(container));
   return [...synthesis.members, ...variables.flatMap((member) => companionsOf(lookup, member))];
 }
@@ -82,6 +95,31 @@ class Synthesis {
     const keys = this.type.kind === 'enum' ? this.own().filter((member) => member.kind === 'case') : this.stored();
     const members = keys.map(({ name }): Declaration => ({ kind: 'case', name }));
     this.add({ kind: 'enum', name: 'CodingKeys', modifiers: ['private'], inherited: [standard('CodingKey')], members });
+  }
+
+  /** A type with a raw value has these from an extension of `RawRepresentable`, as others may from their protocols. */
+  addHashing(): void {
+    const { conformances, containers } = this.lookup;
+    if (!this.states('Hashable')) return;
+    const protocols = [...conformances.declaredBy(this.type).keys()];
+    const lacksDefault = (name: string): boolean =>
+      !protocols.some((protocol) =>
+        containers.writtenMembersNamed(protocol, name).some(({ parent }) => parent !== protocol),
+      );
+    const parameters = [{ label: 'into', name: 'hasher', type: standard('Hasher'), isInout: true }];
+    if (lacksDefault('hash')) this.addUnlessWritten({ kind: 'func', name: 'hash', parameters });
+    if (lacksDefault('hashValue'))
+      this.addUnlessWritten({ kind: 'variable', name: 'hashValue', isLet: true, type: standard('Int') });
+  }
+
+  addExecutor(): void {
+    if (this.type.kind !== 'actor') return;
+    this.addUnlessWritten({
+      kind: 'variable',
+      name: 'unownedExecutor',
+      isLet: true,
+      type: named('UnownedSerialExecutor'),
+    });
   }
 
   addInitializers(): void {

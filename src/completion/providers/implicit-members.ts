@@ -29,6 +29,9 @@ function membersFor(context: Context, base: Type): Candidate[] {
   if (base.kind === 'hole' || base.kind === 'existential' || base.kind === 'opaque') {
     return conformingMembers(context, context.lookup.conformances.protocolsOf(base));
   }
+  if (context.position === 'pattern' && matchesCasesAlone(context, base)) {
+    return membersOf(context, { base, groups: ['static'] }).filter(({ kind }) => kind === 'case');
+  }
   if (!types.wrappedType(base))
     return membersOf(context, { base, groups: ['static', 'type', 'curried', 'initializer'] });
   // Nobody makes an optional by its initializers, and `nil` is the usual spelling of `.none`.
@@ -41,6 +44,13 @@ function membersFor(context: Context, base: Type): Candidate[] {
     ),
     nil,
   ];
+}
+
+/** Any other member would be matched by `~=`, which an enum has only if it is `Equatable` or declares one. */
+function matchesCasesAlone({ lookup }: Context, base: Type): boolean {
+  const equatable = lookup.standard.entity('Equatable');
+  if (base.kind !== 'nominal' || base.entity.kind !== 'enum' || !equatable) return false;
+  return !lookup.conformances.conforms(base, equatable) && !lookup.members.named(base, '~=').length;
 }
 
 /** Where only protocols are known, a leading dot reaches their extensions that say `where Self == Concrete`. */

@@ -18,6 +18,19 @@ export default defineConfig(
     },
   },
   {
+    // tree-sitter loads these as CommonJS, with the functions of its grammar language as globals.
+    files: ['scripts/grammar/**/*.cjs'],
+    languageOptions: {
+      sourceType: 'commonjs',
+      globals: Object.fromEntries(
+        'alias blank choice grammar optional prec repeat repeat1 seq token'
+          .split(' ')
+          .map((name) => [name, 'readonly']),
+      ),
+    },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     // These run in a browser too.
     files: ['src/**/*.ts'],
     ignores: ['src/{node,lsp,cli}/**'],

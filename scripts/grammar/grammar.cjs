@@ -41,7 +41,7 @@ const { grammar: patched } = grammar(upstream, {
     ...require('./rules/types.cjs'),
     ...require('./rules/expressions.cjs'),
     _arrow_operator: ($) => $._arrow_operator_custom,
-    stray_character: () => /[`'\x01-\x08\x0e-\x1f\x7f]/,
+    stray_character: () => ({ type: 'PATTERN', value: "[`'\\x01-\\x08\\x0e-\\x1f\\x7f]" }),
     _comment: () => blank(),
     ...Object.fromEntries(ADDED_TOKENS.map((name) => [name, () => blank()])),
   },

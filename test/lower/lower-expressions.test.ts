@@ -68,6 +68,7 @@ lowersTo('types among expressions', [
   ['[any P & Q]()', '[type‹‹any ‹P & Q›››]()'],
   ['[(Int, inout A) async throws -> [B]?]()', '[type‹‹(Int, inout A) async throws -> [B]?››]()'],
   ['[@Sendable () -> Void]()', '[type‹‹@Sendable () -> Void››]()'],
+  ['[(_ a: Int) -> Void]()', '[type‹‹(Int) -> Void››]()'],
   ['Int?.none', 'Int?.none'],
 ]);
 
@@ -111,6 +112,7 @@ lowersTo('key paths', [
   ['\\A<B>.[0]', '‹\\A<B>[INTEGER]›'],
   ['\\[Int].count', '‹\\[Int].count›'],
   ['f(\\.self, \\.[0], \\.?.a)', 'f(‹\\.self›, ‹\\[INTEGER]›, ‹\\?.a›)'],
+  ['\\.a…', '‹‹\\.a›…›'],
   ['\\.a == b', '‹‹\\.a› == b›'],
 ]);
 

@@ -30,7 +30,7 @@ module.exports = {
   _chain: ($) =>
     choice(
       prec.right(seq($._primary_expression, repeat($._suffix))),
-      $.key_path_expression,
+      seq($.key_path_expression, optional($.postfix_operator)),
       $.if_statement,
       $.switch_statement,
       $.type_expression,

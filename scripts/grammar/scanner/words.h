@@ -163,6 +163,8 @@ static bool scan_word(Scan *scan) {
     mark(scan);
     bool is_before_blank = pass_blanks(scan);
     if (valid[PARAMETER_NAMES] && !(is(&word, "nonisolated") && peek(scan) == '(')) return scan_parameter_names(scan, &word);
+    // `(_ name: T) -> R` among expressions.
+    if (valid[VALUE_ARGUMENT_LABEL] && is(&word, "_")) read_word(scan);
     if (peek(scan) != ':' || !(valid[VALUE_ARGUMENT_LABEL] || (valid[STATEMENT_LABEL] && !is(&word, "case")))) {
         return scan_contextual(scan, &word, is_before_blank);
     }

@@ -21,6 +21,8 @@ export interface Lowered {
   /** The text that the spans are in. */
   readonly printed: Printed;
   readonly hasErrors: boolean;
+/** Some of them are past what the grammar's own rules recover from. */
+readonly isGarbled: boolean;
   /** Of each declaration, with its attributes and its body. */
   readonly ranges: ReadonlyMap<Declaration, Span>;
 }
@@ -85,7 +87,7 @@ export class MemberLowerer {
       const statements = lowerTree(tree, printed.text, form, (declaration, start, end) =>
         ranges.set(declaration, { start, end }),
       );
-      return { statements, printed, ranges, hasErrors: hasErrors(tree) };
+      return { statements, printed, ranges, hasErrors: hasErrors(tree), isGarbled: tree.rootNode.hasError };
     } finally {
       tree.delete();
     }

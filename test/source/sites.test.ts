@@ -126,6 +126,11 @@ test('earlier locals survive errors between them', () => {
   expect(localsIn(focus)).toEqual(['a', 'b', 'c', 'd']);
 });
 
+test('a broken signature keeps its parameters, and a missing comma the type of its array', () => {
+expect(cursorIn('func f(a: A) where B>(c) {\n  a.‸\n}').focus.statements[0].parameters).toMatchObject([{ name: 'a' }]);
+expect(localsIn(inBody('let a: [B] = [c() d, .‸]').focus)).toEqual(['a']);
+});
+
 test('in a header the focus is the type without its members', () => {
   const { focus } = cursorIn('enum A {\n  struct B<T> where T: ‸ {\n    var c = 1\n  }\n}');
   expect(focus.statements).toMatchObject([{ kind: 'struct', name: 'B', members: [] }]);

@@ -47,7 +47,7 @@ function namesDeclaration(place: Place): boolean {
     depth += angleChange(items[at] as Item, items[at - 1], at === afterName);
     if (depth <= 0) return false;
   }
-  return head !== 'protocol' && depth === 1 && !isInType(currentElement(place, afterName + 1));
+  return depth === 1 && !isInType(currentElement(place, afterName + 1));
 }
 
 /** After `let` or `var`, in a declaration or a pattern, before any type or value. */

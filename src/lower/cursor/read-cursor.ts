@@ -36,14 +36,15 @@ export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): 
   return { site, needsPrefix: isShorthandBinding(place), lowered: lowerAroundCursor(lowerer, prune(shaped)) };
 }
 
-/** The first attempt that parses cleanly; failing that, the first in which the cursor survives. */
+/** The first attempt whose errors, if any, leave the member in one piece; failing that, the first with the cursor. */
 function lowerAroundCursor(lowerer: MemberLowerer, member: Block): Lowered {
   const failed: Lowered[] = [];
   for (const attempt of attempts(lowerer, member)) {
     const printed = Printed.fromBlock(attempt);
     if (failed.some((earlier) => earlier.printed.text === printed.text)) continue;
     const lowered = lowerer.lower(printed, 'full');
-    if (!lowered.hasErrors) return lowered;
+    const isIntact = !lowered.isGarbled && lowered.statements.length <= attempt.statements.length;
+if (!lowered.hasErrors || (isIntact && lowered.statements.some(hasCursor))) return lowered;
     failed.push(lowered);
   }
   return failed.find(({ statements }) => statements.some(hasCursor)) ?? (failed[0] as Lowered);

@@ -27,6 +27,9 @@ import { BINDING_INTRODUCERS } from '../words.js';
 /** Says whether statements parse without errors. */
 export type Check = (statements: readonly Clause[]) => boolean;
 
+/** In items: how much of a broken signature is tried, at one parse each. */
+const MAX_HEAD_LENGTH = 32;
+
 function mapBlocks(items: readonly Item[], change: (block: Block) => Block): Item[] {
   return items.map((item) =>
     isBlock(item) ? change(item) : isList(item) ? { ...item, items: mapBlocks(item.items, change) } : item,
@@ -99,11 +102,23 @@ export function keepCursorChain(block: Block, isValid: Check, keepsCall: boolean
     if (block.role === 'accessors' || isValid([emptied(clause)])) {
       return [{ ...clause, items: mapBlocks(clause.items, (other) => (other === inner ? reduced : other)) }];
     }
-    if (inner.role === 'cases') return [clauseOf('switch', keyword('switch'), hole(), reduced)];
+    const shortened = isBody(inner) ? shortenHead(clause, reduced, isValid) : undefined;
+if (shortened) return [shortened];
+if (inner.role === 'cases') return [clauseOf('switch', keyword('switch'), hole(), reduced)];
     if (inner.role === 'closure') return [clauseOf('', hole(), madeUp('operator', '='), { ...reduced, gap: ' ' })];
     return [clauseOf('func', keyword('func'), hole(), listOf(), reduced)];
   });
   return { ...block, statements };
+}
+
+/** The longest start of a broken signature or condition that parses before its block. */
+function shortenHead(clause: Clause, body: Block, isValid: Check): Clause | undefined {
+const longest = Math.min(clause.items.findIndex(holdsCursor), MAX_HEAD_LENGTH);
+for (let length = longest; length > clause.prefixLength; length--) {
+const shorter = { ...clause, items: [...clause.items.slice(0, length), body] };
+if (isValid([emptied(shorter)])) return shorter;
+}
+return undefined;
 }
 
 function innermostBlock(items: readonly Item[]): Block | undefined {

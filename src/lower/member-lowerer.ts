@@ -21,8 +21,8 @@ export interface Lowered {
   /** The text that the spans are in. */
   readonly printed: Printed;
   readonly hasErrors: boolean;
-/** Some of them are past what the grammar's own rules recover from. */
-readonly isGarbled: boolean;
+  /** Some of them are past what the grammar's own rules recover from. */
+  readonly isGarbled: boolean;
   /** Of each declaration, with its attributes and its body. */
   readonly ranges: ReadonlyMap<Declaration, Span>;
 }

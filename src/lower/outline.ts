@@ -1,5 +1,6 @@
 import type { ContainerDeclaration, Declaration, Outline } from '../ast/index.js';
 import type { Branch } from '../syntax/branches.js';
+import { MAX_TYPE_NESTING } from '../syntax/limits.js';
 import { isBranchActive } from '../syntax/mask.js';
 import { isSamePlace, type Scan } from '../syntax/scanner.js';
 import type { Token } from '../syntax/token.js';
@@ -9,6 +10,9 @@ import { pieceOf, type Piece, type Pieces, type Scanned } from './pieces.js';
 export function isContainer(declaration: Declaration | undefined): declaration is ContainerDeclaration {
   return declaration !== undefined && 'members' in declaration;
 }
+
+/** With more changed members than this, building the outline again is as quick as patching it. */
+const MAX_PATCHES = 32;
 
 const declares = ({ kind }: Piece | Scan): boolean => kind === 'declaration' || kind === 'header';
 
@@ -24,10 +28,12 @@ export function parentAfter(before: Piece | undefined, depth: number): Piece | u
 
 /** Keeps the outline of a file's pieces, and the identity of all in it that edits do not change. */
 export class OutlineKeeper {
+  /** Types or conditions changed, so the outline must be built again from all pieces. */
   private isStale = true;
+  /** Otherwise these are all the changes since the last update. */
+  private readonly added = new Set<Piece>();
+  private removed: Piece[] = [];
 
-  /** Declarations of pieces that were replaced since the last update. Equal new ones give way to them. */
-  private retired: Declaration[] = [];
   /** For a header, its type with the members. */
   private readonly built = new WeakMap<Declaration, ContainerDeclaration>();
   private readonly owners = new WeakMap<Declaration, Piece>();
@@ -42,12 +48,8 @@ export class OutlineKeeper {
   }
 
   get outline(): Outline {
-    if (this.isStale) this.update();
+    this.update();
     return this.current;
-  }
-
-  get hasAssumptions(): boolean {
-    return this.assumed.length > 0;
   }
 
   /** Makes these branches the active ones of their conditions. */
@@ -62,7 +64,7 @@ export class OutlineKeeper {
 
   /** The piece that a declaration of the outline is written in, and the declaration's index among the piece's. */
   find(declaration: Declaration): { piece: Piece; index: number } | undefined {
-    if (this.isStale) this.update();
+    this.update();
     const piece = this.owners.get(declaration);
     const index = piece && this.pieces.has(piece) ? this.declarationsOf(piece).indexOf(declaration) : -1;
     return piece && index >= 0 ? { piece, index } : undefined;
@@ -70,7 +72,7 @@ export class OutlineKeeper {
 
   /** As the outline has them. A type in an inactive branch has no members. */
   declarationsOf(piece: Piece): readonly Declaration[] {
-    if (this.isStale) this.update();
+    this.update();
     const declarations = this.lowered(piece, undefined);
     if (piece.kind !== 'header') return declarations;
     return declarations.map((each) => (this.isActive(piece) ? (this.built.get(each) ?? each) : withoutMembers(each)));
@@ -78,7 +80,7 @@ export class OutlineKeeper {
 
   /** The types around a piece at this depth that follows `before`, outermost first. */
   containersAfter(before: Piece | undefined, depth: number): ContainerDeclaration[] {
-    if (this.isStale) this.update();
+    this.update();
     const containers: ContainerDeclaration[] = [];
     for (let header = parentAfter(before, depth); header; header = header.parent) {
       containers.unshift(...this.declarationsOf(header).filter(isContainer));
@@ -97,22 +99,103 @@ export class OutlineKeeper {
         .get(key)
         ?.push(piece);
     }
-    const oldOrder = old.map(({ piece }) => piece).filter(declares);
+    const oldOrder = new Set(old.map(({ piece }) => piece).filter(declares));
     const pieces = scans.map((scan) => {
       const skeleton = this.lowerer.skeletonOf(scan);
       const piece = (declares(scan) ? unused.get(keyOf(scan, skeleton))?.pop() : undefined) ?? pieceOf(scan, !skeleton);
-      this.isStale ||= !isSamePlace(piece.state, scan.state);
-      piece.state = scan.state;
-      piece.parent = parentAfter(before, scan.state.levels.length);
+      const parent = parentAfter(before, scan.state.levels.length);
+      this.isStale ||= !isSamePlace(piece.state, scan.state) || (oldOrder.has(piece) && piece.parent !== parent);
+      [piece.state, piece.parent] = [scan.state, parent];
       return (before = piece);
     });
-    this.isStale ||= !isSameList(oldOrder, pieces.filter(declares));
-    for (const { declarations = [] } of [...unused.values()].flat()) this.retired.push(...declarations);
+    this.noteChanges(oldOrder, new Set(pieces.filter(declares)));
     return pieces;
   }
 
+  private noteChanges(old: ReadonlySet<Piece>, pieces: ReadonlySet<Piece>): void {
+    const [removed, added] = [
+      [...old].filter((piece) => !pieces.has(piece)),
+      [...pieces].filter((piece) => !old.has(piece)),
+    ];
+    for (const piece of removed) if (!this.added.delete(piece) && piece.declarations) this.removed.push(piece);
+    for (const piece of added) this.added.add(piece);
+    const isReordered = !isSameList(
+      [...old].filter((piece) => pieces.has(piece)),
+      [...pieces].filter((piece) => old.has(piece)),
+    );
+    this.isStale ||= isReordered || [...removed, ...added].some(({ kind }) => kind === 'header');
+  }
+
   private update(): void {
-    const retired = new Map(this.retired.map((declaration) => [contentOf(declaration), declaration]));
+    const changeCount = this.added.size + this.removed.length;
+    if (!this.isStale && changeCount === 0) return;
+    const gone = this.removed.flatMap(({ declarations = [] }) => declarations);
+    const retired = new Map(gone.map((declaration) => [contentOf(declaration), declaration]));
+    const isLocal =
+      !this.isStale &&
+      changeCount <= MAX_PATCHES &&
+      [...this.added, ...this.removed].every((piece) => this.isReachable(piece));
+    const members = isLocal ? this.patch(retired) : this.rebuild(retired);
+    if (!isSameList(members, this.current)) this.current = members;
+    [this.isStale, this.removed] = [false, []];
+    this.added.clear();
+  }
+
+  /** Whether every type around a piece is in the outline. */
+  private isReachable({ parent }: Piece): boolean {
+    return !parent || (this.containerOf(parent) !== undefined && this.isReachable(parent));
+  }
+
+  private containerOf(header: Piece): ContainerDeclaration | undefined {
+    const declaration = header.declarations?.find(isContainer);
+    return declaration && this.isActive(header) ? (this.built.get(declaration) ?? declaration) : undefined;
+  }
+
+  /** Changes only the lists that members came into or left, and those of the types around them. */
+  private patch(retired: Map<string, Declaration>): Outline {
+    const lists = new Map<Piece | undefined, Declaration[]>();
+    const listOf = (header: Piece | undefined): Declaration[] => {
+      const list = lists.get(header) ?? [...(header ? (this.containerOf(header)?.members ?? []) : this.current)];
+      lists.set(header, list);
+      return list;
+    };
+    for (const { parent, declarations = [] } of this.removed) {
+      const index = declarations[0] ? listOf(parent).indexOf(declarations[0]) : -1;
+      if (index >= 0) listOf(parent).splice(index, declarations.length);
+    }
+    for (const piece of [...this.added].sort((a, b) => this.pieces.startOf(a) - this.pieces.startOf(b))) {
+      if (!this.isActive(piece)) continue;
+      const [list, previous] = [listOf(piece.parent), this.declarationBefore(piece)];
+      const index = previous ? list.indexOf(previous) + 1 : 0;
+      lists.set(piece.parent, list.slice(0, index).concat(this.lowered(piece, retired), list.slice(index)));
+    }
+    for (let depth = MAX_TYPE_NESTING - 1; depth >= 0; depth--) {
+      for (const [header, members] of lists) {
+        if (header?.state.levels.length !== depth) continue;
+        const outer = listOf(header.parent);
+        outer.splice(
+          outer.indexOf(this.containerOf(header) as Declaration),
+          1,
+          ...this.build(header, members, retired),
+        );
+      }
+    }
+    return listOf(undefined);
+  }
+
+  private declarationBefore(piece: Piece): Declaration | undefined {
+    for (let at = this.pieces.startOf(piece); at > 0;) {
+      let sibling = this.pieces.at(at - 1);
+      if (sibling === piece.parent) break;
+      while (sibling.parent && sibling.parent !== piece.parent) sibling = sibling.parent;
+      const last = sibling.kind === 'header' ? this.containerOf(sibling) : sibling.declarations?.at(-1);
+      if (last && this.isActive(sibling)) return last;
+      at = this.pieces.startOf(sibling);
+    }
+    return undefined;
+  }
+
+  private rebuild(retired: Map<string, Declaration>): Outline {
     const open: { header: Piece | undefined; members: Declaration[] }[] = [{ header: undefined, members: [] }];
     const closeTo = (depth: number): void => {
       while (open.length > depth + 1) {
@@ -130,9 +213,7 @@ export class OutlineKeeper {
       }
     }
     closeTo(0);
-    const members = open[0]?.members ?? [];
-    if (!isSameList(members, this.current)) this.current = members;
-    [this.isStale, this.retired] = [false, []];
+    return open[0]?.members ?? [];
   }
 
   private build(header: Piece, members: Declaration[], retired: Map<string, Declaration>): Declaration[] {
@@ -149,6 +230,7 @@ export class OutlineKeeper {
     for (const declaration of piece.declarations ?? []) this.owners.set(declaration, piece);
   }
 
+  /** A new declaration gives way to an equal one that was `retired`, so that it keeps its identity. */
   private lowered(piece: Piece, retired: Map<string, Declaration> | undefined): readonly Declaration[] {
     if (!declares(piece)) return [];
 

@@ -48,6 +48,7 @@ export function pieceOf(scan: Scan, isRefused: boolean): Piece {
     state,
     overshoot: scan.reach - length,
     isRefused,
+    run: undefined,
     place: 0,
     declarations: undefined,
     parent: undefined,

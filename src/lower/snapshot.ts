@@ -83,6 +83,7 @@ export function readPieces({ outline, states, pieces: numbers }: Snapshot): Piec
       state: states[state] as ScanState,
       overshoot,
       isRefused: count === REFUSED,
+      run: undefined,
       place: 0,
       declarations: count < 0 ? undefined : declarations.slice(taken, (taken += count)),
       parent: undefined,

@@ -4,6 +4,7 @@ import { LimitError, MAX_FILE_LENGTH } from '../syntax/limits.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import type { Scan } from '../syntax/scanner.js';
 import { differenceOf, TextBuffer, type Position } from '../syntax/text-buffer.js';
+import type { Token } from '../syntax/token.js';
 import { UsageCounts, type UsageListener, type WordUsage } from '../syntax/usage.js';
 import { CursorTracker } from './cursor/tracker.js';
 import { MemberLowerer } from './member-lowerer.js';
@@ -221,14 +222,17 @@ export class SourceDocument implements SourceFile {
 
   private replacePieces(old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined): Piece[] {
     const { keeper, members } = this.structure;
-    this.keepCounts().replace(
-      old.flatMap(({ scan }) => scan.tokens),
-      scans.flatMap(({ tokens }) => tokens),
-      this.onUsageChange,
-    );
+    this.keepCounts().replace(tokensIn(old.map(({ scan }) => scan)), tokensIn(scans), this.onUsageChange);
     for (const { piece } of old) members.forget(piece);
     return keeper.replace(old, scans, before);
   }
+}
+
+/** A plain loop, because `flatMap` would take a fifth of an edit's time. */
+function tokensIn(scans: readonly Scan[]): Token[] {
+  const all: Token[] = [];
+  for (const { tokens } of scans) for (const token of tokens) all.push(token);
+  return all;
 }
 
 function checkLength(length: number): void {

@@ -18,6 +18,7 @@ export function isModifier(token: Token, next: Token | undefined): boolean {
   if (!words.MODIFIERS.has(token.text)) return false;
   if (token.kind === 'keyword') return true;
   if (next?.text === '(') return next.gap === '' && /^(?:unowned|nonisolated)$/.test(token.text);
+  if (next?.gap === '') return false;
   return next?.kind === 'keyword' ? !words.JOINERS.has(next.text) : next?.kind === 'word' || next?.kind === 'attribute';
 }
 

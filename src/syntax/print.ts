@@ -1,5 +1,6 @@
 import type { Span } from '../ast/index.js';
 import { isBlock, isList, type Block, type Clause, type Item } from './items.js';
+import { lastAtMost } from './sequence.js';
 import { NOWHERE, type Gap, type Token } from './token.js';
 
 /** Text for the parser, without comments or indentation, and the way between its offsets and those of the tokens. */
@@ -64,15 +65,10 @@ export class Printed {
   }
 
   private sourceOffset(offset: number, within: number): number {
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if ((this.starts[middle] ?? 0) <= within) low = middle;
-      else high = middle - 1;
-    }
-    const token = this.tokens[low];
+    const index = lastAtMost(this.starts, within, (start) => start);
+    const token = this.tokens[index];
     if (!token) return 0;
-    const distance = Math.max(0, offset - (this.starts[low] ?? 0));
+    const distance = Math.max(0, offset - (this.starts[index] ?? 0));
     return distance >= token.text.length ? token.end : Math.min(token.start + distance, token.end);
   }
 }

@@ -4,7 +4,7 @@
  */
 import { introducerAt } from './introducers.js';
 import { braceChange, closesBlock, depthChange, type Token, type Tokens } from './token.js';
-import { ACCESS_MODIFIERS, setOf } from './words.js';
+import { ACCESS_MODIFIERS, BINDING_INTRODUCERS, setOf } from './words.js';
 
 /** In UTF-16 units: how far to look in a block whose lines are indented, and in one whose lines are not. */
 const INDENTED_LOOKAHEAD = 2048;
@@ -48,22 +48,25 @@ export function judge(tokens: Tokens, first: number, question: Question): Verdic
   const { block, isType } = question;
   const limit = (tokens.at(first)?.start ?? 0) + (block.isIndented ? INDENTED_LOOKAHEAD : FLAT_LOOKAHEAD);
   let [braces, depth, declarations] = [question.openBraces, 0, 0];
+  // A last function without indentation, whose variables would otherwise be taken for globals.
+  let mayRunToEnd = !isType && !block.isIndented && question.outerIndent === undefined;
   for (let index = first, token = tokens.at(index); token; token = tokens.at(++index)) {
     if (token.start > limit) return isType && !block.isIndented ? 'closed' : 'unclosed';
     if (token.gap === '\n' && depth === 0 && index > first && resumes(tokens, index, block)) return 'resumed';
     if (token.gap === '\n' && token.indent <= block.indent && token.kind !== 'close') {
       const introducer = introducerAt(tokens, index);
       if (introducer !== undefined) {
+        mayRunToEnd &&= BINDING_INTRODUCERS.has(introducer);
         if (FILE_LEVEL_ONLY.has(introducer) || (!isType && ACCESS_MODIFIERS.has(token.text))) return 'unclosed';
         if (block.isIndented && !isType && ++declarations > MAX_OUTDENTED_DECLARATIONS) return 'unclosed';
       }
     }
     depth += depthChange(token);
     braces += braceChange(token);
-    if (braces > question.openBraces + MAX_LOOKAHEAD_NESTING) break;
+    if (braces > question.openBraces + MAX_LOOKAHEAD_NESTING) return 'unclosed';
     if (braces === 0) return isOuterCloser(token, tokens.at(index + 1), question) ? 'unclosed' : 'closed';
   }
-  return 'unclosed';
+  return mayRunToEnd ? 'closed' : 'unclosed';
 }
 
 function resumes(tokens: Tokens, index: number, { indent, isIndented }: OpenBlock): boolean {

@@ -1,70 +1,85 @@
 export interface Placed {
   length: number;
-  /** The sequence's own. */
+  /** These two are the sequence's own: the run that holds the item, and the item's offset in it. */
+  run?: Run | undefined;
   place: number;
 }
 
-/**
- * Items laid end to end, as a gap buffer. Those before the last change know their distance from the start, and those
- * after it their distance from the end, so a change moves no offsets but those between it and the last one.
- */
+/** Neighbouring items, which move as one. */
+interface Run {
+  start: number;
+  firstIndex: number;
+  readonly items: readonly Placed[];
+  readonly length: number;
+}
+
+const RUN_LENGTH = 128;
+
+/** Items laid end to end, in runs. A change rebuilds the runs that it touches, and moves the later ones whole. */
 export class Sequence<Item extends Placed> {
-  private readonly before: Item[] = [];
-  /** Last item first. */
-  private readonly after: Item[] = [];
-  private gap = 0;
+  private runs: Run[] = [];
+  count = 0;
   length = 0;
 
-  get count(): number {
-    return this.before.length + this.after.length;
-  }
-
   at(index: number): Item | undefined {
-    return index < this.before.length ? this.before[index] : this.after[this.count - 1 - index];
+    const run = this.runs[lastAtMost(this.runs, index, ({ firstIndex }) => firstIndex)];
+    return run?.items[index - run.firstIndex] as Item | undefined;
   }
 
   all(): Item[] {
-    return this.before.concat(this.after.toReversed());
+    return ([] as Placed[]).concat(...this.runs.map(({ items }) => items)) as Item[];
   }
 
-  startOf({ place }: Item): number {
-    return place >= 0 ? place : this.length + place + 1;
+  startOf({ run, place }: Item): number {
+    return (run?.start ?? 0) + place;
   }
 
   /** The index of the last item that starts at or before the offset; 0 when there is none. */
   indexAt(offset: number): number {
-    let [low, high] = [0, this.count - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.startOf(this.at(middle) as Item) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    const run = this.runs[lastAtMost(this.runs, offset, ({ start }) => start)];
+    return run ? run.firstIndex + lastAtMost(run.items, offset - run.start, ({ place }) => place) : 0;
   }
 
   /** An item's length may change only while it is outside, or just before it is replaced by itself. */
   splice(index: number, count: number, items: readonly Item[]): void {
-    this.moveGap(index);
-    const kept = this.after[this.after.length - 1 - count];
-    this.length -= (kept ? this.startOf(kept) : this.length) - this.gap;
-    this.after.length -= count;
-    for (const item of items) {
-      item.place = this.gap;
-      this.gap += item.length;
-      this.length += item.length;
-      this.before.push(item);
+    const runAt = (at: number): number => lastAtMost(this.runs, at, ({ firstIndex }) => firstIndex);
+    const [first, last] = [runAt(index), runAt(index + count)];
+    const [head, tail] = [this.runs[first], this.runs[last]];
+    const kept = head?.items.slice(0, index - head.firstIndex) ?? [];
+    const joined = kept.concat(items, tail?.items.slice(index + count - tail.firstIndex) ?? []);
+    const rebuilt: Run[] = [];
+    for (let at = 0; at < joined.length;) {
+      const end = joined.length - at < 2 * RUN_LENGTH ? joined.length : at + RUN_LENGTH;
+      rebuilt.push(runOf(joined.slice(at, (at = end))));
+    }
+    this.runs = this.runs.slice(0, first).concat(rebuilt, this.runs.slice(last + 1));
+    [this.length, this.count] = [head?.start ?? 0, head?.firstIndex ?? 0];
+    for (const run of this.runs.slice(first)) {
+      run.start = this.length;
+      run.firstIndex = this.count;
+      this.length += run.length;
+      this.count += run.items.length;
     }
   }
+}
 
-  private moveGap(index: number): void {
-    const { before, after } = this;
-    while (before.length !== index) {
-      const [from, to] = before.length > index ? [before, after] : [after, before];
-      const item = from.pop() as Item;
-      item.place += to === after ? -this.length - 1 : this.length + 1;
-      to.push(item);
-    }
-    const next = after.at(-1);
-    this.gap = next ? this.startOf(next) : this.length;
+function runOf(items: readonly Placed[]): Run {
+  const run = { start: 0, firstIndex: 0, items, length: 0 };
+  for (const item of items) {
+    item.run = run;
+    item.place = run.length;
+    run.length += item.length;
   }
+  return run;
+}
+
+/** The index of the last of the ascending values that is at most the limit; 0 when there is none. */
+export function lastAtMost<Value>(values: readonly Value[], limit: number, keyOf: (value: Value) => number): number {
+  let [low, high] = [0, values.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (keyOf(values[middle] as Value) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -149,6 +149,7 @@ export class StatementReader {
 
   /** Whether a line that is left open was left for good, given that the next is indented no more. */
   private isAbandoned(last: Token, token: Token): boolean {
+    if (this.role === 'members' && token.text === CURSOR && last.text === this.head) return false;
     if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
     if (last.kind === 'punctuation' || (this.declares && last.text === this.head) || last.text === 'return')
       return true;

@@ -96,7 +96,7 @@ export class TextBuffer {
     lines.splice(
       index,
       count,
-      chunks.map(({ lineStarts }) => ({ length: lineStarts.length, place: 0 })),
+      chunks.map(({ lineStarts }) => ({ length: lineStarts.length, run: undefined, place: 0 })),
     );
   }
 
@@ -136,7 +136,7 @@ export class TextBuffer {
 function chunkOf(text: string): Chunk {
   const lineStarts: number[] = [];
   for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) lineStarts.push(LINE_BREAK.lastIndex);
-  return { text, lineStarts, length: text.length, place: 0 };
+  return { text, lineStarts, length: text.length, run: undefined, place: 0 };
 }
 
 /** The smallest single edit that turns one text into the other. */

@@ -47,6 +47,8 @@ test.each([
   ['class A { @objc private(set) ‸ }', declaration(['private(set)'])],
   ['class A { class var x‸ }', declaration(['class'], { introducer: 'var' })],
   ['final ‸', declaration(['final'])],
+  ['class A {\n  override\n  func\n  ‸\n}', declaration(['override'], { introducer: 'func' })],
+  ['open⌃', { kind: 'suffix', isSpaced: false }],
   ['func f() { lazy ‸ }', declaration(['lazy'], { isLocal: true })],
   ['@‸', { kind: 'attribute' }],
   ['@dis‸\npublic func f() {}', { kind: 'attribute', target: 'func' }],
@@ -127,8 +129,15 @@ test('earlier locals survive errors between them', () => {
 });
 
 test('a broken signature keeps its parameters, and a missing comma the type of its array', () => {
-expect(cursorIn('func f(a: A) where B>(c) {\n  a.‸\n}').focus.statements[0].parameters).toMatchObject([{ name: 'a' }]);
-expect(localsIn(inBody('let a: [B] = [c() d, .‸]').focus)).toEqual(['a']);
+  expect(cursorIn('func f(a: A) where B>(c) {\n  a.‸\n}').focus.statements[0].parameters).toMatchObject([
+    { name: 'a' },
+  ]);
+  expect(localsIn(inBody('let a: [B] = [c() d, .‸]').focus)).toEqual(['a']);
+});
+
+test('an open body without indentation runs to the end of the file', () => {
+  const { focus } = cursorIn('func use(cup: Cup) {\nlet a = cup\na.‸');
+  expect(focus.statements).toMatchObject([{ name: 'use', body: { statements: [{ name: 'a' }, { kind: 'member' }] } }]);
 });
 
 test('in a header the focus is the type without its members', () => {

@@ -26,6 +26,7 @@ test.each([
   ['switch a {\ncase .b\ncase .c:\n}', 'switch a {\ncase .b:\nbreak\ncase .c:\nbreak\n}'],
   ['func f(a, b:', 'func f(a: _, b: _)'],
   ['struct Box<T', 'struct Box<T> {}'],
+  ['func f<T where T: P>(a: T) {}', 'func f<T>(a: T) where T: P {}'],
   ['extension A where T', 'extension A where T: _ {}'],
   ['a\nvar\nfunc', 'a'],
 ])('%j is repaired', (text, expected) => {

@@ -67,7 +67,8 @@ export function declarationSite({ block, clause, items, index, lists, outer }: P
     at < clause.prefixLength ||
     (words.MODIFIERS.has(text) && (isInType || items[at + 1]?.gap !== '')) ||
     (text === 'class' && isInType);
-  if (!before.every(isModifier) || (before.length === 0 && !isInType) || /^[.<,]$/.test(last?.text ?? '')) return undefined;
+  if (!before.every(isModifier) || (before.length === 0 && !isInType) || /^[.<,]$/.test(last?.text ?? ''))
+    return undefined;
   if (block.role === 'closure' && clause === block.statements[0] && last?.kind === 'attribute') return undefined;
   const isLocal = outer !== undefined && !isInType;
   return {

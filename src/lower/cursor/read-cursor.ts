@@ -44,7 +44,7 @@ function lowerAroundCursor(lowerer: MemberLowerer, member: Block): Lowered {
     if (failed.some((earlier) => earlier.printed.text === printed.text)) continue;
     const lowered = lowerer.lower(printed, 'full');
     const isIntact = !lowered.isGarbled && lowered.statements.length <= attempt.statements.length;
-if (!lowered.hasErrors || (isIntact && lowered.statements.some(hasCursor))) return lowered;
+    if (!lowered.hasErrors || (isIntact && lowered.statements.some(hasCursor))) return lowered;
     failed.push(lowered);
   }
   return failed.find(({ statements }) => statements.some(hasCursor)) ?? (failed[0] as Lowered);

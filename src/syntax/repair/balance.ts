@@ -76,7 +76,8 @@ function endsBlock(token: Token, brace: OpenBrace, outer: OpenBrace): boolean {
   if (token.gap !== '\n') return false;
   // The cursor on an empty line has no indentation to go by.
   if (token.text === CURSOR) return token.indent > 0 && token.indent < brace.indent;
-  return closesBlock(token) || isLabel(token) ? token.indent < brace.indent : token.indent <= brace.indent;
+  const isFlat = (brace.inner ?? -1) <= brace.indent;
+  return isFlat || closesBlock(token) || isLabel(token) ? token.indent < brace.indent : token.indent <= brace.indent;
 }
 
 /** The parentheses and square brackets that nothing closes, given that the braces balance. */

@@ -36,6 +36,21 @@ export function fillName({ head = '', prefixLength, items }: Clause): Items {
   return isMissing && !NAMELESS.test(head) ? items.toSpliced(prefixLength + 1, 0, hole()) : items;
 }
 
+/** Early Swift's `<T where T: P>` has its requirements moved to the end of the header. */
+export function moveInnerRequirements({ prefixLength, items }: Clause): Items {
+  const start = indexOf(items, 'where');
+  let depth = 0;
+  for (let index = prefixLength + 1; index < items.length && start >= 0; index++) {
+    depth += angleChange(items[index] as Item, items[index - 1], index <= prefixLength + 2);
+    if (depth > 0) continue;
+    if (index === start) break;
+    if (index < start) continue;
+    const end = endOfHeader(items);
+    return [...items.slice(0, start), ...items.slice(index, end), ...items.slice(start, index), ...items.slice(end)];
+  }
+  return items;
+}
+
 /** `struct Box<T` and `let x: Array<Int` get their `>`. */
 export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
   const result: Item[] = [];

@@ -49,6 +49,7 @@ const STATEMENT_REPAIRS: readonly Repair[] = [
 
 const DECLARATION_REPAIRS: readonly ((clause: Clause) => readonly Item[])[] = [
   declarations.fillName,
+  declarations.moveInnerRequirements,
   declarations.closeAngles,
   declarations.completeSignature,
   declarations.completeRequirements,

@@ -103,8 +103,8 @@ export function keepCursorChain(block: Block, isValid: Check, keepsCall: boolean
       return [{ ...clause, items: mapBlocks(clause.items, (other) => (other === inner ? reduced : other)) }];
     }
     const shortened = isBody(inner) ? shortenHead(clause, reduced, isValid) : undefined;
-if (shortened) return [shortened];
-if (inner.role === 'cases') return [clauseOf('switch', keyword('switch'), hole(), reduced)];
+    if (shortened) return [shortened];
+    if (inner.role === 'cases') return [clauseOf('switch', keyword('switch'), hole(), reduced)];
     if (inner.role === 'closure') return [clauseOf('', hole(), madeUp('operator', '='), { ...reduced, gap: ' ' })];
     return [clauseOf('func', keyword('func'), hole(), listOf(), reduced)];
   });
@@ -113,12 +113,12 @@ if (inner.role === 'cases') return [clauseOf('switch', keyword('switch'), hole()
 
 /** The longest start of a broken signature or condition that parses before its block. */
 function shortenHead(clause: Clause, body: Block, isValid: Check): Clause | undefined {
-const longest = Math.min(clause.items.findIndex(holdsCursor), MAX_HEAD_LENGTH);
-for (let length = longest; length > clause.prefixLength; length--) {
-const shorter = { ...clause, items: [...clause.items.slice(0, length), body] };
-if (isValid([emptied(shorter)])) return shorter;
-}
-return undefined;
+  const longest = Math.min(clause.items.findIndex(holdsCursor), MAX_HEAD_LENGTH);
+  for (let length = longest; length > clause.prefixLength; length--) {
+    const shorter = { ...clause, items: [...clause.items.slice(0, length), body] };
+    if (isValid([emptied(shorter)])) return shorter;
+  }
+  return undefined;
 }
 
 function innermostBlock(items: readonly Item[]): Block | undefined {

@@ -17,9 +17,21 @@ const BEFORE_OPERAND = setOf('= -> : try await as is throw where if guard while 
 const AFTER_OPERAND = setOf(', : ; = else where in as is');
 const EFFECTS = setOf('async throws');
 
+/** Like `flatMap`, but several times faster, and it copies nothing until an item changes. */
+function rewrite(items: readonly Item[], change: (item: Item, index: number) => Item | Item[]): readonly Item[] {
+  let result: Item[] | undefined;
+  items.forEach((item, index) => {
+    const changed = change(item, index);
+    if (changed !== item) result ??= items.slice(0, index);
+    if (Array.isArray(changed)) result?.push(...changed);
+    else result?.push(changed);
+  });
+  return result ?? items;
+}
+
 /** `x.` becomes `x._`, so that it cannot take the next line for its member. */
 export function completeDots(items: readonly Item[]): readonly Item[] {
-  return items.flatMap((item, index): Item | Item[] => {
+  return rewrite(items, (item, index) => {
     const [previous, next] = [items[index - 1], items[index + 1]];
     if (isSymbol(previous, '.') && item.gap !== '' && isMemberName(item, previous as Item, next))
       return { ...item, gap: '' };
@@ -36,7 +48,7 @@ function isMemberName(item: Item, dot: Item, next: Item | undefined): boolean {
 
 /** `a +`, `let x =`, `f(a: )` and `if {` get a hole for what is missing. */
 export function fillOperands(items: readonly Item[]): readonly Item[] {
-  return items.flatMap((item, index): Item | Item[] => {
+  return rewrite(items, (item, index) => {
     const next = items[index + 1];
     // `case is T`, and the `::` of a module selector.
     if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
@@ -90,7 +102,7 @@ export function dropLoneCommas(items: readonly Item[]): readonly Item[] {
 
 /** Elements on lines of their own get the commas between them. */
 export function insertCommas(items: readonly Item[]): readonly Item[] {
-  return items.flatMap((item, index): Item | Item[] => {
+  return rewrite(items, (item, index) => {
     const previous = items[index - 1];
     if (item.gap !== '\n' || !previous || !itemEndsValue(previous, item) || PREFIX_WORDS.has(previous.text))
       return item;

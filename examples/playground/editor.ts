@@ -12,7 +12,13 @@ import { hover, signatureHelp } from './tooltips.js';
 export function editorExtensions(workspace: WorkerWorkspace, path: string): Extension {
   return [
     swiftCompletion(workspace, path),
-    autocompletion({ activateOnTypingDelay: 0 }),
+    autocompletion({
+      activateOnTypingDelay: 0,
+      // Beside a wide list there is no room, and CodeMirror would then put the documentation over the items.
+      positionInfo: (_view, list, _option, info, space) => ({
+        style: `${list.bottom + info.bottom - info.top < space.bottom ? 'top' : 'bottom'}: calc(100% + 4px)`,
+      }),
+    }),
     signatureHelp(workspace, path),
     hover(workspace, path),
 

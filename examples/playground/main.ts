@@ -9,7 +9,7 @@ import sample from './Sample.swift?raw';
 
 const LARGE_FILE_LINES = 50_000;
 /** In pixels, below the cursor. */
-const ROOM_FOR_LIST = 230;
+const ROOM_FOR_LIST = 290;
 
 /** In each text, the cursor starts on the line that holds only spaces. */
 const FILES = [

@@ -47,13 +47,15 @@ class Case {
     private readonly warmUpMs: number,
   ) {}
 
-  /** A profile finds the timed work by this function's name. */
-  private readonly time: Timer = (work) => {
+  private readonly time: Timer = (work) => this.timedWork(work);
+
+  /** A profile finds the timed work by this method's name. */
+  private timedWork<Result>(work: () => Result): Result {
     const began = performance.now();
     const result = work();
     this.elapsed = performance.now() - began;
     return result;
-  };
+  }
 
   readonly run = (): void => {
     // Benny calls every case once as it is added, long before its turn.

@@ -6,8 +6,8 @@ import { table } from '../support/report.js';
 /** Samples of the processor, by the layer whose own code was running. */
 export type Shares = ReadonlyMap<string, number>;
 
-/** The function of a case that runs the timed part of a step. */
-const TIMER = 'time';
+/** The method of a case that runs the timed part of a step. */
+const TIMER = 'timedWork';
 const GARBAGE_COLLECTOR = '(garbage collector)';
 
 /** The source file of each line of the bundle that this runs in, by the comments that esbuild puts before each. */

@@ -229,7 +229,8 @@ export class SourceDocument implements SourceFile {
 }
 
 /** A plain loop, because `flatMap` would take a fifth of an edit's time. */
-function tokensIn(scans: readonly Scan[]): Token[] {
+function tokensIn(scans: readonly Scan[]): readonly Token[] {
+  if (scans.length === 1 && scans[0]) return scans[0].tokens;
   const all: Token[] = [];
   for (const { tokens } of scans) for (const token of tokens) all.push(token);
   return all;

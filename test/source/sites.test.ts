@@ -111,6 +111,7 @@ test.each([
   ['let b: Array<‸', '‸'],
   ['func g(a: Set<B.‸, c: D) {}', 'B.‸'],
   ['A(‸\n  .b()', 'A(‸)'],
+  ['guard f(a, ‸\n  !b else { return }', 'f(a, ‸)'],
   ['#‸', '#‸'],
   ['x.\n‸', '‸'],
   ['x.\nbar(\nlet y =\na.‸\nbaz(1,\nx.', 'a.‸'],

@@ -62,13 +62,14 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   }
 }
 
-/** `f(|: value)` becomes `f(|)`, since the label is being completed; so does `f(|` before a line that goes on with a chain. */
+/** `f(|: value)` becomes `f(|)`, since the label is being completed; so does `f(|` before a line that goes on with the expression. */
 function dropRestOfArgument(place: Place): readonly Item[] {
   const { items, index } = innermost(place);
   const step = place.lists.at(-1);
   const next = items[index + 1];
   if (!step) return isSymbol(next, ':') && isBlock(items[index - 1]) ? items.slice(0, index + 1) : items;
-  const isChainBelow = isSymbol(next, '.') && next?.gap === '\n' && step.list.close.start === NOWHERE;
+  const isChainBelow =
+    (isSymbol(next, '.') || next?.kind === 'operator') && next?.gap === '\n' && step.list.close.start === NOWHERE;
   if (!isSymbol(next, ':') && !isChainBelow) return items;
   const isDictionary =
     step.list.text === '[' &&

@@ -1,5 +1,6 @@
+import type { Slot } from '../lookup/index.js';
 import type { Entity, Type } from '../types/index.js';
-import type { ItemContext, ItemKind } from './api.js';
+import type { CompletionItem, ItemContext, ItemKind } from './api.js';
 import { lettersOf } from './rank/match.js';
 import type { Snippet } from './render/snippet.js';
 
@@ -15,7 +16,13 @@ export interface Place {
 export interface Description {
   readonly label?: string;
   readonly type?: string;
-  readonly snippet?: Snippet;
+  readonly snippet?: Snippet | ((place: Place) => Snippet);
+}
+
+/** A description, and the items made from it for each kind of place. */
+export interface Rendering {
+  readonly description: Description;
+  readonly items: (CompletionItem | undefined)[];
 }
 
 /** Text that an insertion puts before the name, in place of `erase` characters. */
@@ -44,8 +51,8 @@ export interface Candidate {
   readonly likelihood: Likelihood;
   readonly isSystem: boolean;
   readonly isDeprecated: boolean;
-  /** It serves many requests, so what is computed from it is memoized. */
-  readonly isLasting: boolean;
+  /** For one that serves many requests to one lookup: what is computed from it. */
+  readonly memory: { readonly type: Slot<Type>; readonly rendering: Slot<Rendering | undefined> } | undefined;
   /** It is held back until something is typed. */
   readonly needsPrefix: boolean;
   readonly lead: Lead;
@@ -53,16 +60,16 @@ export interface Candidate {
   readonly valueType: (() => Type) | undefined;
   /** Set when the fit does not follow from `valueType` and the cursor's expected types. */
   readonly fit: TypeFit | undefined;
-  readonly describe: ((place: Place) => Description) | undefined;
+  readonly describe: (() => Description) | undefined;
   /** Makes it a stand-in for candidates that are costly to make. It is replaced once it ranks high enough to show. */
   readonly expand: (() => readonly Candidate[]) | undefined;
   /** For a call: the function as a value, such as `draw(_:)`. */
-  readonly reference: Candidate | undefined;
+  readonly reference: (() => Candidate) | undefined;
 }
 
 export type CandidateFields = Pick<Candidate, 'name' | 'kind'> & {
-  readonly [Key in Exclude<keyof Candidate, 'word' | 'foldedWord' | 'letters'>]?: Candidate[Key] | undefined;
-};
+  readonly [Key in Exclude<keyof Candidate, 'word' | 'foldedWord' | 'letters' | 'memory'>]?: Candidate[Key] | undefined;
+} & { readonly isLasting?: boolean | undefined };
 
 export const NO_LEAD: Lead = { text: '', erase: 0 };
 
@@ -81,7 +88,7 @@ export function candidate(fields: CandidateFields): Candidate {
     likelihood: fields.likelihood ?? 'ordinary',
     isSystem: fields.isSystem ?? false,
     isDeprecated: fields.isDeprecated ?? false,
-    isLasting: fields.isLasting ?? false,
+    memory: fields.isLasting ? { type: { cell: undefined }, rendering: { cell: undefined } } : undefined,
     needsPrefix: fields.needsPrefix ?? false,
     lead: fields.lead ?? NO_LEAD,
     valueType: fields.valueType,

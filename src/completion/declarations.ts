@@ -5,10 +5,12 @@ import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, FunctionType, Type } from '../types/index.js';
 import type { ItemContext, ItemKind } from './api.js';
+import { once } from './cache.js';
 import { candidate } from './candidate.js';
-import type { Candidate, CandidateFields, Lead } from './candidate.js';
+import type { Candidate, CandidateFields, Description, Lead, Place } from './candidate.js';
 import * as calls from './render/calls.js';
 import { escapedName } from './render/snippet.js';
+import type { Snippet } from './render/snippet.js';
 import type { TypePrinter } from './render/types.js';
 
 /** How a declaration is reached from the cursor. */
@@ -59,8 +61,10 @@ export function itemKind(kind: Declaration['kind'], isMember: boolean): ItemKind
   }
 }
 
+type DeclarationFields = { -readonly [Key in keyof CandidateFields]: CandidateFields[Key] };
+
 /** The fields that all candidates for a declaration share. */
-export function fieldsOf(entity: Entity, { context, lead, isLasting }: Omit<Reach, 'printer'>): CandidateFields {
+export function fieldsOf(entity: Entity, { context, lead, isLasting }: Omit<Reach, 'printer'>): DeclarationFields {
   return {
     name: entity.name,
     kind: itemKind(entity.kind, entity.parent !== undefined),
@@ -70,6 +74,10 @@ export function fieldsOf(entity: Entity, { context, lead, isLasting }: Omit<Reac
     isLasting,
     isSystem: entity.origin.module.isSystem,
     isDeprecated: availability(entity) === 'deprecated',
+    likelihood: 'ordinary',
+    valueType: undefined,
+    describe: undefined,
+    reference: undefined,
   };
 }
 
@@ -78,31 +86,48 @@ export function declarationCandidates(entity: Entity, reach: Reach): Candidate[]
   if (entity.isType) return [typeCandidate(entity, reach)];
   const { declaration } = entity;
   const hasArguments = 'parameters' in declaration && declaration.parameters !== undefined;
-  if (!hasArguments || (entity.kind === 'macro' && !parametersOf(entity).length))
+  if (!hasArguments || (entity.kind === 'macro' && !parametersOf(entity).length)) {
     return [valueCandidate(entity, reach)];
-  const forms = calls.callForms(parametersOf(entity));
-  const reference = entity.kind === 'func' || entity.kind === 'init' ? referenceCandidate(entity, reach) : undefined;
-  const candidates = forms.map((form) => callCandidate(entity, reach, form, reference));
-  return takesOnlyAction(entity) ? [actionCandidate(entity, reach, reference), ...candidates] : candidates;
+  }
+  const hasName = entity.kind === 'func' || entity.kind === 'init';
+  const reference = hasName ? once(() => referenceCandidate(entity, reach)) : undefined;
+  const forms = calls.callForms(parametersOf(entity)).map((form) => callCandidate(entity, reach, form, reference));
+  return takesOnlyAction(entity) ? [actionCandidate(entity, reach, reference), ...forms] : forms;
 }
 
 /** `Type.method`, which takes the instance first. */
 export function curriedCandidate(method: Entity, reach: Reach & { readonly base: Type }): Candidate {
   const { lookup, printer, base } = reach;
-  const owner = lookup.containers.ownerOf(method);
-  const instance = (owner && lookup.conformances.upcast(base, owner)) ?? base;
-  const self = [{ name: 'self', type: instance, isInout: method.has('mutating') }];
-  return candidate({
-    ...fieldsOf(method, reach),
-    name: `${method.name}(:)`,
-    likelihood: 'rare',
-    valueType: () => typeOf(method, reach),
-    describe: (place) => ({
+  const describe = (): Description => {
+    const owner = lookup.containers.ownerOf(method);
+    const instance = (owner && lookup.conformances.upcast(base, owner)) ?? base;
+    const self = [{ name: 'self', type: instance, isInout: method.has('mutating') }];
+    return {
       label: `${method.name}(${calls.argumentsLabel(self, printer)})`,
       type: printer.method(signatureOf(method, reach)),
-      snippet: [spelling(method, reach), ...calls.callSnippet(self, printer, place)],
-    }),
-  });
+      snippet: (place) => [spelling(method, reach), ...calls.callSnippet(self, printer, place)],
+    };
+  };
+  const fields = useOf(method, reach, `${method.name}(:)`, () => typeOf(method, reach), describe);
+  fields.likelihood = 'rare';
+  return candidate(fields);
+}
+
+/** Lists of members have hundreds, and spreading one object into another takes longer than all the rest. */
+function useOf(
+  entity: Entity,
+  reach: Reach,
+  name: string,
+  valueType: () => Type,
+  describe: () => Description,
+  reference?: () => Candidate,
+): DeclarationFields {
+  const fields = fieldsOf(entity, reach);
+  fields.name = name;
+  fields.valueType = valueType;
+  fields.describe = describe;
+  fields.reference = reference;
+  return fields;
 }
 
 function typeOf(entity: Entity, { lookup, base }: Reach): Type {
@@ -112,6 +137,14 @@ function typeOf(entity: Entity, { lookup, base }: Reach): Type {
 function signatureOf(entity: Entity, reach: Reach): FunctionType {
   const type = typeOf(entity, reach);
   return type.kind === 'function' ? type : UNKNOWN_FUNCTION;
+}
+
+/** Most calls have a result that does not depend on the base, so their parameters need no substitution. */
+function resultOf(entity: Entity, { lookup, base }: Reach): Type {
+  const type = lookup.signatures.typeOf(entity);
+  const result = type.kind === 'function' ? type.result : types.HOLE;
+  if (!base || !(result.flags & types.HAS_PARAMETER)) return result;
+  return lookup.substitute(result, lookup.generics.substitutionFor(base, entity));
 }
 
 function spelling({ name, kind }: Entity, { isQualified }: Reach): string {
@@ -129,69 +162,59 @@ function typeCandidate(entity: Entity, reach: Reach): Candidate {
   };
   const text = (): string => {
     if (entity.kind === 'associatedtype' && !isWitness) return '';
+    if (entity.isNominal && !entity.parent) return entity.name;
     const type = named();
     if (type.kind === 'hole') return entity.name;
     if (!entity.isNominal) return printer.value(types.withAlias(type, undefined));
     return type.kind === 'nominal' ? printer.part(types.nominal(entity, types.NONE, type.parent)) : entity.name;
   };
-  return candidate({
-    ...fieldsOf(entity, reach),
-    // The compiler declares an inferred witness in the conforming type.
-    ...(isWitness && { kind: 'typealias', isSystem: base.entity.origin.module.isSystem }),
-    valueType: () => types.metatype(named()),
-    describe: () => ({ type: text(), snippet: [spelling(entity, reach)] }),
-  });
+  const describe = (): Description => ({ type: text(), snippet: [spelling(entity, reach)] });
+  const fields = useOf(entity, reach, entity.name, () => types.metatype(named()), describe);
+  // The compiler declares an inferred witness in the conforming type.
+  return candidate(isWitness ? { ...fields, kind: 'typealias', isSystem: base.entity.origin.module.isSystem } : fields);
 }
 
 function valueCandidate(entity: Entity, reach: Reach): Candidate {
   const { lookup, printer } = reach;
   const valueType = (): Type => {
-    if (entity.kind === 'macro') return signatureOf(entity, reach).result;
+    if (entity.kind === 'macro') return resultOf(entity, reach);
     return entity.has('optional') ? lookup.standard.optional(typeOf(entity, reach)) : typeOf(entity, reach);
   };
-  return candidate({
-    ...fieldsOf(entity, reach),
-    valueType,
-    describe: () => ({
-      type: printer.value(valueType(), lookup.signatures.isImplicitlyUnwrapped(entity)),
-      snippet: [spelling(entity, reach)],
-    }),
+  const describe = (): Description => ({
+    type: `${entity.has('inout') ? 'inout ' : ''}${printer.value(valueType(), lookup.signatures.isImplicitlyUnwrapped(entity))}`,
+    snippet: [spelling(entity, reach)],
   });
+  return candidate(useOf(entity, reach, entity.name, valueType, describe));
 }
 
-function callCandidate(entity: Entity, reach: Reach, form: readonly number[], reference?: Candidate): Candidate {
-  const { lookup, printer } = reach;
-  const isSubscript = entity.kind === 'subscript';
+function callCandidate(entity: Entity, reach: Reach, form: readonly number[], reference?: () => Candidate): Candidate {
   const names = calls.argumentsName(calls.pick(parametersOf(entity), form));
-  return candidate({
-    ...fieldsOf(entity, reach),
-    name: isSubscript ? `[${names}]` : `${entity.name}(${names})`,
-    reference,
-    valueType: () => signatureOf(entity, reach).result,
-    describe: (place) => {
-      const signature = signatureOf(entity, reach);
-      const parameters = calls.pick(signature.parameters, form);
-      const list = calls.argumentsLabel(parameters, printer);
-      const type = printer.value(signature.result, lookup.signatures.isImplicitlyUnwrapped(entity));
-      if (isSubscript) {
-        return { label: `[${list}]`, type, snippet: ['[', ...calls.argumentsSnippet(parameters, printer, place), ']'] };
-      }
-      const mark = entity.has('optional') ? '?' : '';
-      return {
-        label: `${entity.name}${mark}(${list})${calls.effectsLabel(signature)}`,
-        type,
-        // Its own item has the trailing form of an action, so this one keeps the parentheses.
-        snippet: [
-          spelling(entity, reach) + mark,
-          ...calls.callSnippet(
-            parameters,
-            printer,
-            takesOnlyAction(entity) ? { ...place, allowsTrailingClosure: false } : place,
-          ),
-        ],
-      };
-    },
-  });
+  const name = entity.kind === 'subscript' ? `[${names}]` : `${entity.name}(${names})`;
+  const describe = (): Description => describeCall(entity, reach, form);
+  return candidate(useOf(entity, reach, name, () => resultOf(entity, reach), describe, reference));
+}
+
+function describeCall(entity: Entity, reach: Reach, form: readonly number[]): Description {
+  const { lookup, printer } = reach;
+  const signature = signatureOf(entity, reach);
+  const parameters = calls.pick(signature.parameters, form);
+  const list = calls.argumentsLabel(parameters, printer);
+  const type = printer.value(signature.result, lookup.signatures.isImplicitlyUnwrapped(entity));
+  if (entity.kind === 'subscript') {
+    return {
+      label: `[${list}]`,
+      type,
+      snippet: (place) => ['[', ...calls.argumentsSnippet(parameters, printer, place), ']'],
+    };
+  }
+  const mark = entity.has('optional') ? '?' : '';
+  const snippet = (place: Place): Snippet => {
+    // An action's trailing form is an item of its own, so this one keeps the parentheses.
+    const keepsParentheses = takesOnlyAction(entity) && place.ahead !== 'brace';
+    const own = keepsParentheses ? { ...place, allowsTrailingClosure: false } : place;
+    return [spelling(entity, reach) + mark, ...calls.callSnippet(parameters, printer, own)];
+  };
+  return { label: `${entity.name}${mark}(${list})${calls.effectsLabel(signature)}`, type, snippet };
 }
 
 /** Whether all that a call needs is one closure without parameters or result. */
@@ -207,40 +230,33 @@ function takesOnlyAction(entity: Entity): boolean {
 }
 
 /** `perform { code }` */
-function actionCandidate(entity: Entity, reach: Reach, reference: Candidate | undefined): Candidate {
-  return candidate({
-    ...fieldsOf(entity, reach),
-    reference,
-    valueType: () => signatureOf(entity, reach).result,
-    describe: (place) => {
-      const signature = signatureOf(entity, reach);
-      return {
-        label: `${entity.name} { code }${calls.effectsLabel(signature)}`,
-        type: reach.printer.value(signature.result),
-        snippet: [spelling(entity, reach), ...calls.callSnippet(signature.parameters.slice(-1), reach.printer, place)],
-      };
-    },
-  });
+function actionCandidate(entity: Entity, reach: Reach, reference?: () => Candidate): Candidate {
+  const describe = (): Description => {
+    const signature = signatureOf(entity, reach);
+    const action = signature.parameters.slice(-1);
+    return {
+      label: `${entity.name} { code }${calls.effectsLabel(signature)}`,
+      type: reach.printer.value(signature.result),
+      snippet: (place) => [spelling(entity, reach), ...calls.callSnippet(action, reach.printer, place)],
+    };
+  };
+  return candidate(useOf(entity, reach, entity.name, () => resultOf(entity, reach), describe, reference));
 }
 
 /** `draw(_:)` */
 function referenceCandidate(entity: Entity, reach: Reach): Candidate {
   const labels = parametersOf(entity).map(({ label }) => `${label ?? '_'}:`);
   const suffix = labels.length ? `(${labels.join('')})` : '';
-  return candidate({
-    ...fieldsOf(entity, reach),
-    name: entity.name + suffix,
-    valueType: () => typeOf(entity, reach),
-    describe: ({ ahead }) => ({
-      type: reach.printer.part(typeOf(entity, reach)),
-      snippet: [spelling(entity, reach), ahead === 'parenthesis' ? '' : suffix],
-    }),
+  const describe = (): Description => ({
+    type: reach.printer.part(typeOf(entity, reach)),
+    snippet: ({ ahead }) => [spelling(entity, reach), ahead === 'parenthesis' ? '' : suffix],
   });
+  return candidate(useOf(entity, reach, entity.name + suffix, () => typeOf(entity, reach), describe));
 }
 
 /** Drops each call that reads as an earlier one of the same type does, as a short form may: `init()` and `init(a: = 0)`. */
 export function withoutRepeatedInitializers(candidates: readonly Candidate[], empty: string): Candidate[] {
-  const isEmptyCall = ({ entity, name }: Candidate): boolean => entity?.kind === 'init' && name === empty;
+  const isEmptyCall = ({ entity, name }: Candidate): boolean => name === empty && entity?.kind === 'init';
   const isExact = (each: Candidate): boolean => isEmptyCall(each) && !!each.entity && !parametersOf(each.entity).length;
   const kept = candidates.find(isExact);
   return candidates.filter((each) => !kept || each === kept || !isEmptyCall(each));

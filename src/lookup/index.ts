@@ -1,5 +1,6 @@
 export * from './access.js';
 export { Lookup } from './lookup.js';
+export type { Slot } from './memo.js';
 export { hasSameShape, parametersOf } from './members.js';
 export { FileUnit, SourceModule, SystemModule } from './modules.js';
 export type { Module } from './modules.js';

@@ -21,6 +21,11 @@ class Cell {
   }
 }
 
+/** Holds what `Tracker.remember` computed. It serves one tracker and one computation. */
+export interface Slot<V> {
+  cell: (Cell & { readonly type?: V }) | undefined;
+}
+
 /**
  * Invalidation by name. A memoized computation records the names that it looked up and the other computations that it
  * read. It is run again only after one of those names was touched by an edit to an outline.
@@ -62,6 +67,16 @@ export class Tracker {
         return compute(key);
       });
     };
+  }
+
+  /** As `memo`, for one value whose owner keeps the slot. It spares a table, which counts for thousands of small values. */
+  remember<V>(slot: Slot<V>, compute: () => V, fallback: V): V {
+    const { cell } = slot;
+    if (cell && this.isUsable(cell)) return this.read(cell, fallback);
+    return this.run(fallback, (fresh) => {
+      slot.cell = fresh;
+      return compute();
+    });
   }
 
   /** As `memo`, with a name as a second key. */

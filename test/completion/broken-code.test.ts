@@ -32,3 +32,19 @@ test('and despite a half-written declaration above', () => {
 test('an unknown base has no members', () => {
   expect(namesAt('func use() { missing.#^^# }')).toEqual([]);
 });
+
+test('a leading dot without a context offers the cases of the types at hand', () => {
+  const player = (code: string) => `
+    enum Mode { case solo }
+    enum Unrelated { case far }
+    struct Skin { static let plain = Skin(); static let count = 0 }
+    struct Player {
+      enum State { case idle }
+      var state: State?
+      func play(mode: Mode, skin: Skin) {
+        ${code}
+      }
+    }`;
+  expect(namesAt(player('if case .#^^#'))).toEqual(['idle', 'solo']);
+  expect(namesAt(player('missing(.#^^#)'))).toEqual(['idle', 'plain', 'solo']);
+});

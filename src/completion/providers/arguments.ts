@@ -146,10 +146,10 @@ function labelCandidates(lookup: Lookup, parameters: readonly FunctionParameter[
       context: 'local',
       likelihood: 'favoured',
       fit: 'unknown',
-      describe: (place) => ({
+      describe: () => ({
         label: calls.argumentsLabel([parameter], printer),
         type: `${parameter.isInout ? 'inout ' : ''}${printer.part(types.argumentType(parameter))}`,
-        snippet:
+        snippet: (place) =>
           place.ahead === 'colon' ? [parameter.label ?? ''] : calls.argumentsSnippet([parameter], printer, place),
       }),
     }),

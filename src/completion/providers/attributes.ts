@@ -50,9 +50,9 @@ const AVAILABILITY_LABELS = 'message renamed introduced obsoleted';
 export function attributes(context: Context, target: string | undefined): Candidate[] {
   const builtIn = keywords(BY_TARGET.get(target ?? '') ?? ALL);
   const declared = joined([namesInScope(context, 'type'), globals(context, 'macro')]).flatMap(
-    (each): Candidate | [] => {
+    (each): Candidate | Candidate[] => {
       const { expand, entity } = each;
-      if (expand) {
+      if (expand && !entity) {
         if (each.name === 'MainActor') return [];
         return candidate({
           ...each,
@@ -62,7 +62,7 @@ export function attributes(context: Context, target: string | undefined): Candid
       }
       if (isAttribute(entity)) return each;
       // Any other type may hold one: `@Outer.Wrapper`.
-      return entity?.isNominal ? candidate({ ...each, likelihood: 'rare', isLasting: false }) : [];
+      return entity?.isNominal ? (expand?.() ?? [each]).map((real) => candidate({ ...real, likelihood: 'rare' })) : [];
     },
   );
   return [...builtIn, ...declared];

@@ -5,6 +5,7 @@ import { candidate } from '../candidate.js';
 import type { Candidate, Description, Place, TypeFit } from '../candidate.js';
 import { fieldsOf } from '../declarations.js';
 import * as calls from '../render/calls.js';
+import type { Snippet } from '../render/snippet.js';
 import { TypePrinter } from '../render/types.js';
 
 /** An argument list to offer without the name of what it calls. */
@@ -42,23 +43,19 @@ export function callPatterns(lookup: Lookup, pattern: CallPattern): Candidate[] 
       likelihood: 'favoured',
       fit,
       valueType: () => signature.result,
-      describe: (place) => describePattern(lookup, pattern, parameters, place),
+      describe: () => describePattern(lookup, pattern, parameters),
     });
   });
 }
 
-function describePattern(
-  lookup: Lookup,
-  pattern: CallPattern,
-  parameters: readonly FunctionParameter[],
-  place: Place,
-): Description {
+function describePattern(lookup: Lookup, pattern: CallPattern, parameters: readonly FunctionParameter[]): Description {
   const { signature, isSubscript, isOpen } = pattern;
   const printer = new TypePrinter(lookup);
   const list = calls.argumentsLabel(parameters, printer);
   const label = isSubscript ? `[${list}]` : `(${list})${calls.effectsLabel(signature)}`;
-  const snippet = isOpen
-    ? calls.argumentsSnippet(parameters, printer, place)
-    : calls.callSnippet(parameters, printer, { ...place, ahead: 'other' });
+  const snippet = (place: Place): Snippet =>
+    isOpen
+      ? calls.argumentsSnippet(parameters, printer, place)
+      : calls.callSnippet(parameters, printer, { ...place, ahead: 'other' });
   return { label, type: printer.value(signature.result), snippet };
 }

@@ -18,7 +18,7 @@ const template = (name: string, ...snippet: Snippet): Candidate =>
   candidate({
     name,
     kind: 'keyword',
-    describe: ({ ahead }) => ({ snippet: ahead === 'parenthesis' ? [name.replace(/\(.*/, '')] : snippet }),
+    describe: () => ({ snippet: ({ ahead }) => (ahead === 'parenthesis' ? [name.replace(/\(.*/, '')] : snippet) }),
   });
 const withArgument = (name: string, hint: string): Candidate => template(`${name}()`, `${name}(`, { hint }, ')');
 

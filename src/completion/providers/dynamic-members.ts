@@ -30,7 +30,7 @@ export function dynamicMembers(context: Context, base: Type, lead: Lead, depth =
       const valueType = (): Type =>
         lookup.substitute(signature.result, types.inferParameters(value, property.valueType?.() ?? types.HOLE));
       const describe = () => ({ type: new TypePrinter(lookup).value(valueType()) });
-      found.set(property.name, candidate({ ...property, lead, isLasting: false, valueType, describe }));
+      found.set(property.name, candidate({ ...property, lead, valueType, describe }));
     }
   }
   return [...found.values()];

@@ -3,7 +3,7 @@ import { isVisibleFrom } from '../../lookup/index.js';
 import type { Lookup, Module, SourceModule, SystemModule } from '../../lookup/index.js';
 import { isOperatorName, NONE } from '../../types/index.js';
 import type { Entity } from '../../types/index.js';
-import { once, trackedCache } from '../cache.js';
+import { once, perLookup, trackedCache } from '../cache.js';
 import { candidate, joined } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
@@ -14,6 +14,7 @@ import { TypePrinter } from '../render/types.js';
 export type Namespace = 'value' | 'type' | 'macro' | 'precedenceGroup';
 
 const lists = trackedCache<readonly Candidate[]>(NONE);
+const standIns = perLookup(() => new WeakMap<Entity, Candidate>());
 
 /** The top-level names of the file's module and of its imports. */
 export function globals({ lookup, file }: Context, namespace: Namespace): readonly Candidate[] {
@@ -88,22 +89,27 @@ function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace
       expand: once(() => {
         const entities = module.declarations(name).filter((entity) => belongsTo(entity.kind, namespace));
         const real = entities.flatMap((entity) => candidatesOf(lookup, entity));
-        return isFromC ? real.map((each) => candidate({ ...each, likelihood: 'rare' })) : real;
+        return isFromC ? real.map((each) => candidate({ ...each, likelihood: 'rare', isLasting: true })) : real;
       }),
     }),
   );
 }
 
+/** Stand-ins again: a large module has thousands of names, and only those that are shown need their types. */
 function sourceNames(lookup: Lookup, module: SourceModule, namespace: Namespace): Candidate[] {
-  const entities = module
-    .allDeclarations()
-    .filter((entity) => belongsTo(entity.kind, namespace) && !isRedeclared(module, entity));
-  return entities.flatMap((entity) => {
-    const real = candidatesOf(lookup, entity);
-    const needsInference = entity.declaration.kind === 'variable' && !entity.declaration.type;
-    if (!needsInference || !real.length) return real;
-    return candidate({ ...fieldsOf(entity, { lookup, context: contextOf(lookup, entity) }), expand: () => real });
-  });
+  const known = standIns(lookup);
+  const names: Candidate[] = [];
+  for (const entity of module.allDeclarations()) {
+    if (!belongsTo(entity.kind, namespace) || isHidden(entity) || isRedeclared(module, entity)) continue;
+    let standIn = known.get(entity);
+    if (!standIn) {
+      const fields = fieldsOf(entity, { lookup, context: contextOf(lookup, entity) });
+      fields.expand = once(() => candidatesOf(lookup, entity));
+      known.set(entity, (standIn = candidate(fields)));
+    }
+    names.push(standIn);
+  }
+  return names;
 }
 
 /** A second type or variable of one name, as a half-done edit leaves. Other files may have private ones of their own. */
@@ -117,12 +123,10 @@ function isRedeclared(module: SourceModule, entity: Entity): boolean {
 }
 
 function candidatesOf(lookup: Lookup, entity: Entity): readonly Candidate[] {
-  return lists(lookup, entity, '', () => {
-    if (isHidden(entity)) return NONE;
-    const context = contextOf(lookup, entity);
-    if (entity.kind === 'precedencegroup') return [candidate(fieldsOf(entity, { lookup, context }))];
-    return declarationCandidates(entity, { lookup, printer: new TypePrinter(lookup), context, isLasting: true });
-  });
+  if (isHidden(entity)) return NONE;
+  const context = contextOf(lookup, entity);
+  if (entity.kind === 'precedencegroup') return [candidate(fieldsOf(entity, { lookup, context }))];
+  return declarationCandidates(entity, { lookup, printer: new TypePrinter(lookup), context, isLasting: true });
 }
 
 function contextOf(lookup: Lookup, entity: Entity): 'currentModule' | 'otherModule' {

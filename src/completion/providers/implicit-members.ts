@@ -8,12 +8,13 @@ import type { Context } from '../context.js';
 import { declarationCandidates, isHidden } from '../declarations.js';
 import { distinctTypes } from '../rank/expectation.js';
 import { TypePrinter } from '../render/types.js';
+import { likelyMembers } from './likely-members.js';
 import { membersOf } from './member-lists.js';
 
 /** `.|`: static members of each expected type, and of what it wraps if it is optional. */
 export function implicitMembers(context: Context): Candidate[] {
   const bases = distinctTypes(context.expectation.types.flatMap((type) => types.withWrappedTypes(type).reverse()));
-  return joined(bases.map((base) => membersFor(context, base)));
+  return bases.length ? joined(bases.map((base) => membersFor(context, base))) : likelyMembers(context);
 }
 
 /** `case |`: the cases of the subject, which bring their dot. */
@@ -39,9 +40,7 @@ function membersFor(context: Context, base: Type): Candidate[] {
   const lead = { text: '', erase: context.before.endsWith('.') ? 1 : 0 };
   const nil = candidate({ name: 'nil', kind: 'keyword', fit: 'convertible', likelihood: 'rare', lead });
   return [
-    ...own.map((each) =>
-      context.position === 'pattern' ? each : candidate({ ...each, likelihood: 'rare', isLasting: false }),
-    ),
+    ...own.map((each) => (context.position === 'pattern' ? each : candidate({ ...each, likelihood: 'rare' }))),
     nil,
   ];
 }

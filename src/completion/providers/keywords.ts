@@ -3,8 +3,7 @@ import { candidate, joined, keywords } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 
-const COMMON = { isLasting: true } as const;
-const RARE = { isLasting: true, likelihood: 'rare' } as const;
+const RARE = { likelihood: 'rare' } as const;
 
 const INTRODUCERS = 'func struct class enum typealias';
 const MEMBER_WORDS = `init deinit subscript actor protocol extension associatedtype import static override final lazy weak
@@ -12,33 +11,25 @@ const MEMBER_WORDS = `init deinit subscript actor protocol extension associatedt
 const RARE_WORDS = `unowned dynamic optional async borrowing consuming distributed operator precedencegroup infix prefix
   postfix macro`;
 
-const BINDINGS = keywords('let var', COMMON);
-const DECLARATIONS = [
-  ...BINDINGS,
-  ...keywords(`${INTRODUCERS} ${MEMBER_WORDS}`, COMMON),
-  ...keywords(RARE_WORDS, RARE),
-];
-const LOCAL_DECLARATIONS = [
-  ...BINDINGS,
-  ...keywords(INTRODUCERS, COMMON),
-  ...keywords(`${MEMBER_WORDS} ${RARE_WORDS}`, RARE),
-];
-const STATEMENTS = keywords('if guard for while switch return throw do defer repeat', COMMON);
+const BINDINGS = keywords('let var');
+const DECLARATIONS = [...BINDINGS, ...keywords(`${INTRODUCERS} ${MEMBER_WORDS}`), ...keywords(RARE_WORDS, RARE)];
+const LOCAL_DECLARATIONS = [...BINDINGS, ...keywords(INTRODUCERS), ...keywords(`${MEMBER_WORDS} ${RARE_WORDS}`, RARE)];
+const STATEMENTS = keywords('if guard for while switch return throw do defer repeat');
 const JUMPS = 'break continue';
 const CLAUSES = 'case default fallthrough';
-const [LIKELY_JUMPS, RARE_JUMPS] = [keywords(JUMPS, COMMON), keywords(JUMPS, RARE)];
-const [LIKELY_CLAUSES, RARE_CLAUSES] = [keywords(CLAUSES, COMMON), keywords(CLAUSES, RARE)];
+const [LIKELY_JUMPS, RARE_JUMPS] = [keywords(JUMPS), keywords(JUMPS, RARE)];
+const [LIKELY_CLAUSES, RARE_CLAUSES] = [keywords(CLAUSES), keywords(CLAUSES, RARE)];
 const CONTINUATIONS = keywords('else catch where in', RARE);
-const EXPRESSIONS = [...keywords('try try? try! await', COMMON), ...keywords('consume copy Any', RARE)];
+const EXPRESSIONS = [...keywords('try try? try! await'), ...keywords('consume copy Any', RARE)];
 const VALUE_STATEMENTS = keywords('if switch repeat each', RARE);
-const CASE = keywords('case', COMMON);
+const CASE = keywords('case');
 const PATTERNS = [...BINDINGS, ...keywords('is', RARE)];
 const TYPES = [
-  ...keywords('any some Any', COMMON),
+  ...keywords('any some Any'),
   ...keywords('each repeat inout sending borrowing consuming isolated', RARE),
 ];
-const SELF_TYPE = keywords('Self', COMMON);
-const SUPER = keywords('super', COMMON);
+const SELF_TYPE = keywords('Self');
+const SUPER = keywords('super');
 
 /** The keywords that may begin a declaration, without the modifiers that are written already. */
 export function declarationKeywords({ container }: Context, written: readonly string[], isLocal: boolean): Candidate[] {

@@ -1,13 +1,14 @@
 import { isAccessible } from '../../lookup/index.js';
-import type { Lookup } from '../../lookup/index.js';
+import type { Lookup, Slot } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import type { ItemContext } from '../api.js';
-import { trackedCache } from '../cache.js';
+import { perLookup } from '../cache.js';
 import { NO_LEAD } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { curriedCandidate, declarationCandidates, isHidden, withoutRepeatedInitializers } from '../declarations.js';
+import type { Reach } from '../declarations.js';
 import { TypePrinter } from '../render/types.js';
 
 /** A kind of member, as seen from outside. `curried` is an instance method reached through its type. */
@@ -22,36 +23,63 @@ export interface MemberQuery {
   readonly lead?: Lead | undefined;
 }
 
-const lists = trackedCache<readonly Candidate[]>(types.NONE);
+/** The candidates for one query. When a member changes, those of the others are kept with all that they remember. */
+interface MemberList {
+  readonly slot: Slot<readonly Candidate[]>;
+  byMember: ReadonlyMap<Entity, readonly Candidate[]>;
+}
 
-/** The members that the cursor's place can use. Each list is built once for a type, and kept until its members change. */
+const listsByBase = perLookup(() => new WeakMap<Type, Map<string, MemberList>>());
+
+/** The members that the cursor's place can use. */
 export function membersOf({ lookup, scope }: Context, query: MemberQuery): Candidate[] {
-  const { base, groups, lead = NO_LEAD } = query;
-  // Sugar and the protocols of holes show in the items, and a canonical type has neither.
-  const spelling = base.flags & (types.HAS_SUGAR | types.HAS_HOLE) ? spell(lookup, base) : '';
-  const name = `${groups.join()} ${query.scope ?? ''} ${lead.text} ${lead.erase} ${spelling}`;
-  const all = lists(lookup, types.canonical(base), name, () => buildList(lookup, query));
+  const list = listFor(lookup, query);
+  const all = lookup.tracker.remember(list.slot, () => refresh(lookup, query, list), types.NONE);
   return all.filter(({ entity }) => !entity || entity.origin.module.isSystem || isAccessible(lookup, entity, scope));
 }
 
-function spell(lookup: Lookup, base: Type): string {
-  return `${types.printType(base)} ${new TypePrinter(lookup).part(base)}`;
+function listFor(lookup: Lookup, { base, groups, scope, lead = NO_LEAD }: MemberQuery): MemberList {
+  // Sugar and the protocols of holes show in the items, and a canonical type has neither.
+  const isSpelled = base.flags & (types.HAS_SUGAR | types.HAS_HOLE);
+  const spelling = isSpelled ? `${types.printType(base)} ${new TypePrinter(lookup).part(base)}` : '';
+  const name = `${groups.join()} ${scope ?? ''} ${lead.text} ${lead.erase} ${spelling}`;
+  const key = types.canonical(base);
+  const lists = listsByBase(lookup).get(key) ?? new Map<string, MemberList>();
+  const list = lists.get(name) ?? { slot: { cell: undefined }, byMember: new Map() };
+  listsByBase(lookup).set(key, lists.set(name, list));
+  return list;
 }
 
-function buildList(lookup: Lookup, { base, groups, scope, lead }: MemberQuery): Candidate[] {
+function refresh(lookup: Lookup, { base, groups, scope, lead }: MemberQuery, list: MemberList): Candidate[] {
   const sources = lookup.members.sourcesOf(base);
   const printer = new TypePrinter(lookup, scope ? sources.slice(0, 1) : types.NONE);
-  const contextOf = (member: Entity): ItemContext => {
-    if (scope === 'outer') return 'outerType';
-    return lookup.containers.ownerOf(member) === sources[0] ? 'currentType' : 'super';
+  const reachAs = (context: ItemContext): Reach & { readonly base: Type } => {
+    return {
+      lookup,
+      printer,
+      base,
+      lead,
+      context: scope === 'outer' ? 'outerType' : context,
+      isQualified: !scope,
+      isLasting: true,
+    };
   };
-  const candidates = lookup.members.all(base).flatMap((member) => {
+  const [own, inherited] = [reachAs('currentType'), reachAs('super')];
+  const byMember = new Map<Entity, readonly Candidate[]>();
+  const candidates: Candidate[] = [];
+  for (const member of lookup.members.all(base)) {
     const group = groupOf(member);
     const isCurried = group === 'instance' && member.kind === 'func' && groups.includes('curried');
-    if ((!isCurried && !groups.includes(group)) || isHidden(member) || !fitsHoles(lookup, base, member)) return [];
-    const reach = { lookup, printer, base, lead, context: contextOf(member), isQualified: !scope, isLasting: true };
-    return isCurried ? curriedCandidate(member, reach) : declarationCandidates(member, reach);
-  });
+    if ((!isCurried && !groups.includes(group)) || isHidden(member) || !fitsHoles(lookup, base, member)) continue;
+    const reach = lookup.containers.ownerOf(member) === sources[0] ? own : inherited;
+    let forms = list.byMember.get(member);
+    if (!forms || forms[0]?.context !== reach.context) {
+      forms = isCurried ? [curriedCandidate(member, reach)] : declarationCandidates(member, reach);
+    }
+    byMember.set(member, forms);
+    candidates.push(...forms);
+  }
+  list.byMember = byMember;
   return withoutRepeatedInitializers(candidates, 'init()');
 }
 

@@ -137,7 +137,7 @@ class Shadows {
   /** The names of an SDK are left alone: there are thousands, and they rank below what hides them. */
   passLast(layer: readonly Candidate[]): readonly Candidate[] {
     const isHiddenName = (each: Candidate): boolean =>
-      !each.isSystem && each.kind !== 'function' && this.names.has(each.name);
+      each.entity !== undefined && each.kind !== 'function' && this.names.has(each.name);
     return layer.some(isHiddenName) ? layer.filter((each) => !isHiddenName(each)) : layer;
   }
 }

@@ -2,9 +2,10 @@ import type { CursorSite } from '../../ast/index.js';
 import { ACCESS_LEVELS, accessLevel } from '../../lookup/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import { candidate } from '../candidate.js';
-import type { Candidate } from '../candidate.js';
+import type { Candidate, Place } from '../candidate.js';
 import type { Context } from '../context.js';
 import { fieldsOf } from '../declarations.js';
+import type { Snippet } from '../render/snippet.js';
 import { introducerOf, stubBody, stubHeader, stubName } from '../render/stubs.js';
 import { overridableMembers, unmetRequirements, widest } from './inherited.js';
 import type { Inherited } from './inherited.js';
@@ -50,14 +51,14 @@ function stub(context: Context, site: Site, type: Entity, self: Type, inherited:
     ...fieldsOf(member, { lookup, context: 'super', lead }),
     name: stubName(member),
     likelihood: isRequired ? 'favoured' : 'ordinary',
-    describe: ({ ahead }) => {
+    describe: () => {
       const header = stubHeader(lookup, self, member);
-      const isBegun = ahead === 'parenthesis' || ahead === 'colon';
       if (member.isType) return { label: `${header}Type`, snippet: [header, { hint: 'Type' }] };
-      return {
-        label: header,
-        snippet: isBegun ? [member.name] : [header, ...(ahead === 'brace' ? [] : stubBody(inherited))],
+      const snippet = ({ ahead }: Place): Snippet => {
+        if (ahead === 'parenthesis' || ahead === 'colon') return [member.name];
+        return ahead === 'brace' ? [header] : [header, ...stubBody(inherited)];
       };
+      return { label: header, snippet };
     },
   });
 }

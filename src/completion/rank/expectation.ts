@@ -6,10 +6,6 @@ import type { Type } from '../../types/index.js';
 import { perLookup } from '../cache.js';
 import type { Candidate, TypeFit } from '../candidate.js';
 
-const lastingTypes = perLookup(({ tracker }) =>
-  tracker.memo((candidate: Candidate) => candidate.valueType?.() ?? types.HOLE, types.HOLE),
-);
-
 /** Whether each canonical type converts to each expected one, as of one revision of the outlines. */
 const conversions = perLookup(() => ({ revision: -1, byExpected: new WeakMap<Type, WeakMap<Type, boolean>>() }));
 
@@ -23,9 +19,9 @@ export class Expectation {
   private readonly telling: readonly Type[];
   private readonly wantsValue: boolean;
   private readonly wantsFunction: boolean;
+  private readonly wantsMetatype: boolean;
   private readonly typeNames: ReadonlySet<string>;
   private readonly fits = new Map<Type, TypeFit>();
-  private readonly lastingType: (candidate: Candidate) => Type;
 
   constructor(
     private readonly lookup: Lookup,
@@ -37,20 +33,21 @@ export class Expectation {
     this.wantsValue = this.types.length > 0 && !this.types.some((type) => types.isVoid(type) || type.kind === 'hole');
     const unwrapped = this.telling.map(types.withoutOptionals);
     this.wantsFunction = unwrapped.some((type) => type.kind === 'function');
+    this.wantsMetatype = unwrapped.some((type) => type.kind === 'metatype');
     this.typeNames = new Set(unwrapped.flatMap((type) => (type.kind === 'nominal' ? type.entity.name : [])));
-    this.lastingType = lastingTypes(lookup);
   }
 
   fitOf(candidate: Candidate): TypeFit {
     if (candidate.fit) return candidate.fit;
     if (!this.telling.length && !this.wantsValue) return 'unknown';
     if (candidate.expand) return this.typeNames.has(candidate.name) ? 'convertible' : 'unknown';
-    if (!candidate.valueType) return 'unknown';
-    const type = candidate.isLasting ? this.lastingType(candidate) : candidate.valueType();
-    const fit = this.fitOfType(type);
+    const { valueType, memory } = candidate;
+    if (!valueType) return 'unknown';
+    const type = memory ? this.lookup.tracker.remember(memory.type, valueType, types.HOLE) : valueType();
     // A type's name begins a value of that type, as well as being one of its metatype.
     const namesType = candidate.entity?.isType ?? candidate.kind === 'genericParameter';
-    return namesType && fit !== 'convertible' && type.kind === 'metatype' ? this.fitOfType(type.instance) : fit;
+    if (!namesType || type.kind !== 'metatype') return this.fitOfType(type);
+    return this.wantsMetatype && this.fitOfType(type) === 'convertible' ? 'convertible' : this.fitOfType(type.instance);
   }
 
   fitOfType(type: Type): TypeFit {
@@ -64,7 +61,7 @@ export class Expectation {
   withReferences(candidates: readonly Candidate[]): readonly Candidate[] {
     if (!this.wantsFunction) return candidates;
     const replaced = candidates.map((call) => {
-      const { reference } = call;
+      const reference = call.reference?.();
       return reference && this.fitOf(reference) === 'convertible' && this.fitOf(call) !== 'convertible'
         ? reference
         : call;

@@ -2,11 +2,11 @@ const [UPPER_A, UPPER_Z, LOWER_A, LOWER_Z, DIGIT_0, DIGIT_9, LAST_ASCII] = [65, 
 const CASE_BIT = 32;
 
 const SAME_CASE_PREFIX = 1;
-const OTHER_CASE_PREFIX = 0.8;
+export const OTHER_CASE_PREFIX = 0.8;
 /** The quality of a match that has only humps and runs, from the start of the name. */
 const HUMPS = 0.5;
-const LATER_START_FACTOR = 0.6;
-const SCATTERED = 0.1;
+export const LATER_HUMPS = 0.3;
+export const SCATTERED = 0.1;
 
 const isUpper = (code: number): boolean => code >= UPPER_A && code <= UPPER_Z;
 const isLower = (code: number): boolean => (code >= LOWER_A && code <= LOWER_Z) || code > LAST_ASCII;
@@ -38,7 +38,7 @@ export function matchQuality(prefix: string, name: string): number {
   if (earliest < 0 || !isSubsequence(prefix, name, earliest)) return 0;
   if (earliest === 0 && name.slice(0, prefix.length).toLowerCase() === prefix.toLowerCase()) return OTHER_CASE_PREFIX;
   for (let start = earliest; start >= 0; start = nextHump(name, first, start + 1)) {
-    if (followsHumps(prefix, name, start)) return start === 0 ? HUMPS : HUMPS * LATER_START_FACTOR;
+    if (followsHumps(prefix, name, start)) return start === 0 ? HUMPS : LATER_HUMPS;
   }
   return SCATTERED;
 }

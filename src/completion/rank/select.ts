@@ -1,5 +1,5 @@
 import type { Candidate, TypeFit } from '../candidate.js';
-import { lettersOf, matchQuality } from './match.js';
+import { LATER_HUMPS, lettersOf, matchQuality, OTHER_CASE_PREFIX, SCATTERED } from './match.js';
 import type { Judge } from './relevance.js';
 import { score } from './score.js';
 
@@ -46,9 +46,15 @@ function matching(candidates: readonly Candidate[], prefix: string, rank: Rank):
   const ranked: Ranked[] = [];
   for (const candidate of candidates) {
     const match = (candidate.letters & letters) === letters ? matchQuality(prefix, candidate.name) : 0;
-    if (match) ranked.push(rank(candidate, match));
+    if (match >= leastMatch(candidate)) ranked.push(rank(candidate, match));
   }
   return { ranked, hasMore: false };
+}
+
+/** Among thousands of top-level names a loose match is chance, and each one that is shown must be resolved. */
+function leastMatch({ expand, needsPrefix }: Candidate): number {
+  if (!expand) return SCATTERED;
+  return needsPrefix ? OTHER_CASE_PREFIX : LATER_HUMPS;
 }
 
 /** With nothing typed, an SDK's names that the workspace never uses only fill what room is left. */

@@ -17,13 +17,14 @@ const SOURCE_LOCATION = /^#(file|fileID|filePath|line|column|function|dsohandle|
 
 /** The indices of the parameters in each form of a call: without the defaulted ones if any are, then with them. */
 export function callForms(declared: readonly Pick<Parameter, 'defaultText'>[]): number[][] {
+  if (declared.every(({ defaultText }) => defaultText === undefined)) return [declared.map((_, index) => index)];
   const full = declared.flatMap(({ defaultText }, index) => (SOURCE_LOCATION.test(defaultText ?? '') ? [] : index));
   const short = full.filter((index) => declared[index]?.defaultText === undefined);
   return short.length < full.length ? [short, full] : [full];
 }
 
-export function pick<Element>(all: readonly Element[], indices: readonly number[]): Element[] {
-  return all.filter((_, index) => indices.includes(index));
+export function pick<Element>(all: readonly Element[], indices: readonly number[]): readonly Element[] {
+  return indices.length === all.length ? all : all.filter((_, index) => indices.includes(index));
 }
 
 function shownName({ label, name }: Named): string | undefined {

@@ -1,17 +1,16 @@
 import type { Cursor } from '../../ast/index.js';
 import type { CompletionItem } from '../api.js';
-import { trackedCache } from '../cache.js';
-import type { Candidate, Place } from '../candidate.js';
+import type { Candidate, Description, Place, Rendering } from '../candidate.js';
 import type { Context } from '../context.js';
 import { plainText, snippetText } from './snippet.js';
 
-const lastingItems = trackedCache<CompletionItem | undefined>(undefined);
+const AHEAD: readonly Place['ahead'][] = ['other', 'parenthesis', 'brace', 'colon'];
 
 /** Turns the chosen candidates into items for one cursor. */
 export class Renderer {
   private readonly place: Place;
-  /** Tell apart the items of one lasting candidate: without the mark of a fitting type, and with it. */
-  private readonly keys: readonly [string, string];
+  /** A small number for each kind of place. */
+  private readonly placeIndex: number;
 
   constructor(
     private readonly context: Context,
@@ -19,21 +18,26 @@ export class Renderer {
     private readonly indentation: string,
   ) {
     const { allowsTrailingClosure, position } = context;
-    this.place = { ahead: aheadOf(cursor.after), allowsTrailingClosure, isPattern: position === 'pattern' };
-    const key = Object.values(this.place).join();
-    this.keys = [key, `${key},convertible`];
+    const [ahead, isPattern] = [aheadOf(cursor.after), position === 'pattern'];
+    this.place = { ahead, allowsTrailingClosure, isPattern };
+    this.placeIndex = Number(isPattern) * 8 + AHEAD.indexOf(ahead) * 2 + Number(!allowsTrailingClosure);
   }
 
   render(candidate: Candidate, convertible: boolean): CompletionItem {
-    const build = (): CompletionItem => this.build(candidate, convertible);
-    if (!candidate.isLasting) return build();
-    return lastingItems(this.context.lookup, candidate, this.keys[convertible ? 1 : 0], build) ?? build();
+    const { memory, describe } = candidate;
+    const create = (): Rendering => ({ description: describe?.() ?? {}, items: [] });
+    const rendering = memory && this.context.lookup.tracker.remember(memory.rendering, create, undefined);
+    const { description, items } = rendering ?? create();
+    const index = typeof description.snippet === 'function' ? this.placeIndex * 2 : 0;
+    const item = (items[index] ??= this.build(candidate, description));
+    return convertible ? (items[index + 1] ??= { ...item, convertible }) : item;
   }
 
   /** A lasting candidate inserts one line, so its item does not depend on the indentation. */
-  private build(candidate: Candidate, convertible: boolean): CompletionItem {
+  private build(candidate: Candidate, description: Description): CompletionItem {
     const { name, kind, context, lead, entity } = candidate;
-    const { label = name, type = '', snippet = [name] } = candidate.describe?.(this.place) ?? {};
+    const { label = name, type = '', snippet: written = [name] } = description;
+    const snippet = typeof written === 'function' ? written(this.place) : written;
     const whole = lead.text ? [lead.text, ...snippet] : snippet;
     let [insert, plainInsert] = [snippetText(whole), plainText(whole)];
     if (insert.includes('\n')) {
@@ -47,7 +51,7 @@ export class Renderer {
       type,
       kind,
       context,
-      convertible,
+      convertible: false,
       system: candidate.isSystem,
       deprecated: candidate.isDeprecated,
       insert,

@@ -24,7 +24,12 @@ export function escapedName(name: string): string {
 }
 
 export function separated(items: readonly Snippet[], separator: string): Snippet {
-  return items.flatMap((item, index) => (index ? [separator, ...item] : item));
+  const parts: Snippet[number][] = [];
+  for (const item of items) {
+    if (parts.length) parts.push(separator);
+    parts.push(...item);
+  }
+  return parts;
 }
 
 /** In the LSP's syntax. */
@@ -32,10 +37,14 @@ export function snippetText(snippet: Snippet): string {
   let stop = 0;
   let text = '';
   for (const part of snippet) {
-    if (typeof part === 'string') text += part.replace(/[$\\]/g, '\\$&');
-    else text += `\${${++stop}:${part.hint.replace(/[$\\}]/g, '\\$&')}}`;
+    if (typeof part === 'string') text += escaped(part, /[$\\]/g);
+    else text += `\${${++stop}:${escaped(part.hint, /[$\\}]/g)}}`;
   }
   return text;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return text.search(special) < 0 ? text : text.replace(special, '\\$&');
 }
 
 export function plainText(snippet: Snippet): string {

@@ -1,0 +1,46 @@
+import { walkScopes } from '../../lookup/index.js';
+import * as types from '../../types/index.js';
+import type { Entity, NominalType, Type } from '../../types/index.js';
+import type { Candidate } from '../candidate.js';
+import type { Context } from '../context.js';
+import { distinctTypes } from '../rank/expectation.js';
+import { membersOf } from './member-lists.js';
+
+/** Each variable may have to be solved, and a list from many types says nothing. */
+const MAX_VARIABLES = 40;
+const MAX_TYPES = 12;
+
+/**
+ * A leading dot whose context gives no type, as in `if case .|` before its `=` is written: the cases, and outside
+ * patterns the static values, of the types that the code around it has at hand.
+ */
+export function likelyMembers(context: Context): Candidate[] {
+  const isPattern = context.position === 'pattern';
+  const bases = typesAtHand(context).filter(
+    ({ entity }) => entity.kind === 'enum' || !(isPattern || entity.origin.module.isSystem),
+  );
+  return bases.slice(0, MAX_TYPES).flatMap((base) => {
+    const makesOwnType = ({ valueType }: Candidate): boolean => !!valueType && types.isSameType(valueType(), base);
+    const members = membersOf(context, { base, groups: ['static'] });
+    return members.filter((each) => each.kind === 'case' || (!isPattern && makesOwnType(each)));
+  });
+}
+
+/** The types of the locals, of `self` and of its properties, and its nested types: the nearest first. */
+function typesAtHand({ lookup, scope }: Context): NominalType[] {
+  const found: Type[] = [];
+  const nearest = (entities: readonly Entity[]): readonly Entity[] =>
+    entities
+      .filter(({ kind }) => kind === 'variable' || kind === 'enum')
+      .slice(0, Math.max(0, MAX_VARIABLES - found.length));
+  walkScopes(lookup, scope, (layer) => {
+    if (layer.kind === 'locals')
+      found.push(...nearest(layer.entities).map((entity) => lookup.signatures.typeOf(entity)));
+    if (layer.kind !== 'members') return undefined;
+    const own = lookup.members.all(layer.base).filter(({ origin }) => !origin.module.isSystem);
+    found.push(layer.base, ...nearest(own).map((member) => lookup.members.typeOf(layer.base, member)));
+    return undefined;
+  });
+  const instances = found.map((type) => types.withoutOptionals(type.kind === 'metatype' ? type.instance : type));
+  return distinctTypes(instances).filter((type) => type.kind === 'nominal');
+}

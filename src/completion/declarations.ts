@@ -91,7 +91,9 @@ export function declarationCandidates(entity: Entity, reach: Reach): Candidate[]
   }
   const hasName = entity.kind === 'func' || entity.kind === 'init';
   const reference = hasName ? once(() => referenceCandidate(entity, reach)) : undefined;
-  const forms = calls.callForms(parametersOf(entity)).map((form) => callCandidate(entity, reach, form, reference));
+  const forms = calls
+    .callForms(parametersOf(entity), entity.kind === 'case')
+    .map((form) => callCandidate(entity, reach, form, reference));
   return takesOnlyAction(entity) ? [actionCandidate(entity, reach, reference), ...forms] : forms;
 }
 

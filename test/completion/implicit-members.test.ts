@@ -27,6 +27,7 @@ test.each([
   'switch size { case .#^^#: break }',
   'if case .#^^# = size {}',
   'paint(.#^^#, count: "wrong")',
+  'let list: [Size] = [Size.small Size.large, .#^^#]',
 ])('a leading dot takes its type from the context: %s', (code) => {
   expect(namesAt(inBody(code))).toEqual(SIZES);
 });

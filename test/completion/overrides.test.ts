@@ -109,3 +109,17 @@ test("the standard library's requirements are stubs too", () => {
   expect(itemAt('struct Tag: CustomStringConvertible { #^^# }', 'description').insert).toBe('var description: String');
   expect(itemAt('class Tag: Equatable { #^^# }', '==(::)').label).toBe('== (lhs: Tag, rhs: Tag) -> Bool');
 });
+
+test('a result of Self stays where subclasses need it', () => {
+  const copying = 'protocol Copying { func copy(like other: Self) -> Self }';
+  expect(signaturesAt(`${copying}\nclass Page: Copying { func #^^# }`)).toEqual(['copy(like other: Page) -> Self']);
+  expect(signaturesAt(`${copying}\nstruct Page: Copying { func #^^# }`)).toEqual(['copy(like other: Page) -> Page']);
+  expect(signaturesAt('class Node { func next() -> Self? { nil } }\nfinal class Leaf: Node { func #^^# }')).toEqual([
+    'next() -> Self?',
+  ]);
+});
+
+test("a protocol's extension offers its requirements once something is typed", () => {
+  expect(namesAt('protocol Job { func run() }\nextension Job { func #^^# }')).toEqual([]);
+  expect(namesAt('protocol Job { func run() }\nextension Job { func r#^^# }')).toEqual(['run()']);
+});

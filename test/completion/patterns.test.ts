@@ -51,3 +51,15 @@ test('after is, a pattern takes a type', () => {
 test('without a dot, the cases bring their own', () => {
   expect(itemAt(inSwitch('case sto#^^#'), 'stop').insert).toBe('.stop');
 });
+
+test('an unfinished tuple pattern begins with its first element', () => {
+  expect(namesAt(inSwitch('case (.#^^#): break', '(Event, Int)'))).toEqual(['key()', 'move(x:y:)', 'start', 'stop']);
+});
+
+test('a pattern has only cases, unless values can be compared', () => {
+  const mode = (clause: string) => `
+    enum Mode${clause} { case custom(Int); static let standard = custom(0) }
+    func use(mode: Mode) { switch mode { case .#^^# } }`;
+  expect(namesAt(mode(''))).toEqual(['custom()']);
+  expect(namesAt(mode(': Equatable'))).toEqual(['custom()', 'standard']);
+});

@@ -55,6 +55,7 @@ test.each([
   ['super.init', inDog('init() { super.init(#^^#) }'), ['copy:', 'name:', 'tag:']],
   ['self.init', inDog('convenience init(bone: Int) { self.init(#^^#) }'), ['bone:', 'copy:', 'name:', 'tag:']],
   ['Type.init', `${inDog('')}\nlet dog = Dog.init(#^^#)`, ['copy:', 'name:', 'tag:']],
+  ['T', `${ANIMAL}\nfunc clone<T: Animal>(_: T) { T(#^^#) }`, ['copy:']],
   ['metatype.init', `${ANIMAL}\nfunc clone(kind: Animal.Type) { kind.init(#^^#) }`, ['copy:']],
 ])('%s( gives the initializers that can be called', (_, source, names) => {
   expect(namesAt(source)).toEqual(names);

@@ -53,12 +53,14 @@ export function trailingClosureLabels({ lookup, readings, site }: Context): Cand
   return labelCandidates(lookup, labelled).map((label) => candidate({ ...label, lead }));
 }
 
-/** `kind.init(|)`, where `kind` may hold any subclass, cannot call an initializer that is not required. */
+/** `T(|)` and `kind.init(|)`, which may make any subclass, cannot call an initializer that is not required. */
 function needsRequired({ lookup, scope }: Context, { node, callee }: CallReading): boolean {
   const initializer = callee?.entity;
-  if (initializer?.kind !== 'init' || initializer.has('required') || node.callee.kind !== 'member') return false;
+  if (initializer?.kind !== 'init' || initializer.has('required')) return false;
   const owner = lookup.containers.ownerOf(initializer);
-  if (node.callee.name !== 'init' || owner?.kind !== 'class' || owner.has('final')) return false;
+  if (owner?.kind !== 'class' || owner.has('final')) return false;
+  if (node.callee.kind === 'name') return callee?.base?.kind === 'archetype' || node.callee.name === 'Self';
+  if (node.callee.kind !== 'member' || node.callee.name !== 'init') return false;
   const { base } = node.callee;
   if (base.kind !== 'name') return base.kind === 'call';
   return base.name !== 'self' && lookupValue(lookup, base.name, scope).entities[0]?.kind === 'variable';

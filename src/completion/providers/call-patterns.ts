@@ -32,6 +32,7 @@ export function callPatterns(lookup: Lookup, pattern: CallPattern): Candidate[] 
     declared?.length === all.length && declared.every(({ label }, index) => label === all[index]?.label);
   const forms = calls.callForms(
     isAsDeclared ? declared : all.map(({ hasDefault }) => (hasDefault ? { defaultText: '' } : {})),
+    entity?.kind === 'case',
   );
   return forms.map((form) => {
     const parameters = calls.pick(all, form);

@@ -7,6 +7,7 @@ import {
   signatureKey,
 } from '../../lookup/index.js';
 import type { AccessLevel, Lookup } from '../../lookup/index.js';
+import { isStandard } from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import type { Context } from '../context.js';
 import { isWithheld } from '../declarations.js';
@@ -55,10 +56,16 @@ function typeState({ containers }: Lookup, type: Entity, { name, declaration }: 
 
 function valueState(lookup: Lookup, type: Entity, self: Type, requirement: Entity): State {
   const witness = lookup.witnesses.valueWitness(self, requirement);
-  if (!witness) return requirement.has('optional') ? 'defaulted' : 'missing';
+  if (!witness) return requirement.has('optional') || isDerived(type, requirement) ? 'defaulted' : 'missing';
   const owner = lookup.containers.ownerOf(witness);
   const isSynthesized = !witness.parent?.members.includes(witness);
   return isSynthesized || (owner?.kind === 'protocol' && owner !== type) ? 'defaulted' : 'met';
+}
+
+/** The compiler can write `==` and the hashing of a value type, and `hashValue` for any type. */
+function isDerived(type: Entity, { parent, name }: Entity): boolean {
+  if (!parent || (!isStandard(parent, 'Equatable') && !isStandard(parent, 'Hashable'))) return false;
+  return !type.isClass || name === 'hashValue';
 }
 
 function isSameRequirement(lookup: Lookup, self: Type, left: Entity, right: Entity): boolean {

@@ -11,6 +11,13 @@ import { moduleMembers } from './globals.js';
 import { membersOf } from './member-lists.js';
 import type { MemberGroup } from './member-lists.js';
 
+const VALUE_SUFFIXES: ReadonlySet<Expression['kind']> = new Set([
+  'call',
+  'subscriptCall',
+  'forceUnwrap',
+  'bindOptional',
+]);
+
 /** A reading that knows what stands before the cursor. */
 export type BasedReading = Reading & { readonly base: Type };
 
@@ -36,7 +43,7 @@ export function namesType(context: Context, { baseReference }: Reading): boolean
   const base = baseExpression(context);
   if (base?.kind === 'name' && (base.name === 'self' || base.name === 'Self')) return false;
   if (baseReference) return baseReference.entity.isType || baseReference.entity.kind === 'init';
-  return base?.kind !== 'call' && base?.kind !== 'subscriptCall' && base?.kind !== 'forceUnwrap';
+  return !base || !VALUE_SUFFIXES.has(base.kind);
 }
 
 /** Through a value of a class's metatype, only the initializers that every subclass has can be called. */

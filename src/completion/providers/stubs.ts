@@ -1,5 +1,6 @@
 import type { CursorSite } from '../../ast/index.js';
 import { ACCESS_LEVELS, accessLevel } from '../../lookup/index.js';
+import { isOperatorName } from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import { candidate } from '../candidate.js';
 import type { Candidate, Place } from '../candidate.js';
@@ -23,10 +24,12 @@ export function stubs(context: Context, site: Site): Candidate[] {
 }
 
 /** Whether the member can be declared with the words that are written already. */
-function fitsWritten({ member, isOverride }: Inherited, { introducer, modifiers }: Site): boolean {
+function fitsWritten({ member, isOverride, isRequired }: Inherited, { introducer, modifiers }: Site): boolean {
   const has = (...words: string[]): boolean => words.some((word) => modifiers.includes(word));
   const isStatic = member.has('static') || member.has('class');
   if (has('static', 'class') ? !isStatic : isStatic && introducer !== undefined) return false;
+  // The operators that a type gets by default are many, and rarely replaced.
+  if (isOperatorName(member.name) && !has('static') && (!isRequired || has('override'))) return false;
   if (introducer === 'let') return member.kind === 'variable' && (!isOverride || has('override'));
   if (introducer !== undefined) return introducer === introducerOf(member);
   if (member.kind === 'init') return !has('final', 'open') && (isOverride || !has('override'));
@@ -51,6 +54,8 @@ function stub(context: Context, site: Site, type: Entity, self: Type, inherited:
     ...fieldsOf(member, { lookup, context: 'super', lead }),
     name: stubName(member),
     likelihood: isRequired ? 'favoured' : 'ordinary',
+    // An extension of a protocol may give any of its requirements a default, but needs none.
+    needsPrefix: member.parent === type,
     describe: () => {
       const header = stubHeader(lookup, self, member);
       if (member.isType) return { label: `${header}Type`, snippet: [header, { hint: 'Type' }] };

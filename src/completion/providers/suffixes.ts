@@ -102,7 +102,9 @@ function operatorsAfter(context: Context, reading: BasedReading, isSpaced: boole
       ),
     ),
   ];
-  const wrapped = types.wrappedType(base);
+  const entity = reading.baseReference?.entity;
+  const isImplicit = entity?.kind === 'variable' && lookup.signatures.isImplicitlyUnwrapped(entity);
+  const wrapped = isImplicit ? base : types.wrappedType(base);
   if (wrapped) {
     const describe = () => ({ type: printer.value(wrapped) });
     found.push(candidate({ name: '!', kind: 'pattern', lead: attached, valueType: () => wrapped, describe }));

@@ -16,8 +16,10 @@ type Named = Pick<FunctionParameter, 'label' | 'name'>;
 const SOURCE_LOCATION = /^#(file|fileID|filePath|line|column|function|dsohandle|isolation)$/;
 
 /** The indices of the parameters in each form of a call: without the defaulted ones if any are, then with them. */
-export function callForms(declared: readonly Pick<Parameter, 'defaultText'>[]): number[][] {
-  if (declared.every(({ defaultText }) => defaultText === undefined)) return [declared.map((_, index) => index)];
+export function callForms(declared: readonly Pick<Parameter, 'defaultText'>[], isPayload = false): number[][] {
+  // A payload is also a pattern, which names every value.
+  if (isPayload || declared.every(({ defaultText }) => defaultText === undefined))
+    return [declared.map((_, index) => index)];
   const full = declared.flatMap(({ defaultText }, index) => (SOURCE_LOCATION.test(defaultText ?? '') ? [] : index));
   const short = full.filter((index) => declared[index]?.defaultText === undefined);
   return short.length < full.length ? [short, full] : [full];

@@ -27,7 +27,7 @@ export function stubName(member: Entity): string {
 export function stubHeader(lookup: Lookup, self: Type, member: Entity): string {
   const { declaration } = member;
   if (member.isType) return stubName(member);
-  const type = lookup.members.typeOf(self, member);
+  const type = typeInStub(lookup, self, member);
   const print = (part: Type): string => {
     const text = types.printType(part, AS_DECLARED);
     return member.kind !== 'init' && lookup.signatures.isImplicitlyUnwrapped(member) ? text.replace(/\?$/, '!') : text;
@@ -49,6 +49,19 @@ export function stubHeader(lookup: Lookup, self: Type, member: Entity): string {
     result,
     whereClause(lookup, self, member),
   ].join('');
+}
+
+/** The member's type on `self`, but a result of `Self` stays so in a class that may have subclasses, and in an override. */
+function typeInStub(lookup: Lookup, self: Type, member: Entity): Type {
+  const type = lookup.members.typeOf(self, member);
+  const owner = lookup.containers.ownerOf(member);
+  const isOpen = self.kind === 'nominal' && self.entity.kind === 'class' && !self.entity.has('final');
+  if (!owner || !(isOpen || owner.kind === 'class')) return type;
+  const dynamicSelf = lookup.generics.selfParameter(owner);
+  const declared = lookup.signatures.typeOf(member);
+  const result = declared.kind === 'function' ? declared.result : declared;
+  if (types.withoutOptionals(result) !== dynamicSelf) return type;
+  return type.kind === 'function' ? types.functionType(type.parameters, result, type.traits, type.thrown) : result;
 }
 
 /** A required property can be stored; all else needs a body. */

@@ -104,3 +104,7 @@ test('a mutating method ranks low on a constant', () => {
   expect(rankedAt(source.replace('%s', 'box.#^^#'))[0]).toBe('look()');
   expect(rankedAt(source.replace('%s', 'var copy = box; copy.#^^#'))[0]).toBe('fill()');
 });
+
+test('a computed property ranks low in its own getter', () => {
+  expect(rankedAt('struct Box { var stored = 0\n var size: Int { return s#^^# } }')[0]).toBe('stored');
+});

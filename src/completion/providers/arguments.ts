@@ -95,7 +95,7 @@ function withPatterns(context: Context, readings: readonly CalledReading[], labe
       lookup,
       same.map((each) => ({ expected: each.expectedResult, expectedName: undefined })),
     );
-    const fit = expectation.fitOfType(call.signature.result);
+    const fit = expectation.fitOfResult(call.signature.result);
     const isSubscript = call.node.kind === 'subscriptCall';
     return callPatterns(lookup, {
       entity: call.callee?.entity,

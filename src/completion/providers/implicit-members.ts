@@ -13,7 +13,11 @@ import { membersOf } from './member-lists.js';
 
 /** `.|`: static members of each expected type, and of what it wraps if it is optional. */
 export function implicitMembers(context: Context): Candidate[] {
-  const bases = distinctTypes(context.expectation.types.flatMap((type) => types.withWrappedTypes(type).reverse()));
+  // `case (.|)` is the first element of a tuple whose comma is yet to come.
+  const firstOf = (type: Type): Type =>
+    type.kind === 'tuple' && type.elements[0] ? firstOf(type.elements[0].type) : type;
+  const all = context.expectation.types.flatMap((type) => types.withWrappedTypes(firstOf(type)).reverse());
+  const bases = distinctTypes(all).filter((type) => type.kind !== 'hole' || type.protocols.length);
   return bases.length ? joined(bases.map((base) => membersFor(context, base))) : likelyMembers(context);
 }
 
@@ -33,8 +37,11 @@ function membersFor(context: Context, base: Type): Candidate[] {
   if (context.position === 'pattern' && matchesCasesAlone(context, base)) {
     return membersOf(context, { base, groups: ['static'] }).filter(({ kind }) => kind === 'case');
   }
-  if (!types.wrappedType(base))
-    return membersOf(context, { base, groups: ['static', 'type', 'curried', 'initializer'] });
+  if (!types.wrappedType(base)) {
+    const all = membersOf(context, { base, groups: ['static', 'type', 'curried', 'initializer'] });
+    // It would stand beside the cases of every plain enum.
+    return all.filter(({ name }) => name !== 'hash(:)');
+  }
   // Nobody makes an optional by its initializers, and `nil` is the usual spelling of `.none`.
   const own = membersOf(context, { base, groups: ['static', 'curried'] });
   const lead = { text: '', erase: context.before.endsWith('.') ? 1 : 0 };

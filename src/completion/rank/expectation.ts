@@ -50,7 +50,14 @@ export class Expectation {
     return this.wantsMetatype && this.fitOfType(type) === 'convertible' ? 'convertible' : this.fitOfType(type.instance);
   }
 
-  fitOfType(type: Type): TypeFit {
+  private fitOfType(type: Type): TypeFit {
+    // A part that is unknown would convert to anything. A generic argument that is left open really does.
+    if (type.flags & types.HAS_HOLE && !(type.flags & types.HAS_PLACEHOLDER)) return 'unknown';
+    return this.fitOfResult(type);
+  }
+
+  /** For a type from the solver, whose holes are generic arguments yet to be inferred. */
+  fitOfResult(type: Type): TypeFit {
     const key = types.canonical(type);
     let fit = this.fits.get(key);
     if (!fit) this.fits.set(key, (fit = this.compare(key)));

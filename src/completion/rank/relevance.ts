@@ -1,4 +1,4 @@
-import { hasSameShape } from '../../lookup/index.js';
+import { hasSameShape, isStored } from '../../lookup/index.js';
 import type { Entity } from '../../types/index.js';
 import type { Usage } from '../api.js';
 import type { Candidate } from '../candidate.js';
@@ -18,6 +18,7 @@ export class Judge {
   private readonly nearby: ReadonlyMap<string, NearbyUse>;
   private readonly covered: ReadonlySet<string>;
   private readonly overriding: Entity | undefined;
+  private readonly computing: Entity | undefined;
   private readonly isSynchronous: boolean;
   private readonly isBaseConstant: boolean;
 
@@ -36,6 +37,8 @@ export class Judge {
     const base = context.readings[0]?.baseReference?.entity.declaration;
     const isLet = base?.kind === 'variable' && base.isLet === true && base.name !== 'self';
     this.isBaseConstant = node?.kind === 'member' && (isLet || node.base.kind === 'call');
+    const member = scope.body?.entity;
+    this.computing = member?.kind === 'variable' && !isStored(member) ? member : undefined;
     // A closure becomes asynchronous by what is written in it, and so does top-level code.
     this.isSynchronous = !!scope.body?.entity && !scope.body.isAsync && !scope.body.isClosure;
   }
@@ -61,6 +64,7 @@ export class Judge {
       isDeprecated: candidate.isDeprecated,
       needsAsync: this.isSynchronous && entity !== undefined && isAsync(entity),
       mutatesConstant: this.isBaseConstant && kind === 'method' && entity?.has('mutating') === true,
+      isRecursive: !this.isMember && entity !== undefined && entity === this.computing,
       isCovered: kind === 'case' && this.covered.has(word),
       isOverridden: this.overriding?.name === word && entity !== undefined && hasSameShape(entity, this.overriding),
       isWantedKind: this.context.position === 'constraint' && (kind === 'protocol' || kind === 'class'),

@@ -19,6 +19,8 @@ export interface Relevance {
   readonly needsAsync: boolean;
   /** It is `mutating`, and the base cannot change. */
   readonly mutatesConstant: boolean;
+  /** The property whose own accessor the cursor is in. */
+  readonly isRecursive: boolean;
   /** A case that the `switch` already has. */
   readonly isCovered: boolean;
   /** After `super`: the member that the code is overriding. */
@@ -59,6 +61,7 @@ const SYSTEM = -0.4;
 const DEPRECATED = -4;
 const NEEDS_ASYNC = -2;
 const MUTATES_CONSTANT = -5;
+const RECURSIVE = -6;
 const COVERED = -6;
 const OVERRIDDEN = 8;
 const WANTED_KIND = 2.5;
@@ -83,6 +86,7 @@ export function score(facts: Relevance): number {
     (facts.isDeprecated ? DEPRECATED : 0) +
     (facts.needsAsync ? NEEDS_ASYNC : 0) +
     (facts.mutatesConstant ? MUTATES_CONSTANT : 0) +
+    (facts.isRecursive ? RECURSIVE : 0) +
     (facts.isCovered ? COVERED : 0) +
     (facts.isOverridden ? OVERRIDDEN : 0) +
     (facts.isWantedKind ? WANTED_KIND : 0) +

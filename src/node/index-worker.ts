@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { withDocument } from '../ide/documents.js';
 import { bundledParser } from './assets.js';
 import { OutlineCache } from './outline-cache.js';
+import { encodeSnapshot } from './snapshot-codec.js';
 import type { WorkerSetup } from './worker-pool.js';
 
 const { conditions, cacheFolder } = workerData as WorkerSetup;
@@ -10,8 +11,8 @@ const cache = cacheFolder === undefined ? undefined : new OutlineCache(cacheFold
 // Messages wait in the port until it has a listener.
 void bundledParser().then((parser) => {
   parentPort?.on('message', (text: string) => {
-    const json = withDocument(parser, text, conditions, (document) => JSON.stringify(document.snapshot()));
-    if (json !== undefined) cache?.write(text, json);
-    parentPort?.postMessage(json);
+    const encoded = withDocument(parser, text, conditions, (document) => encodeSnapshot(document.snapshot()));
+    if (encoded) cache?.write(text, encoded);
+    parentPort?.postMessage(encoded);
   });
 });

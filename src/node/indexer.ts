@@ -1,7 +1,8 @@
-import type { Snapshot, Sources } from '../ide/index.js';
+import type { Sources } from '../ide/index.js';
 import { OutlineCache } from './outline-cache.js';
 import { MAX_FILE_BYTES, MEGABYTE, readSource, unlessUnreadable } from './read-source.js';
 import type { FoundFile } from './scan.js';
+import { decodeSnapshot, encodeSnapshot } from './snapshot-codec.js';
 import { WorkerPool } from './worker-pool.js';
 
 /** Up to here, about 100,000 lines, the first answer waits for the files and is complete. */
@@ -23,7 +24,7 @@ export interface Listener {
 interface Job {
   readonly file: FoundFile;
   readonly text: string;
-  readonly json: string | undefined;
+  readonly encoded: Uint8Array | undefined;
 }
 
 /** Brings saved files into the sources: few at once, and many in the background. It serves one set of conditions. */
@@ -95,7 +96,7 @@ export class Indexer {
       if (performance.now() > deadline) return;
       this.uncached.delete(path);
       const document = this.sources.document(path);
-      if (document?.text === text) this.cache?.write(text, JSON.stringify(document.snapshot()));
+      if (document?.text === text) this.cache?.write(text, encodeSnapshot(document.snapshot()));
     }
   }
 
@@ -115,17 +116,15 @@ export class Indexer {
 
   private read(file: FoundFile): Job | undefined {
     const text = unlessUnreadable(() => readSource(file.path), this.listener.onProblem);
-    if (text !== undefined) return { file, text, json: this.cache?.read(text) };
+    if (text !== undefined) return { file, text, encoded: this.cache?.read(text) };
     this.remove(file.path);
     return undefined;
   }
 
-  private adopt({ file: { path }, text, json }: Job): void {
+  private adopt({ file: { path }, text, encoded }: Job): void {
     this.pending.delete(path);
-    this.guarded(() =>
-      this.sources.setFile(path, text, json === undefined ? undefined : (JSON.parse(json) as Snapshot)),
-    );
-    if (json !== undefined || !this.cache) return;
+    this.guarded(() => this.sources.setFile(path, text, encoded && decodeSnapshot(encoded)));
+    if (encoded || !this.cache) return;
     this.uncached.set(path, text);
     this.idleTimer.refresh();
   }
@@ -156,9 +155,9 @@ export class Indexer {
     const file = this.pool.isFull || this.parsed.length > this.pool.capacity ? undefined : this.unread.pop();
     const job = file ? this.isWanted(file) && this.read(file) : this.parsed.shift();
     if (!job) return file !== undefined;
-    if (file && job.json === undefined && !this.pool.isBroken) {
-      this.pool.submit(job.text, (json) => {
-        this.parsed.push({ ...job, json });
+    if (file && !job.encoded && !this.pool.isBroken) {
+      this.pool.submit(job.text, (encoded) => {
+        this.parsed.push({ ...job, encoded });
         this.schedule();
       });
     } else if (this.isWanted(job.file)) this.adopt(job);

@@ -9,8 +9,8 @@ import { isSystemError } from './sdk-store.js';
 /** A digest of the grammar and of the code that makes outlines. The build defines it. */
 declare const OUTLINE_DIGEST: string | undefined;
 
-/** An entry is the digest of its JSON, a line end, and the JSON. */
-const FORMAT_VERSION = 1;
+/** An entry is the digest of its content, and the content. */
+const FORMAT_VERSION = 2;
 const DIGEST_LENGTH = 40;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 
@@ -35,7 +35,7 @@ function userCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv, pl
 const digestOf = (...parts: readonly (string | Uint8Array)[]): string =>
   parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest('hex');
 
-/** Snapshots as JSON, by the text and the conditions that they were made from. A failure of the disk is a miss. */
+/** Encoded snapshots, by the text and the conditions that they were made from. A failure of the disk is a miss. */
 export class OutlineCache {
   private readonly conditionsKey: string;
   private hasFolder: boolean;
@@ -49,19 +49,19 @@ export class OutlineCache {
     this.hasFolder = existsSync(folder);
   }
 
-  read(text: string): string | undefined {
+  read(text: string): Uint8Array | undefined {
     if (!this.hasFolder) return undefined;
     try {
       const entry = readFileSync(this.pathFor(text));
-      const json = entry.subarray(DIGEST_LENGTH + 1);
-      return entry.toString('latin1', 0, DIGEST_LENGTH) === digestOf(json) ? json.toString() : undefined;
+      const content = entry.subarray(DIGEST_LENGTH);
+      return entry.toString('latin1', 0, DIGEST_LENGTH) === digestOf(content) ? content : undefined;
     } catch (error) {
       if (isSystemError(error)) return undefined;
       throw error;
     }
   }
 
-  write(text: string, json: string): void {
+  write(text: string, content: Uint8Array): void {
     if (!this.isWritable) return;
     const path = this.pathFor(text);
     // Other servers may be reading the same entry.
@@ -69,7 +69,7 @@ export class OutlineCache {
     try {
       // Outlines hold the names in private code.
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      writeFileSync(draft, `${digestOf(json)}\n${json}`);
+      writeFileSync(draft, Buffer.concat([Buffer.from(digestOf(content)), content]));
       renameSync(draft, path);
       this.hasFolder = true;
     } catch (error) {

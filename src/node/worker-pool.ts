@@ -13,8 +13,8 @@ export interface WorkerSetup {
   readonly cacheFolder: string | undefined;
 }
 
-/** Gets a snapshot as JSON, or nothing if the worker could not make one. */
-type Delivery = (json: string | undefined) => void;
+/** Gets an encoded snapshot, or nothing if the worker could not make one. */
+type Delivery = (encoded: Uint8Array | undefined) => void;
 
 /** Threads that turn texts into snapshots. They start with the first text. */
 export class WorkerPool {
@@ -41,9 +41,9 @@ export class WorkerPool {
       each[1].length < best[1].length ? each : best,
     );
     this.jobs++;
-    deliveries.push((json) => {
+    deliveries.push((encoded) => {
       this.jobs--;
-      deliver(json);
+      deliver(encoded);
     });
     worker.postMessage(text);
   }
@@ -58,7 +58,7 @@ export class WorkerPool {
     const worker = new Worker(packageFile('dist/node/index-worker.js'), { workerData: this.setup, execArgv: [] });
     const deliveries: Delivery[] = [];
     this.workers.set(worker, deliveries);
-    worker.on('message', (json: string | undefined) => deliveries.shift()?.(json));
+    worker.on('message', (encoded: Uint8Array | undefined) => deliveries.shift()?.(encoded));
     worker.on('error', (error) => {
       if (!this.workers.delete(worker)) return;
       this.isBroken = true;

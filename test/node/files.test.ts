@@ -1,11 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { completionsAt, Sources, withDocument } from '../../src/ide/index.js';
 import { OutlineCache } from '../../src/node/outline-cache.js';
 import { MAX_FILE_BYTES, readSource } from '../../src/node/read-source.js';
 import { MAX_WORKSPACE_BYTES, Scan } from '../../src/node/scan.js';
+import { decodeSnapshot, encodeSnapshot } from '../../src/node/snapshot-codec.js';
 import { newWorkspace } from '../ide/support.js';
 import { folderWith } from '../support/folders.js';
+import { parser } from '../support/parser.js';
 
 const TEXT = '// café\nlet größe = "😀"\n';
 const littleEndian = (text: string) => Buffer.from(text, 'utf16le');
@@ -58,17 +61,30 @@ test('a scan stops at the size limit of the workspace, and names it', () => {
   expect(problems).toEqual([expect.stringContaining('size limit of 128 MB')]);
 });
 
+test('a snapshot is the same after encoding, and serves a document that is then edited', () => {
+  const text = 'import Foundation\nstruct Größe { var x: Int; enum Inner { case a } }\nfunc f(g: Größe) { g. }';
+  const snapshot = withDocument(parser, text, {}, (document) => document.snapshot())!;
+  expect(JSON.stringify(decodeSnapshot(encodeSnapshot(snapshot)))).toBe(JSON.stringify(snapshot));
+  const sources = new Sources({ parser });
+  sources.setFile('a.swift', text, decodeSnapshot(encodeSnapshot(snapshot)));
+  sources.open('a.swift', text.replace('x: Int', 'y: Int'));
+  expect(completionsAt(sources.viewAt('a.swift', text.length - 2)).items.map(({ name }) => name)).toEqual([
+    'y',
+    'self',
+  ]);
+});
+
 describe('the outline cache', () => {
   test('is keyed by the text, and by the conditions where they matter', () => {
     const folder = join(folderWith(), 'cache');
     const cache = new OutlineCache(folder, {});
-    cache.write('let a', '1');
-    cache.write('#if A', '2');
+    cache.write('let a', Buffer.from('1'));
+    cache.write('#if A', Buffer.from('2'));
     const other = new OutlineCache(folder, { flags: ['A'] });
     expect([cache.read('#if A'), cache.read('let b'), other.read('let a'), other.read('#if A')]).toEqual([
-      '2',
+      Buffer.from('2'),
       undefined,
-      '1',
+      Buffer.from('1'),
       undefined,
     ]);
   });
@@ -76,7 +92,7 @@ describe('the outline cache', () => {
   test('misses where an entry is damaged, even if it is still JSON', () => {
     const folder = folderWith();
     const cache = new OutlineCache(folder, {});
-    cache.write('let a', '{"name":"a"}');
+    cache.write('let a', Buffer.from('{"name":"a"}'));
     const entry = join(folder, readdirSync(folder)[0]!);
     writeFileSync(entry, readFileSync(entry, 'utf8').replace('"a"', '"b"'));
     expect(cache.read('let a')).toBeUndefined();
@@ -84,7 +100,7 @@ describe('the outline cache', () => {
 
   test('misses where it cannot be written', () => {
     const cache = new OutlineCache(join(folderWith({ file: '' }), 'file', 'cache'), {});
-    cache.write('let a', '1');
+    cache.write('let a', Buffer.from('1'));
     expect(cache.read('let a')).toBeUndefined();
   });
 
@@ -92,10 +108,14 @@ describe('the outline cache', () => {
     const root = folderWith();
     const cache = new OutlineCache(join(root, 'new'), {});
     mkdirSync(join(root, 'old'));
-    cache.write('let old', '1');
+    cache.write('let old', Buffer.from('1'));
     for (const path of ['old', join('new', readdirSync(cache.folder)[0]!)]) utimesSync(join(root, path), 0, 0);
-    cache.write('let new', '2');
+    cache.write('let new', Buffer.from('2'));
     await cache.prune();
-    expect([readdirSync(root), cache.read('let old'), cache.read('let new')]).toEqual([['new'], undefined, '2']);
+    expect([readdirSync(root), cache.read('let old'), cache.read('let new')]).toEqual([
+      ['new'],
+      undefined,
+      Buffer.from('2'),
+    ]);
   });
 });

@@ -27,7 +27,6 @@ test.each([
   'switch size { case .#^^#: break }',
   'if case .#^^# = size {}',
   'paint(.#^^#, count: "wrong")',
-  'let list: [Size] = [Size.small Size.large, .#^^#]',
 ])('a leading dot takes its type from the context: %s', (code) => {
   expect(namesAt(inBody(code))).toEqual(SIZES);
 });
@@ -76,3 +75,10 @@ test.each(['some Style', 'any Style'])('extensions where Self is fixed serve %s'
       func use() { apply(.#^^#) }`),
   ).toEqual(['plain']);
 });
+
+test.each(['Size.small Size.large', 'Size.exact(1) Size.large'])(
+  'a missing comma does not lose the array: %s',
+  (elements) => {
+    expect(convertibleAt(inBody(`let list: [Size] = [${elements}, .#^^#]`))).toEqual(SIZES);
+  },
+);

@@ -102,5 +102,5 @@ function repairList(list: List, previous: Item | undefined): List {
   if (operands.isOnlyLabels(list)) return list;
   const items = apply(LIST_REPAIRS, repairInside(list.items));
   const isLiteral = list.text === '[' && !(list.gap === '' && itemEndsValue(previous, undefined));
-  return { ...list, items: isLiteral ? operands.completeEntries(items) : items };
+  return { ...list, items: isLiteral ? operands.completeEntries(operands.separateElements(items)) : items };
 }

@@ -113,6 +113,17 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
   });
 }
 
+/** In a collection literal, so do elements on one line, where the first ends in a way that no modifier does. */
+export function separateElements(items: readonly Item[]): readonly Item[] {
+  return rewrite(items, (item, index) => {
+    const [before, previous] = [items[index - 2], items[index - 1]];
+    const beginsElement = item.kind === 'literal' || (item.kind === 'word' && !EFFECTS.has(item.text));
+    if (!beginsElement || !previous || (before?.kind !== 'word' && !isSymbol(before, '.'))) return item;
+    const isCall = isList(previous) && before?.text !== 'unowned';
+    return isCall || (previous.kind === 'word' && isSymbol(before, '.')) ? [punctuation(','), item] : item;
+  });
+}
+
 /** In a dictionary literal, a key without a value or a value without a key gets a hole for the other. */
 export function completeEntries(items: readonly Item[]): readonly Item[] {
   const hasColon = (run: readonly Item[]): boolean => run.some((item) => isSymbol(item, ':')) && !run.some(isTernary);

@@ -9,8 +9,7 @@ const MAX_STEPS = 200_000;
 /** A call such as `.target(name: "App")`, whose arguments are read on demand. */
 export interface Call {
   readonly callee: string;
-  readonly argumentCount: number;
-  has(label: string): boolean;
+  readonly labels: readonly (string | undefined)[];
   argument(label: string): Value;
 }
 
@@ -26,7 +25,7 @@ interface Written {
 export class ManifestValues {
   private readonly focuses: readonly Focus[];
   private readonly constants = new Map<string, Written>();
-  /** Top-level variables and properties that code changes after they are set. */
+  /** The variables that code changes after they are set, and such properties, but for the package's own. */
   readonly changed = new Set<string>();
   private steps = 0;
 
@@ -39,7 +38,8 @@ export class ManifestValues {
         }
         walk(statement, (node) => {
           const target = changedBy(node);
-          if (target?.kind === 'name' || target?.kind === 'member') this.changed.add(target.name);
+          if (target?.kind === 'name' || (target?.kind === 'member' && !isPackage(target.base)))
+            this.changed.add(target.name);
           return true;
         });
       }
@@ -91,8 +91,7 @@ export class ManifestValues {
         const find = (label: string): Expression | undefined => written.find((each) => each.label === label)?.value;
         return {
           callee: callee.name,
-          argumentCount: written.length,
-          has: (label) => find(label) !== undefined,
+          labels: written.map(({ label }) => label),
           argument(label) {
             const value = find(label);
             return value && inner(value);
@@ -103,6 +102,10 @@ export class ManifestValues {
         return undefined;
     }
   }
+}
+
+function isPackage(expression: Expression): boolean {
+  return expression.kind === 'name' && expression.name === 'package';
 }
 
 /** The `list` of `list += …`, `list = …` and `list.append(…)`. */

@@ -34,8 +34,10 @@ export function readManifest(parser: SwiftParser, text: string, conditions: Cond
     // A dependency or a product may be spelled like a target, with fewer arguments, so the longest call comes last.
     const calls = values
       .calls(TARGET_KINDS)
-      .filter((call) => call.has('name') && (call.callee !== 'plugin' || call.has('capability')))
-      .sort((left, right) => left.argumentCount - right.argumentCount);
+      .filter(
+        (call) => call.labels.includes('name') && (call.callee !== 'plugin' || call.labels.includes('capability')),
+      )
+      .sort((left, right) => left.labels.length - right.labels.length);
     const targets = calls.flatMap((call) => targetOf(call, values.changed.has('dependencies')) ?? []);
     const packages = values.calls(['package']);
     const products = values
@@ -46,16 +48,17 @@ export function readManifest(parser: SwiftParser, text: string, conditions: Cond
       hasComputedTargets: targets.length < calls.length || !calls.length,
       products: new Map(products),
       localPackages: strings(packages.map((call) => call.argument('path'))),
-      hasRemotePackages: packages.some((call) => !call.has('path')),
+      hasRemotePackages: packages.some((call) => !call.labels.includes('path')),
     };
   });
 }
 
 function targetOf(call: Call, changesDependencies: boolean): Target | undefined {
   const [name, path] = [stringOf(call.argument('name')), stringOf(call.argument('path'))];
-  if (!name || (call.has('path') && path === undefined)) return undefined;
+  // A manifest may declare a `target` of its own, whose arguments mean something else.
+  if (!name || call.labels[0] !== 'name' || (call.labels.includes('path') && path === undefined)) return undefined;
   const sources = call.argument('sources');
-  const listed = call.has('dependencies') ? call.argument('dependencies') : [];
+  const listed = call.labels.includes('dependencies') ? call.argument('dependencies') : [];
   return {
     name,
     kind: call.callee,

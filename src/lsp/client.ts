@@ -4,6 +4,7 @@ import type { Listener } from '../node/indexer.js';
 /** What the server says to the editor unasked. */
 export class Client implements Listener {
   capabilities: ClientCapabilities = {};
+  private isClosed = false;
   private runs = 0;
   /** The run of indexing that is shown. Its reports wait for the client to accept its token. */
   private progress: { readonly token: string; readonly accepted: Promise<boolean>; percentage: number } | undefined;
@@ -48,12 +49,17 @@ export class Client implements Listener {
     );
   }
 
+  close(): void {
+    this.isClosed = true;
+    this.connection.dispose();
+  }
+
   private report(value: object): void {
     const { token, accepted } = this.progress ?? {};
     void accepted?.then((isAccepted) => isAccepted && this.notify('$/progress', { token, value }));
   }
 
   private notify(method: string, parameters: object): void {
-    void this.connection.sendNotification(method, parameters);
+    if (!this.isClosed) void this.connection.sendNotification(method, parameters);
   }
 }

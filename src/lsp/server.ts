@@ -137,13 +137,12 @@ class Server {
 
   private pullSettings(session: Session): void {
     if (!this.client.capabilities.workspace?.configuration) return;
+    session.awaitsSettings = true;
     this.connection
       .sendRequest<unknown[] | null>('workspace/configuration', { items: [{ section: SECTION }] })
-      .then(
-        (sections) => this.isShutDown || this.hasEnded || session.configure(sections?.[0]),
-        // A client that cannot answer has no settings for us.
-        () => undefined,
-      )
+      // A client that cannot answer has no settings for us.
+      .catch(() => null)
+      .then((sections) => this.isShutDown || this.hasEnded || session.configure(sections?.[0]))
       .catch(this.client.onError);
   }
 
@@ -169,7 +168,7 @@ class Server {
     this.hasEnded = true;
     clearInterval(this.clientTimer);
     this.running?.session.dispose();
-    this.connection.dispose();
+    this.client.close();
     this.onExit(this.isShutDown ? 0 : 1);
   }
 }

@@ -46,6 +46,8 @@ const pathsOf = (list: readonly { uri: string }[]): string[] =>
 /** The documents, folders and settings of one client. */
 export class Session {
   readonly project: Project;
+  /** The client was asked for its settings, which may tell where an import is. */
+  awaitsSettings = false;
   private folders: string[];
   private readonly initialSettings: Settings;
   private hasStarted = false;
@@ -133,6 +135,8 @@ export class Session {
   /** Each setting that is given takes the place of the one in `initializationOptions`. */
   configure(section: unknown): void {
     this.project.configure({ ...this.initialSettings, ...this.read(section) });
+    this.awaitsSettings = false;
+    for (const path of this.openPaths.values()) this.checkImports(path);
   }
 
   view(parameters: DocumentParameters): FileView | undefined {
@@ -188,6 +192,7 @@ export class Session {
 
   /** Not after each edit, which would report every prefix of a name that is being typed. */
   private checkImports(path: string): void {
+    if (this.awaitsSettings) return;
     for (const advice of this.project.adviseOnImports(path)) this.client.warn(advice);
   }
 

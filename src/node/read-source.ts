@@ -7,6 +7,9 @@ export const MEGABYTE = 2 ** 20;
 export const MAX_FILE_BYTES = 32 * MEGABYTE;
 /** How much of a file shows whether it is text. */
 const SAMPLE_LENGTH = 4096;
+const MAX_CONTROL_SHARE = 0.05;
+
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
@@ -55,7 +58,7 @@ export function readSource(path: string): string {
     throw new UnreadableError(path, `it is over the file size limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
   }
   const text = decode(accessing(path, () => readFileSync(path)));
-  if (text.slice(0, SAMPLE_LENGTH).includes('\0')) throw new UnreadableError(path, 'it is binary, not text');
+  if (isBinary(text)) throw new UnreadableError(path, 'it is binary, not text');
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 
@@ -66,11 +69,14 @@ function decode(bytes: Buffer): string {
     return (order === 'big' ? units.swap16() : units).toString('utf16le');
   }
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  // Line by line, so that a Latin-1 comment does not spoil the UTF-8 names elsewhere in the file.
-  return bytes.toString('latin1').replace(/[^\r\n\x80-\xff]*[\x80-\xff][^\r\n]*|[^\r\n]+/g, (line) => {
-    const lineBytes = Buffer.from(line, 'latin1');
-    return isUtf8(lineBytes) ? lineBytes.toString('utf8') : line;
-  });
+  // A stray byte is Latin-1, and does not spoil the UTF-8 around it.
+  return bytes.toString('latin1').replace(UTF8_SEQUENCE, (sequence) => Buffer.from(sequence, 'latin1').toString());
+}
+
+/** Text may hold a stray control character, but not many. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  return (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > sample.length * MAX_CONTROL_SHARE;
 }
 
 /** By the byte-order mark, or else by the zero half of each ASCII character. */

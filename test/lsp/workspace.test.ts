@@ -100,6 +100,23 @@ test('a missing import is reported once with its fix, and the fix is picked up',
   await eventually(async () => expect(await client.names(place)).toContain('across'));
 });
 
+test('an import is not reported before the settings that find it have come', async () => {
+  const client = new TestClient(folderWith({ 'Shapes.swiftinterface': 'public struct Point {}' }));
+  const build = [
+    COMMAND,
+    'sdk',
+    'build',
+    '--output',
+    join(client.root, 'Indexes'),
+    join(client.root, 'Shapes.swiftinterface'),
+  ];
+  execFileSync(process.execPath, build, { env: environmentIn(), stdio: 'pipe' });
+  client.settings = { sdkFolders: ['Indexes'] };
+  await client.initialize({ capabilities: { workspace: { configuration: true } } });
+  client.open('a.swift', '|import Shapes\nimport Absent');
+  await eventually(() => expect(client.messages()).toEqual([expect.stringContaining("module 'Absent'")]));
+});
+
 test('a change to the manifest changes the modules', async () => {
   const manifest = (dependencies: string) =>
     `let package = Package(name: "P", targets: [.target(name: "Core"), .target(name: "App", dependencies: [${dependencies}])])`;

@@ -24,6 +24,11 @@ test.each([
   expect(readSource(join(folderWith({ 'a.swift': bytes }), 'a.swift'))).toBe(TEXT);
 });
 
+test('a stray byte or NUL costs only itself', () => {
+  const bytes = Buffer.concat([Buffer.from(`${TEXT}let größer = 1 // \0`), Uint8Array.of(0xe9)]);
+  expect(readSource(join(folderWith({ 'a.swift': bytes }), 'a.swift'))).toBe(`${TEXT}let größer = 1 // \0é`);
+});
+
 test('what cannot be read is passed over with a message, and the rest goes on', async () => {
   const root = folderWith({
     'dir/good.swift': 'func fromGood() {}',

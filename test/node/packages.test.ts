@@ -79,9 +79,12 @@ test('constants, sums, conditions and appended targets are read', async () => {
   expect(seenFrom('Sources/App/b.swift', 'Core')).toEqual(['fromApp()', 'fromCore()']);
 });
 
-test('targets that code computes are taken from the usual layout', async () => {
+test.each([
+  '["A", "B"].map { .target(name: $0) }',
+  '[Own.target(kind: .hidden, name: "A", path: "Wrong"), Own.target(kind: .hidden, name: "B")].map(convert)',
+])('targets that code computes are taken from the usual layout: %s', async (targets) => {
   const { seenFrom } = await openPackage({
-    'Package.swift': manifest('targets: ["A", "B"].map { .target(name: $0) }'),
+    'Package.swift': manifest(`targets: ${targets}`),
     'Sources/A/a.swift': declare('A'),
     'Sources/B/a.swift': declare('B'),
   });

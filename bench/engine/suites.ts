@@ -118,7 +118,7 @@ function lookup(fixture: Fixture): Suite {
       const found = time(() => {
         const entity = globals.typeNamed(name, unit);
         const type = entity && generics.selfTypeIn(entity);
-        return type ? members.all(type) : [];
+        return type ? members.all(type, 'instance') : [];
       });
       return found.some((entity) => entity.name === member);
     };

@@ -1,4 +1,4 @@
-import type { Entity, Origin } from '../types/index.js';
+import type { Availability, Entity, Origin } from '../types/index.js';
 import type { Lookup } from './lookup.js';
 import { FileUnit } from './modules.js';
 import type { Scope } from './scope.js';
@@ -55,12 +55,14 @@ export function isAsVisible(entity: Entity, other: Entity): boolean {
   return level !== 'fileprivate' || (entity.origin === other.origin && /private$/.test(accessLevel(other)));
 }
 
-export type Availability = 'available' | 'deprecated' | 'unavailable';
-
 const SWIFT_VERSION = 6;
 
 /** What `@available` on the entity, or on its extension, says for every platform or for this version of Swift. */
 export function availability(entity: Entity): Availability {
+  return (entity.availability ??= readAvailability(entity));
+}
+
+function readAvailability(entity: Entity): Availability {
   let result: Availability = entity.parent?.kind === 'extension' ? availability(entity.parent) : 'available';
   const { attributes } = entity.declaration;
   if (!attributes) return result;

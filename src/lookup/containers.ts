@@ -2,7 +2,7 @@ import type { TypeRepr } from '../ast/index.js';
 import { NONE, nominal } from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import type { Lookup } from './lookup.js';
-import { EXTENDED_ALIASES, SystemModule, membersKey } from './modules.js';
+import { EXTENDED_ALIASES, SystemModule, memberKey, membersKey } from './modules.js';
 import { resolveType } from './resolve-type.js';
 import { LocalEntity, Scope } from './scope.js';
 import { maybeSynthesized, synthesizeMembers } from './synthesis.js';
@@ -17,6 +17,8 @@ export class Containers {
   readonly of: (type: Entity) => readonly Entity[];
   /** The type as its own members see it: `Array<Element>`. */
   readonly declaredType: (type: Entity) => NominalType | undefined;
+  /** What the type and its extensions are called, as far as they can be edited. */
+  private readonly sourceNames: (type: Entity) => readonly string[];
   private readonly table: (type: Entity) => ReadonlyMap<string, readonly Entity[]>;
   private readonly synthesized: (type: Entity) => readonly Entity[];
   private readonly extendedAliases: (lookup: Lookup) => readonly Entity[];
@@ -26,6 +28,9 @@ export class Containers {
     this.extendedType = tracker.memo((extension: Entity) => this.resolveExtended(extension), undefined);
     this.of = tracker.memo((type: Entity): readonly Entity[] => [type, ...this.findExtensions(type)], NONE);
     this.declaredType = tracker.memo((type: Entity) => this.declare(type), undefined);
+    this.sourceNames = tracker.memo((type: Entity): readonly string[] => {
+      return [...new Set(this.of(type).flatMap(({ name, origin }) => (origin.module.isSystem ? [] : name)))];
+    }, NONE);
     this.table = tracker.memo((type: Entity) => this.index(type), NO_MEMBERS);
     this.synthesized = tracker.memo((type: Entity) => synthesizeMembers(lookup, type), NONE);
     this.extendedAliases = tracker.memo(() => this.findExtendedAliases(), NONE);
@@ -54,15 +59,17 @@ export class Containers {
 
   writtenMembersNamed(type: Entity, name: string): readonly Entity[] {
     const { tracker } = this.lookup;
+    const sourceNames = this.sourceNames(type);
+    if (!sourceNames.length) return this.table(type).get(name) ?? NONE;
     // Depending on the name alone keeps this answer across edits to the type's other members.
-    tracker.watch(name);
-    this.of(type);
+    for (const containerName of sourceNames) tracker.watch(memberKey(containerName, name));
     return tracker.untracked(() => this.table(type)).get(name) ?? NONE;
   }
 
-  /** The distinct names of all members of a type and its extensions. */
-  memberNames(type: Entity): string[] {
-    return [...new Set([...this.table(type).keys(), ...this.synthesized(type).map((member) => member.name)])];
+  /** All members of a type and its extensions, those of one name together. */
+  membersByName(type: Entity): (readonly Entity[])[] {
+    const names = new Set([...this.table(type).keys(), ...this.synthesized(type).map((member) => member.name)]);
+    return [...names].map((name) => this.membersNamed(type, name));
   }
 
   /** A container's members, as something that the caller depends on as a whole. */

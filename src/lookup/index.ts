@@ -1,7 +1,7 @@
 export * from './access.js';
 export { Lookup } from './lookup.js';
 export type { Slot } from './memo.js';
-export { hasSameShape, parametersOf } from './members.js';
+export { hasSameShape, parametersOf } from './shape.js';
 export { FileUnit, SourceModule, SystemModule } from './modules.js';
 export type { Module } from './modules.js';
 export { Program } from './program.js';
@@ -11,3 +11,4 @@ export { signatureKey } from './signature-key.js';
 export { isStored } from './synthesis.js';
 export * from './unqualified.js';
 export * from './wrappers.js';
+export type { Side } from './members.js';

@@ -15,12 +15,21 @@ export class MemberTypes {
   /** The protocols and class that an extension's `where` clause adds to `Self`. */
   private readonly addedBounds: (extension: Entity) => readonly NominalType[];
 
+  /** By the very object of the base, whose sugar shows in the answer. */
+  private readonly resolved: (base: Type, name: string) => Type;
+
   constructor(private readonly lookup: Lookup) {
+    this.resolved = lookup.tracker.memoByName((base: Type, name) => this.resolveAnew(base, name), types.HOLE);
     this.addedBounds = lookup.tracker.memo((extension: Entity) => this.findAddedBounds(extension), types.NONE);
   }
 
   /** The type `base.name`, or a hole. A base that is still unknown gives a dependent type. */
   readonly resolve = (base: Type, name: string): Type => {
+    const isLasting = base.kind === 'nominal' && !this.depth && !(base.flags & types.HAS_VARIABLE);
+    return isLasting ? this.resolved(base, name) : this.resolveAnew(base, name);
+  };
+
+  private resolveAnew(base: Type, name: string): Type {
     if (this.depth > MAX_DEPTH) return types.HOLE;
     this.depth++;
     try {
@@ -31,7 +40,7 @@ export class MemberTypes {
     } finally {
       this.depth--;
     }
-  };
+  }
 
   find(base: Type, name: string): TypeName | undefined {
     switch (base.kind) {

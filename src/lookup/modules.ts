@@ -9,7 +9,8 @@ export type Module = SourceModule | SystemModule;
 export const IMPORTS = '#imports';
 export const TOP_LEVEL = '#top-level';
 export const EXTENDED_ALIASES = '#extended-aliases';
-export const membersKey = (containerName: string): string => `${containerName}.*`;
+export const memberKey = (containerName: string, name: string): string => `${containerName}.${name}`;
+export const membersKey = (containerName: string): string => memberKey(containerName, '#all');
 
 /** A module from an SDK index. It never changes, so nothing that is read from it is tracked. */
 export class SystemModule implements ModuleIdentity, Origin {
@@ -176,7 +177,8 @@ export class SourceModule implements ModuleIdentity {
     });
     for (const entity of replaced.values()) changed(entity, false);
     for (const entity of added) changed(entity, true);
-    for (const entity of [...replaced.values(), ...added]) this.host.tracker.touch(entity.name);
+    for (const { name } of [...replaced.values(), ...added])
+      this.host.tracker.touch(parent ? memberKey(parent.name, name) : name);
     return old.slice(0, head).concat(middle, old.slice(oldEnd));
   }
 

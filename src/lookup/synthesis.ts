@@ -4,7 +4,7 @@ import { Entity } from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { ACCESS_LEVELS, accessLevel } from './access.js';
 import type { Lookup } from './lookup.js';
-import { parametersOf } from './members.js';
+import { parametersOf } from './shape.js';
 import { companionsOf, wrapperOf, wrapperStorageType } from './wrappers.js';
 
 const SYNTHESIZED_NAMES = new Set([

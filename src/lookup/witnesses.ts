@@ -2,7 +2,7 @@ import * as types from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import { typeReprsIn } from '../ast/index.js';
 import type { Lookup } from './lookup.js';
-import { hasSameShape } from './members.js';
+import { hasSameShape } from './shape.js';
 import { applyArguments } from './resolve-type.js';
 
 /** What satisfies each requirement of a protocol in a conforming type. */

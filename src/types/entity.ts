@@ -13,10 +13,21 @@ export interface Origin {
   readonly source?: SourceFile;
 }
 
+export type Availability = 'available' | 'deprecated' | 'unavailable';
+
 /** A declaration in its place. A type's entity outlives edits to its members, so types and caches can refer to it. */
 export class Entity {
   readonly name: string;
   readonly kind: Declaration['kind'];
+  readonly isClass: boolean;
+  readonly isNominal: boolean;
+  readonly isType: boolean;
+  /** Reached through the type and not through a value of it. */
+  readonly isStatic: boolean;
+  /** Kept by `hasSameShape`. */
+  shape: string | undefined = undefined;
+  /** Kept by `availability`. */
+  availability: Availability | undefined = undefined;
   /** The entities of `declaration.members`, once asked for. */
   children: Entity[] | undefined = undefined;
 
@@ -28,31 +39,19 @@ export class Entity {
     /** The type of an entity with no signature in the source: a local variable or a synthesized member. */
     readonly computeType: (() => Type) | undefined = undefined,
   ) {
-    this.name = declaration.name;
-    this.kind = declaration.kind;
+    const { name, kind } = declaration;
+    this.name = name;
+    this.kind = kind;
+    this.isClass = kind === 'class' || kind === 'actor';
+    this.isNominal = this.isClass || kind === 'struct' || kind === 'enum' || kind === 'protocol';
+    this.isType = this.isNominal || kind === 'typealias' || kind === 'associatedtype';
+    this.isStatic = kind === 'case' || kind === 'init' || this.isType || this.has('static') || this.has('class');
   }
 
   get members(): readonly Entity[] {
     const { declaration } = this;
     this.children ??= 'members' in declaration ? declaration.members.map((m) => new Entity(m, this, this.origin)) : [];
     return this.children;
-  }
-
-  get isNominal(): boolean {
-    return this.isClass || this.kind === 'struct' || this.kind === 'enum' || this.kind === 'protocol';
-  }
-
-  get isClass(): boolean {
-    return this.kind === 'class' || this.kind === 'actor';
-  }
-
-  get isType(): boolean {
-    return this.isNominal || this.kind === 'typealias' || this.kind === 'associatedtype';
-  }
-
-  /** Reached through the type and not through a value of it. */
-  get isStatic(): boolean {
-    return this.kind === 'case' || this.kind === 'init' || this.isType || this.has('static') || this.has('class');
   }
 
   has(modifier: string): boolean {

@@ -85,10 +85,10 @@ export function overridableMembers({ lookup, scope }: Context, type: Entity, sel
           hasSameShape(own, member) &&
           (!parametersOf(member).length ||
             isSameRequirement(lookup, self, own, member) ||
-            lookup.members.overridesLoosely(self, own, member)),
+            lookup.members.hiding.overridesLoosely(self, own, member)),
       );
-  return lookup.members
-    .all(superclass)
+  return (['instance', 'static', 'initializer'] as const)
+    .flatMap((side) => lookup.members.all(superclass, side))
     .filter((member) => canOverride(lookup, member) && isAccessible(lookup, member, scope) && !isDeclared(member))
     .map((member) => ({ member, isOverride: true, isRequired: false, access: accessLevel(member) }));
 }

@@ -37,7 +37,7 @@ function typesAtHand({ lookup, scope }: Context): NominalType[] {
     if (layer.kind === 'locals')
       found.push(...nearest(layer.entities).map((entity) => lookup.signatures.typeOf(entity)));
     if (layer.kind !== 'members') return undefined;
-    const own = lookup.members.all(layer.base).filter(({ origin }) => !origin.module.isSystem);
+    const own = lookup.members.all(layer.base, 'instance').filter(({ origin }) => !origin.module.isSystem);
     found.push(layer.base, ...nearest(own).map((member) => lookup.members.typeOf(layer.base, member)));
     return undefined;
   });

@@ -1,5 +1,5 @@
 import { isAccessible } from '../../lookup/index.js';
-import type { Lookup, Slot } from '../../lookup/index.js';
+import type { Lookup, Side, Slot } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import type { ItemContext } from '../api.js';
@@ -13,6 +13,16 @@ import { TypePrinter } from '../render/types.js';
 
 /** A kind of member, as seen from outside. `curried` is an instance method reached through its type. */
 export type MemberGroup = 'instance' | 'static' | 'curried' | 'type' | 'initializer' | 'subscript' | 'staticSubscript';
+
+const SIDES: Readonly<Record<MemberGroup, Side>> = {
+  instance: 'instance',
+  curried: 'instance',
+  subscript: 'instance',
+  static: 'static',
+  staticSubscript: 'static',
+  type: 'type',
+  initializer: 'initializer',
+};
 
 export interface MemberQuery {
   /** The instance type. */
@@ -67,7 +77,8 @@ function refresh(lookup: Lookup, { base, groups, scope, lead }: MemberQuery, lis
   const [own, inherited] = [reachAs('currentType'), reachAs('super')];
   const byMember = new Map<Entity, readonly Candidate[]>();
   const candidates: Candidate[] = [];
-  for (const member of lookup.members.all(base)) {
+  const sides = new Set(groups.map((group) => SIDES[group]));
+  for (const member of [...sides].flatMap((side) => lookup.members.all(base, side))) {
     const group = groupOf(member);
     const isCurried = group === 'instance' && member.kind === 'func' && groups.includes('curried');
     if ((!isCurried && !groups.includes(group)) || isHidden(member) || !fitsHoles(lookup, base, member)) continue;

@@ -1,0 +1,19 @@
+import type { Parameter } from '../ast/index.js';
+import { NONE } from '../types/index.js';
+import type { Entity } from '../types/index.js';
+
+export function parametersOf({ declaration }: Entity): readonly Parameter[] {
+  return ('parameters' in declaration && declaration.parameters) || NONE;
+}
+
+/** The same kind of member on the same side of the type, with the same labels. An enum case can be a witness. */
+export function hasSameShape(left: Entity, right: Entity): boolean {
+  return (left.shape ??= shapeOf(left)) === (right.shape ??= shapeOf(right));
+}
+
+function shapeOf(member: Entity): string {
+  const parameters = parametersOf(member);
+  const kind = member.kind !== 'case' ? member.kind : parameters.length ? 'func' : 'variable';
+  const labels = parameters.map(({ label }) => label ?? '_');
+  return [kind, member.isStatic, member.has('postfix'), ...labels].join();
+}

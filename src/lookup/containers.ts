@@ -21,7 +21,7 @@ export class Containers {
   private readonly sourceNames: (type: Entity) => readonly string[];
   private readonly table: (type: Entity) => ReadonlyMap<string, readonly Entity[]>;
   private readonly synthesized: (type: Entity) => readonly Entity[];
-  private readonly extendedAliases: (lookup: Lookup) => readonly Entity[];
+  private readonly extendedAliases: (lookup: Lookup) => ReadonlyMap<string, readonly Entity[]>;
 
   constructor(private readonly lookup: Lookup) {
     const { tracker } = lookup;
@@ -33,7 +33,7 @@ export class Containers {
     }, NONE);
     this.table = tracker.memo((type: Entity) => this.index(type), NO_MEMBERS);
     this.synthesized = tracker.memo((type: Entity) => synthesizeMembers(lookup, type), NONE);
-    this.extendedAliases = tracker.memo(() => this.findExtendedAliases(), NONE);
+    this.extendedAliases = tracker.memo(() => this.findExtendedAliases(), NO_MEMBERS);
   }
 
   /** The nominal type that `container` is or extends. */
@@ -107,18 +107,55 @@ export class Containers {
     const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
     const { module } = type.origin;
     const aliased = module instanceof SystemModule ? module.aliasExtensions() : NONE;
-    const own = new Set([...named, ...aliased, ...this.extendedAliases(this.lookup)]);
+    const own = new Set([...named, ...aliased, ...(this.extendedAliases(this.lookup).get(type.name) ?? NONE)]);
     return [...own].filter((extension) => this.nominalOf(extension) === type);
   }
 
-  /** The extensions in source that name a type alias, which an index by the type's name would miss. */
-  private findExtendedAliases(): readonly Entity[] {
+  /**
+   * The extensions in source that name a type alias, by each name that the alias leads to. Names alone are followed:
+   * resolving `A.B` needs the extensions of `A`, and doing so for every alias from within this takes factorial time.
+   */
+  private findExtendedAliases(): ReadonlyMap<string, readonly Entity[]> {
     const { tracker, program, globals } = this.lookup;
     tracker.watch(EXTENDED_ALIASES);
-    return globals.modules.flatMap((module) => {
-      if (module.isSystem) return [];
-      const names = [...module.extended.names()].filter((name) => program.isTypeAlias(name));
-      return names.sort().flatMap((name) => module.extensions(name));
-    });
+    const byTarget = new Map<string, Entity[]>();
+    for (const module of globals.modules) {
+      if (module.isSystem) continue;
+      for (const name of [...module.extended.names()].filter((name) => program.isTypeAlias(name)).sort()) {
+        const extensions = module.extensions(name);
+        for (const target of this.aliasTargets(name))
+          byTarget.set(target, [...(byTarget.get(target) ?? NONE), ...extensions]);
+      }
+    }
+    return byTarget;
+  }
+
+  private aliasTargets(alias: string): Set<string> {
+    const names = new Set([alias]);
+    for (const name of names) {
+      for (const { declaration } of this.lookup.globals.modules.flatMap((module) => module.declarations(name))) {
+        if (declaration.kind === 'typealias' && declaration.type)
+          for (const head of headNames(declaration.type)) names.add(head);
+      }
+    }
+    return names;
+  }
+}
+
+/** The names of the nominal types that a written type may stand for. */
+function headNames(type: TypeRepr): string[] {
+  switch (type.kind) {
+    case 'namedType':
+      return [type.name];
+    case 'arrayType':
+      return ['Array'];
+    case 'dictionaryType':
+      return ['Dictionary'];
+    case 'optionalType':
+      return ['Optional'];
+    case 'compositionType':
+      return type.members.flatMap(headNames);
+    default:
+      return [];
   }
 }

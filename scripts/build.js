@@ -1,7 +1,10 @@
 // Bundles the command, the Node library and the indexing worker into dist/node.
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 const OUTPUT = 'dist/node';
@@ -27,23 +30,53 @@ function notices({ inputs }) {
   return [...folders].map(noticeOf).join('\n\n');
 }
 
-rmSync(OUTPUT, { recursive: true, force: true });
-// esbuild has printed the errors.
-const { metafile } = await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/node/index.ts', 'index-worker': 'src/node/index-worker.ts' },
+/** Compiles every function of a bundle, and saves the result for `src/cli/launch.ts`. */
+function saveBytecode(name) {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync(join(OUTPUT, `${name}.js`), 'utf8'));
+  // Bytecode is accepted only under the flags that it was saved with.
+  setFlagsFromString('--lazy');
+  writeFileSync(join(OUTPUT, `${name}.bytecode`), script.createCachedData());
+}
+
+const require = createRequire(import.meta.url);
+const define = { OUTLINE_DIGEST: JSON.stringify(outlineDigest()) };
+const common = {
   outdir: OUTPUT,
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
-  // It finds its wasm beside itself.
-  external: ['web-tree-sitter'],
-  // The protocol's packages are CommonJS.
-  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
-  define: { OUTLINE_DIGEST: JSON.stringify(outlineDigest()) },
   metafile: true,
   logLevel: 'error',
-}).catch(() => process.exit(1));
-writeFileSync(join(OUTPUT, 'THIRD-PARTY-NOTICES.txt'), notices(metafile));
-chmodSync(join(OUTPUT, 'cli.js'), 0o755);
+  define,
+};
+
+rmSync(OUTPUT, { recursive: true, force: true });
+// esbuild has printed the errors.
+const [command] = await Promise.all([
+  build({
+    ...common,
+    entryPoints: { command: 'src/cli/main.ts' },
+    format: 'cjs',
+    alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+    supported: { 'dynamic-import': false },
+    define: { ...define, 'import.meta.url': 'bundleUrl' },
+    banner: {
+      js: `(function (require, __filename, __dirname) { 'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;`,
+    },
+    footer: { js: '})' },
+  }),
+  build({ ...common, entryPoints: { cli: 'src/cli/launch.ts' }, format: 'cjs', outExtension: { '.js': '.cjs' } }),
+  build({
+    ...common,
+    entryPoints: { index: 'src/node/index.ts', 'index-worker': 'src/node/index-worker.ts' },
+    format: 'esm',
+    splitting: true,
+    // It finds its wasm beside itself.
+    external: ['web-tree-sitter'],
+  }),
+]).catch(() => process.exit(1));
+copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), join(OUTPUT, 'web-tree-sitter.wasm'));
+writeFileSync(join(OUTPUT, 'THIRD-PARTY-NOTICES.txt'), notices(command.metafile));
+saveBytecode('command');
+chmodSync(join(OUTPUT, 'cli.cjs'), 0o755);

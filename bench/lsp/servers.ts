@@ -16,7 +16,7 @@ export const SERVER_HELP = `  --server COMMAND    The language server to measure
 
 const OWN: Server = {
   name: 'swift-complete',
-  command: [process.execPath, fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url)), 'lsp'],
+  command: [process.execPath, fileURLToPath(new URL('../../dist/node/cli.cjs', import.meta.url)), 'lsp'],
   keepsCache: false,
 };
 

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { serve } from '../lsp/server.js';
 import { bundledParser } from '../node/assets.js';
 import { keepHeapSmall } from './heap.js';
 
@@ -8,8 +9,7 @@ export async function runServer(args: readonly string[]): Promise<number> {
   const { clientProcessId } = parseArgs({ args: [...args], options: OPTIONS }).values;
   // Standard output is the protocol's, whatever a dependency wants to print.
   console.log = console.info = console.debug = console.error;
-  // The grammar compiles on other threads while the server's code loads.
-  const [parser, { serve }] = await Promise.all([bundledParser(), import('../lsp/server.js')]);
+  const parser = await bundledParser();
   const { stdin: input, stdout: output } = process;
   keepHeapSmall();
   const code = await serve({

@@ -1,32 +1,33 @@
-#!/usr/bin/env node
+import { bundledParser, packageFile, packageVersion } from '../node/assets.js';
+import { runAt } from './at.js';
 import { HELP } from './help.js';
+import { runServer } from './lsp.js';
+import { runMarkers } from './markers.js';
+import { runSdkCommand } from './sdk.js';
 import { UsageError, warn } from './terminal.js';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
 
-/** Each command is loaded when it is asked for, so that none starts slower for the others. */
 async function run([command, ...args]: readonly string[]): Promise<number> {
   const asksForHelp = command !== 'sdk' && args.some((argument) => argument === '--help' || argument === '-h');
   switch (asksForHelp ? 'help' : command) {
     case 'at':
-      return (await import('./at.js')).runAt(args);
+      return runAt(args);
     case 'markers':
-      return (await import('./markers.js')).runMarkers(args);
+      return runMarkers(args);
     case 'lsp':
-      return (await import('./lsp.js')).runServer(args);
-    case 'sdk': {
-      const [{ runSdkCommand }, assets] = await Promise.all([import('./sdk.js'), import('../node/assets.js')]);
+      return runServer(args);
+    case 'sdk':
       return runSdkCommand(args, {
         stdout: (text) => process.stdout.write(text),
         stderr: (text) => process.stderr.write(text),
-        loadParser: assets.bundledParser,
-        bundledFolder: assets.packageFile('sdk'),
+        loadParser: bundledParser,
+        bundledFolder: packageFile('sdk'),
       });
-    }
     case '--version':
     case '-v':
-      process.stdout.write(`${(await import('../node/assets.js')).packageVersion()}\n`);
+      process.stdout.write(`${packageVersion()}\n`);
       return 0;
     case 'help':
     case '--help':

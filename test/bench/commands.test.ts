@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { generateFile } from '../../bench/swift/generate.js';
 import { temporaryFolder } from './support.js';
 
-const PEER = `"${process.execPath}" dist/node/cli.js lsp`;
+const PEER = `"${process.execPath}" dist/node/cli.cjs lsp`;
 
 const run = (command: string, ...args: string[]) =>
   spawnSync(process.execPath, ['--import', 'tsx', `bench/${command}/main.ts`, ...args], { encoding: 'utf8' });

@@ -19,7 +19,7 @@ function accept(keys: string, file = 'Sources/App/main.swift', prepare = (folder
   onTestFinished(() => rmSync(home, { recursive: true, force: true, maxRetries: 3 }));
   const [bin, folder, init] = [join(home, 'bin'), join(home, 'My Library'), join(home, 'init.lua')];
   mkdirSync(bin);
-  symlinkSync(resolve('dist/node/cli.js'), join(bin, 'swift-complete'));
+  symlinkSync(resolve('dist/node/cli.cjs'), join(bin, 'swift-complete'));
   cpSync('examples/Library', folder, { recursive: true });
   prepare(folder);
   writeFileSync(init, snippet);

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import { environmentIn, type Files, folderWith, withCursor } from './folders.js';
 
-export const COMMAND = 'dist/node/cli.js';
+export const COMMAND = 'dist/node/cli.cjs';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Tests look into messages of every shape.
 type Json = any;

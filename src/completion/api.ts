@@ -16,10 +16,10 @@ export interface CompletionRequest {
   readonly file: FileUnit;
   readonly cursor: Cursor;
   readonly usage?: Usage | undefined;
-  /** The most items to return: 200 unless given. `Infinity` lifts the cap. */
+  /** The most items to return: unless given, 200 members or 100 names in scope. `Infinity` lifts the cap. */
   readonly limit?: number | undefined;
   /** One level of indentation: four spaces unless given. */
-  readonly indentation?: string | undefined;
+  readonly indentation?: (() => string | undefined) | undefined;
   /** Asked only after `import`. */
   readonly importableModules: () => readonly string[];
   readonly isCancelled?: (() => boolean) | undefined;

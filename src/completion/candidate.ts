@@ -37,6 +37,15 @@ export type TypeFit = 'convertible' | 'unknown' | 'unrelated' | 'void';
 /** What a provider knows of how often its item is wanted at such a place. */
 export type Likelihood = 'favoured' | 'ordinary' | 'rare';
 
+/** A module's top-level names. There may be thousands, so only the likely ones are ranked. */
+export interface NameGroup {
+  readonly listed: readonly Candidate[];
+  /** The names that are held back until their first letter is typed, in lower case. */
+  readonly startingWith: (letter: string) => readonly Candidate[];
+  /** Whether the cursor's place can use one of them. */
+  readonly accepts: (name: Candidate) => boolean;
+}
+
 /** Something that may be offered. It is cheap to make: types and texts are computed only for those that need them. */
 export interface Candidate {
   readonly name: string;
@@ -63,6 +72,8 @@ export interface Candidate {
   readonly describe: (() => Description) | undefined;
   /** Makes it a stand-in for candidates that are costly to make. It is replaced once it ranks high enough to show. */
   readonly expand: (() => readonly Candidate[]) | undefined;
+  /** Makes it a stand-in for a module's names. */
+  readonly group: NameGroup | undefined;
   /** For a call: the function as a value, such as `draw(_:)`. */
   readonly reference: (() => Candidate) | undefined;
 }
@@ -95,6 +106,7 @@ export function candidate(fields: CandidateFields): Candidate {
     fit: fields.fit,
     describe: fields.describe,
     expand: fields.expand,
+    group: fields.group,
     reference: fields.reference,
   };
 }
@@ -107,7 +119,12 @@ export function keywords(words: string, fields: Partial<CandidateFields> = {}): 
     .map((name) => candidate({ ...fields, name, kind: 'keyword' }));
 }
 
-/** Concatenates lists. Unlike `flat` and spreading, it copies whole blocks, which counts for thousands of names. */
+/** The candidates, with the listed names of each group in its place. */
+export function ungrouped(candidates: readonly Candidate[]): Candidate[] {
+  return joined(candidates.map((each) => each.group?.listed.filter(each.group.accepts) ?? [each]));
+}
+
+/** Concatenates lists. Unlike `flat` and spreading, it copies whole blocks. */
 export function joined(lists: readonly (readonly Candidate[])[]): Candidate[] {
   return ([] as Candidate[]).concat(...lists);
 }

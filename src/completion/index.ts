@@ -1,5 +1,6 @@
 import type { Lookup } from '../lookup/index.js';
 import type { CompletionList, CompletionRequest } from './api.js';
+import { once } from './cache.js';
 import type { Candidate } from './candidate.js';
 import { analyzeContext } from './context.js';
 import type { Context } from './context.js';
@@ -10,7 +11,9 @@ import { Renderer } from './render/item.js';
 
 export type * from './api.js';
 
-const DEFAULT_LIMIT = 200;
+/** People browse the members of a type, but type on to find one of the thousands of names in scope. */
+const MEMBER_LIMIT = 200;
+const NAME_LIMIT = 100;
 const DEFAULT_INDENTATION = '    ';
 
 /** What stays the same while one word is typed. */
@@ -24,11 +27,16 @@ const lastSessions = new WeakMap<Lookup, Session>();
 
 /** The items that fit at a cursor and match its prefix, ranked. */
 export function complete(request: CompletionRequest): CompletionList {
-  const { cursor, usage, limit = DEFAULT_LIMIT, indentation = DEFAULT_INDENTATION } = request;
+  const { cursor, usage, indentation = (): undefined => undefined } = request;
   if (cursor.site.kind === 'nothing') return { items: [], isIncomplete: false };
   const { context, candidates } = sessionFor(request);
+  const limit = request.limit ?? (context.kind === 'value' || context.kind === 'type' ? NAME_LIMIT : MEMBER_LIMIT);
   const { chosen, isIncomplete } = select(candidates, cursor.prefix, new Judge(context, usage), limit);
-  const renderer = new Renderer(context, cursor, indentation);
+  const renderer = new Renderer(
+    context,
+    cursor,
+    once(() => indentation() ?? DEFAULT_INDENTATION),
+  );
   return { items: chosen.map(({ candidate, fit }) => renderer.render(candidate, fit === 'convertible')), isIncomplete };
 }
 

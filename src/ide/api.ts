@@ -41,7 +41,7 @@ export interface ModuleDescription {
 }
 
 export interface CompletionOptions {
-  /** The most items to return: 200 unless given. */
+  /** The most items to return: unless given, 200 members or 100 names in scope. */
   readonly limit?: number | undefined;
   /** Asked now and then. Once it is true, the answer is what is known so far. */
   readonly isCancelled?: (() => boolean) | undefined;

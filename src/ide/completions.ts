@@ -37,7 +37,7 @@ export function completionsAt(view: PlaceView, options: RequestOptions = {}): Co
     cursor,
     usage: { count: sources.words.count, textBefore, textAfter: following.slice(wordRest) },
     limit: options.limit,
-    indentation: indentationOf(textBefore),
+    indentation: () => indentationOf(textBefore),
     importableModules: () => importableModules(view),
     isCancelled: options.isCancelled,
   });

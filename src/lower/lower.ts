@@ -9,14 +9,20 @@ export type Form = 'outline' | 'full';
 /** Told of each declaration and member, members first. The range takes in attributes, modifiers and the body. */
 export type DeclarationListener = (declaration: Declaration, start: number, end: number) => void;
 
+export interface Listeners {
+  readonly onDeclaration?: DeclarationListener | undefined;
+  /** Told of each place where the grammar's own rules passed over an error. */
+  readonly onRecovery?: () => void;
+}
+
+export function lowerTree(tree: Tree, text: string, form: 'outline', listeners?: Listeners): Declaration[];
+export function lowerTree(tree: Tree, text: string, form: Form, listeners?: Listeners): Statement[];
 export function lowerTree(
   tree: Tree,
   text: string,
-  form: 'outline',
-  onDeclaration?: DeclarationListener,
-): Declaration[];
-export function lowerTree(tree: Tree, text: string, form: Form, onDeclaration?: DeclarationListener): Statement[];
-export function lowerTree(tree: Tree, text: string, form: Form, onDeclaration?: DeclarationListener): Statement[] {
+  form: Form,
+  { onDeclaration, onRecovery }: Listeners = {},
+): Statement[] {
   const isFull = form === 'full';
-  return readStatements(new Reader({ text, isFull, onDeclaration, errors: [] }, readTree(tree, isFull)));
+  return readStatements(new Reader({ text, isFull, onDeclaration, errors: [] }, readTree(tree, isFull, onRecovery)));
 }

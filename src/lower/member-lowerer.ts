@@ -84,10 +84,13 @@ export class MemberLowerer {
     const tree = this.parser.parse(printed.text);
     try {
       const ranges = new Map<Declaration, Span>();
-      const statements = lowerTree(tree, printed.text, form, (declaration, start, end) =>
-        ranges.set(declaration, { start, end }),
-      );
-      return { statements, printed, ranges, hasErrors: hasErrors(tree), isGarbled: tree.rootNode.hasError };
+      const isGarbled = tree.rootNode.hasError;
+      let isBroken = isGarbled;
+      const statements = lowerTree(tree, printed.text, form, {
+        onDeclaration: (declaration, start, end) => ranges.set(declaration, { start, end }),
+        onRecovery: () => (isBroken = true),
+      });
+      return { statements, printed, ranges, hasErrors: isBroken, isGarbled };
     } finally {
       tree.delete();
     }

@@ -14,6 +14,9 @@ export function isContainer(declaration: Declaration | undefined): declaration i
 /** With more changed members than this, building the outline again is as quick as patching it. */
 const MAX_PATCHES = 32;
 
+/** The scans that one edit makes are the old ones of the next. */
+const keys = new WeakMap<Scan, string>();
+
 const declares = ({ kind }: Piece | Scan): boolean => kind === 'declaration' || kind === 'header';
 
 const isSameList = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
@@ -93,7 +96,7 @@ export class OutlineKeeper {
     const unused = new Map<string, Piece[]>();
     for (const { piece, scan } of old.toReversed()) {
       if (!declares(piece)) continue;
-      const key = keyOf(scan, this.lowerer.skeletonOf(scan));
+      const key = keys.get(scan) ?? keyOf(scan, this.lowerer.skeletonOf(scan));
       unused
         .set(key, unused.get(key) ?? [])
         .get(key)
@@ -102,7 +105,9 @@ export class OutlineKeeper {
     const oldOrder = new Set(old.map(({ piece }) => piece).filter(declares));
     const pieces = scans.map((scan) => {
       const skeleton = this.lowerer.skeletonOf(scan);
-      const piece = (declares(scan) ? unused.get(keyOf(scan, skeleton))?.pop() : undefined) ?? pieceOf(scan, !skeleton);
+      const key = declares(scan) ? keyOf(scan, skeleton) : undefined;
+      if (key !== undefined) keys.set(scan, key);
+      const piece = (key === undefined ? undefined : unused.get(key)?.pop()) ?? pieceOf(scan, !skeleton);
       const parent = parentAfter(before, scan.state.levels.length);
       this.isStale ||= !isSamePlace(piece.state, scan.state) || (oldOrder.has(piece) && piece.parent !== parent);
       [piece.state, piece.parent] = [scan.state, parent];

@@ -1,6 +1,6 @@
 import type { Span } from '../ast/index.js';
 import { MAX_NESTING } from '../syntax/limits.js';
-import type { Tree } from '../syntax/parser.js';
+import { RECOVERY_NODES, type Tree } from '../syntax/parser.js';
 
 /** A tree-sitter node as plain data. A keyword's type is the keyword; punctuation has no node. */
 export interface TreeNode extends Span {
@@ -33,11 +33,17 @@ function treatmentOf(type: string): Treatment {
   return IGNORED.has(type) ? 'ignore' : LEAVES.has(type) ? 'leaf' : NOT_IN_OUTLINE.has(type) ? 'body' : 'branch';
 }
 
+interface NodeType {
+  readonly type: string;
+  readonly treatment: Treatment;
+  readonly isRecovery: boolean;
+}
+
 /** By type id. */
-const knownTypes = new WeakMap<Tree['language'], { type: string; treatment: Treatment }[]>();
+const knownTypes = new WeakMap<Tree['language'], NodeType[]>();
 
 /** Copies a tree out of wasm in one walk. Without `withBodies`, a body or initial value is a node with no children. */
-export function readTree(tree: Tree, withBodies: boolean): TreeNode {
+export function readTree(tree: Tree, withBodies: boolean, onRecovery?: () => void): TreeNode {
   const known = knownTypes.get(tree.language) ?? [];
   knownTypes.set(tree.language, known);
   const cursor = tree.walk();
@@ -46,7 +52,8 @@ export function readTree(tree: Tree, withBodies: boolean): TreeNode {
     if (!cursor.gotoFirstChild()) return NO_CHILDREN;
     const children: TreeNode[] = [];
     do {
-      const { type, treatment } = (known[cursor.nodeTypeId] ??= describe());
+      const { type, treatment, isRecovery } = (known[cursor.nodeTypeId] ??= describe());
+      if (isRecovery) onRecovery?.();
       if (treatment === 'ignore') continue;
       if (mayBeGetter && children.length === 0 && type !== 'accessor') break;
       const isLeaf = treatment === 'leaf' || (treatment === 'body' && !withBodies);
@@ -64,10 +71,10 @@ export function readTree(tree: Tree, withBodies: boolean): TreeNode {
     cursor.gotoParent();
     return children;
   };
-  const describe = (): { type: string; treatment: Treatment } => {
+  const describe = (): NodeType => {
     // As a property key the string is interned, and then compares by identity.
     const [type = ''] = Object.keys({ [cursor.nodeType]: true });
-    return { type, treatment: treatmentOf(type) };
+    return { type, treatment: treatmentOf(type), isRecovery: RECOVERY_NODES.includes(type) };
   };
 
   try {

@@ -41,7 +41,7 @@ function startRuntime(runtime: WasmSource | undefined): Promise<void> {
   return Parser.init(runtime instanceof Uint8Array ? { wasmBinary: runtime } : { locateFile: () => String(runtime) });
 }
 
-const RECOVERY_NODES = ['missing', 'missing_mark', 'missing_comma', 'bare_dot', 'skipped', 'stray_character'];
+export const RECOVERY_NODES = ['missing', 'missing_mark', 'missing_comma', 'bare_dot', 'skipped', 'stray_character'];
 
 /** The grammar recovers by its own rules too, which tree-sitter's `hasError` does not know of. */
 export function hasErrors(tree: Tree): boolean {

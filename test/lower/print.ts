@@ -6,7 +6,7 @@ import { parser } from '../support/parser.js';
 export function lower(text, form = 'full', onDeclaration = undefined) {
   const tree = parser.parse(text);
   try {
-    return { statements: lowerTree(tree, text, form, onDeclaration), isBroken: hasErrors(tree) };
+    return { statements: lowerTree(tree, text, form, { onDeclaration }), isBroken: hasErrors(tree) };
   } finally {
     tree.delete();
   }

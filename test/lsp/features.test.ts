@@ -67,12 +67,12 @@ test('a client with none gets plain text and flat symbols', async () => {
   expect(symbols[1]).toMatchObject({ name: 'move(to:by:)', containerName: 'Point' });
 });
 
-test('a long list is cut at 200 and sorts as it is ranked; an item of an older list resolves to itself', async () => {
+test('a long list is cut short and sorts as it is ranked; an item of an older list resolves to itself', async () => {
   const client = await startServer(FILES);
   const [old] = (await client.ask('completion', client.open('a.swift', inBody('p.mo|')))).items;
   const { items, isIncomplete } = await client.ask('completion', client.open('a.swift', inBody('|')));
   const order = items.map(({ sortText }: { sortText: string }) => sortText);
-  expect([items.length, isIncomplete, order]).toEqual([200, true, order.toSorted()]);
+  expect([items.length, isIncomplete, order]).toEqual([100, true, order.toSorted()]);
   expect((await client.call('completionItem/resolve', old)).result).toEqual(old);
 });
 

@@ -1,5 +1,5 @@
 import type { Entity } from '../../types/index.js';
-import { candidate, joined, keywords } from '../candidate.js';
+import { candidate, joined, keywords, ungrouped } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { PLATFORMS } from './directives.js';
@@ -49,7 +49,7 @@ const AVAILABILITY_LABELS = 'message renamed introduced obsoleted';
 /** `@|`: built-in attributes, wrappers, builders, global actors and attached macros. */
 export function attributes(context: Context, target: string | undefined): Candidate[] {
   const builtIn = keywords(BY_TARGET.get(target ?? '') ?? ALL);
-  const declared = joined([namesInScope(context, 'type'), globals(context, 'macro')]).flatMap(
+  const declared = ungrouped([...namesInScope(context, 'type'), ...globals(context, 'macro')]).flatMap(
     (each): Candidate | Candidate[] => {
       const { expand, entity } = each;
       if (expand && !entity) {

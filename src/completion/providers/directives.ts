@@ -1,5 +1,5 @@
 import type { Entity } from '../../types/index.js';
-import { candidate, joined, keywords } from '../candidate.js';
+import { candidate, joined, keywords, ungrouped } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import type { Snippet } from '../render/snippet.js';
@@ -66,7 +66,7 @@ export function directives(context: Context): Candidate[] {
     kind === 'macro' ? EXPRESSIONS : [],
   ]);
   const isFreestanding = (entity: Entity | undefined): boolean => !entity?.attribute('attached');
-  const macros = globals(context, 'macro')
+  const macros = ungrouped(globals(context, 'macro'))
     .filter(({ word, isSystem }) => !isSystem || ![...DIRECTIVES, ...EXPRESSIONS].some((each) => each.word === word))
     .flatMap((each) => each.expand?.() ?? each);
   return [...builtIn, ...macros.filter(({ entity }) => isFreestanding(entity))];

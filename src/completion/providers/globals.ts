@@ -4,7 +4,7 @@ import type { Lookup, Module, SourceModule, SystemModule } from '../../lookup/in
 import { isOperatorName, NONE } from '../../types/index.js';
 import type { Entity } from '../../types/index.js';
 import { once, perLookup, trackedCache } from '../cache.js';
-import { candidate, joined } from '../candidate.js';
+import { candidate } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { declarationCandidates, fieldsOf, isHidden, itemKind } from '../declarations.js';
@@ -16,39 +16,45 @@ export type Namespace = 'value' | 'type' | 'macro' | 'precedenceGroup';
 const lists = trackedCache<readonly Candidate[]>(NONE);
 const standIns = perLookup(() => new WeakMap<Entity, Candidate>());
 
-/** The top-level names of the file's module and of its imports. */
-export function globals({ lookup, file }: Context, namespace: Namespace): readonly Candidate[] {
-  return lists(lookup, file, namespace, () => {
-    const modules = lookup.globals.visibleModules(file);
-    const isVisible = ({ entity }: Candidate): boolean => !entity || isVisibleFrom(entity, file);
-    const declared = modules.map((module) =>
-      module.isSystem ? namesOf(lookup, module, namespace) : namesOf(lookup, module, namespace).filter(isVisible),
-    );
-    const isNameable = namespace === 'value' || namespace === 'type';
-    const named = isNameable ? modules.filter((module) => !module.name.startsWith('_')) : [];
-    return joined([...declared, named.map(({ name }) => moduleCandidate(name))]);
-  });
+/** The top-level names of the file's module and of its imports, as one group for each, and the modules themselves. */
+export function globals(context: Context, namespace: Namespace, isLeftOut?: (entity: Entity) => boolean): Candidate[] {
+  const modules = context.lookup.globals.visibleModules(context.file);
+  const isNameable = namespace === 'value' || namespace === 'type';
+  const named = isNameable ? modules.filter((module) => !module.name.startsWith('_')) : [];
+  const groups = modules.map((module) => groupOf(context, module, namespace, isLeftOut));
+  return [...groups, ...named.map(({ name }) => moduleCandidate(name))];
+}
+
+function groupOf(
+  { lookup, file }: Context,
+  module: Module,
+  namespace: Namespace,
+  isLeftOut?: (entity: Entity) => boolean,
+): Candidate {
+  const listed = lists(lookup, module, namespace, () =>
+    module.isSystem ? indexedNames(lookup, module, namespace) : sourceNames(lookup, module, namespace),
+  );
+  const startingWith = (letter: string): readonly Candidate[] =>
+    module.isSystem
+      ? lists(lookup, module, `${namespace} ${letter}`, () => indexedNames(lookup, module, namespace, letter))
+      : NONE;
+  const accepts = ({ entity }: Candidate): boolean => !entity || (isVisibleFrom(entity, file) && !isLeftOut?.(entity));
+  return candidate({ name: module.name, kind: 'module', group: { listed, startingWith, accepts } });
 }
 
 /** `Module.|` */
-export function moduleMembers({ lookup, file, path }: Context, name: string, lead: Lead): Candidate[] {
+export function moduleMembers(context: Context, name: string, lead: Lead): Candidate[] {
+  const { lookup, file, path } = context;
   const module = lookup.globals.moduleNamed(name, file);
   if (!module || lead.text) return [];
   const namespace = path.at(-1)?.kind === 'namedType' ? 'type' : 'value';
   const isImplicit = (each: Module): boolean => each !== module && /^(Swift$|_)/.test(each.name);
   const modules = lookup.globals.withReexports([module]).filter((each) => !isImplicit(each));
-  const all = joined(modules.map((each) => namesOf(lookup, each, namespace)));
-  return all.filter(({ entity }) => !entity || isVisibleFrom(entity, file));
+  return modules.map((each) => groupOf(context, each, namespace));
 }
 
 export function moduleCandidate(name: string): Candidate {
   return candidate({ name, kind: 'module', describe: () => ({ type: 'Module' }) });
-}
-
-function namesOf(lookup: Lookup, module: Module, namespace: Namespace): readonly Candidate[] {
-  return lists(lookup, module, namespace, () =>
-    module.isSystem ? indexedNames(lookup, module, namespace) : sourceNames(lookup, module, namespace),
-  );
 }
 
 function belongsTo(kind: Declaration['kind'], namespace: Namespace): boolean {
@@ -72,11 +78,13 @@ function belongsTo(kind: Declaration['kind'], namespace: Namespace): boolean {
   }
 }
 
-/** A stand-in for each name, so that only those that are shown are decoded. C brings too many to list unasked. */
-function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace): Candidate[] {
-  const names = module.index
-    .names()
-    .filter(({ name, kind }) => belongsTo(kind, namespace) && !name.startsWith('_') && !isOperatorName(name));
+/** A stand-in for each name, so that only those that are shown are decoded. C brings too many to list but by `letter`. */
+function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace, letter?: string): Candidate[] {
+  const capital = letter?.toUpperCase();
+  const names = module.index.names().filter(({ name, kind, isFromC }) => {
+    const isAsked = isFromC ? name[0] === letter || name[0] === capital : letter === undefined;
+    return isAsked && belongsTo(kind, namespace) && !name.startsWith('_') && !isOperatorName(name);
+  });
   return names.map(({ name, kind, isDeprecated, isFromC }) =>
     candidate({
       name,

@@ -18,8 +18,9 @@ type MembersLayer = Extract<ScopeLayer, { kind: 'members' }>;
 export function namesInScope(context: Context, namespace: 'value' | 'type'): Candidate[] {
   const shadows = new Shadows();
   const inner = layersAt(context).map((layer) => shadows.pass(layerCandidates(context, layer, namespace)));
-  const all = joined([...inner, shadows.passLast(globals(context, namespace))]);
   const declared = variablesBeingDeclared(context);
+  const isLeftOut = (entity: Entity): boolean => shadows.hides(entity) || declared.includes(entity.declaration);
+  const all = joined([...inner, globals(context, namespace, isLeftOut)]);
   return declared.length ? all.filter(({ entity }) => !entity || !declared.includes(entity.declaration)) : all;
 }
 
@@ -134,10 +135,7 @@ class Shadows {
     });
   }
 
-  /** The names of an SDK are left alone: there are thousands, and they rank below what hides them. */
-  passLast(layer: readonly Candidate[]): readonly Candidate[] {
-    const isHiddenName = (each: Candidate): boolean =>
-      each.entity !== undefined && each.kind !== 'function' && this.names.has(each.name);
-    return layer.some(isHiddenName) ? layer.filter((each) => !isHiddenName(each)) : layer;
+  hides({ name, kind }: Entity): boolean {
+    return kind !== 'func' && this.names.has(name);
   }
 }

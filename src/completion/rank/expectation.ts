@@ -50,6 +50,11 @@ export class Expectation {
     return this.wantsMetatype && this.fitOfType(type) === 'convertible' ? 'convertible' : this.fitOfType(type.instance);
   }
 
+  /** Whether its name is that of an expected type, or the expected name. */
+  mentions({ name, foldedWord }: Candidate): boolean {
+    return foldedWord === this.name || (this.typeNames.size > 0 && this.typeNames.has(name));
+  }
+
   private fitOfType(type: Type): TypeFit {
     // A part that is unknown would convert to anything. A generic argument that is left open really does.
     if (type.flags & types.HAS_HOLE && !(type.flags & types.HAS_PLACEHOLDER)) return 'unknown';

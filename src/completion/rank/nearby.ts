@@ -11,8 +11,20 @@ const WORD = /\.?[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/g;
 /** What is already written says more than what follows. */
 const AFTER_DISTANCE_FACTOR = 2;
 
+/** They stay the same while a word is typed. */
+let last:
+  { textBefore: string; textAfter: string; isMember: boolean; uses: ReadonlyMap<string, NearbyUse> } | undefined;
+
 /** The words near the cursor: those after a dot, or the others. */
 export function nearbyWords(usage: Usage | undefined, isMember: boolean): ReadonlyMap<string, NearbyUse> {
+  const { textBefore = '', textAfter = '' } = usage ?? {};
+  if (last?.textBefore !== textBefore || last.textAfter !== textAfter || last.isMember !== isMember) {
+    last = { textBefore, textAfter, isMember, uses: countWords(textBefore, textAfter, isMember) };
+  }
+  return last.uses;
+}
+
+function countWords(textBefore: string, textAfter: string, isMember: boolean): ReadonlyMap<string, NearbyUse> {
   const uses = new Map<string, NearbyUse>();
   const add = (token: string, distance: number): void => {
     if (token.startsWith('.') !== isMember) return;
@@ -24,7 +36,7 @@ export function nearbyWords(usage: Usage | undefined, isMember: boolean): Readon
       use.distance = Math.min(use.distance, distance);
     }
   };
-  usage?.textBefore?.match(WORD)?.forEach((token, index, all) => add(token, all.length - index));
-  usage?.textAfter?.match(WORD)?.forEach((token, index) => add(token, (index + 1) * AFTER_DISTANCE_FACTOR));
+  textBefore.match(WORD)?.forEach((token, index, all) => add(token, all.length - index));
+  textAfter.match(WORD)?.forEach((token, index) => add(token, (index + 1) * AFTER_DISTANCE_FACTOR));
   return uses;
 }

@@ -10,6 +10,7 @@ import type { Relevance } from './score.js';
 
 /** Shorter names are parts of too many others. */
 const MIN_NAME_PART = 3;
+const OWN_NAME_FACTOR = 4;
 const NO_CASES: ReadonlySet<string> = new Set();
 
 /** Gathers the facts of each candidate at one cursor. */
@@ -43,7 +44,15 @@ export class Judge {
     this.isSynchronous = !!scope.body?.entity && !scope.body.isAsync && !scope.body.isClosure;
   }
 
-  usesOf({ word }: Candidate): number {
+  /** A quick stand-in for a top-level name's score: its uses, or more than any if the cursor's place speaks for it. */
+  promiseOf(candidate: Candidate): number {
+    const uses = this.usesOf(candidate);
+    const isNear = uses > 0 && this.nearby.has(candidate.word);
+    if (isNear || this.context.expectation.mentions(candidate)) return Infinity;
+    return candidate.isSystem ? uses : uses * OWN_NAME_FACTOR;
+  }
+
+  private usesOf({ word }: Candidate): number {
     return this.usage?.count(word, this.isMember) ?? 0;
   }
 

@@ -1,4 +1,4 @@
-import type { Candidate, TypeFit } from '../candidate.js';
+import type { Candidate, NameGroup, TypeFit } from '../candidate.js';
 import { LATER_HUMPS, lettersOf, matchQuality, OTHER_CASE_PREFIX, SCATTERED } from './match.js';
 import type { Judge } from './relevance.js';
 import { score } from './score.js';
@@ -44,10 +44,19 @@ type Rank = (candidate: Candidate, match: number) => Ranked;
 function matching(candidates: readonly Candidate[], prefix: string, rank: Rank): Pool {
   const letters = lettersOf(prefix);
   const ranked: Ranked[] = [];
-  for (const candidate of candidates) {
-    const match = (candidate.letters & letters) === letters ? matchQuality(prefix, candidate.name) : 0;
-    if (match >= leastMatch(candidate)) ranked.push(rank(candidate, match));
-  }
+  const search = (list: readonly Candidate[], accepts?: NameGroup['accepts']): void => {
+    for (const candidate of list) {
+      const { group } = candidate;
+      if (group) {
+        search(group.listed, group.accepts);
+        search(group.startingWith(prefix.charAt(0).toLowerCase()), group.accepts);
+      } else if ((candidate.letters & letters) === letters) {
+        const match = matchQuality(prefix, candidate.name);
+        if (match >= leastMatch(candidate) && (accepts?.(candidate) ?? true)) ranked.push(rank(candidate, match));
+      }
+    }
+  };
+  search(candidates);
   return { ranked, hasMore: false };
 }
 
@@ -57,23 +66,36 @@ function leastMatch({ expand, needsPrefix }: Candidate): number {
   return needsPrefix ? OTHER_CASE_PREFIX : LATER_HUMPS;
 }
 
-/** With nothing typed, an SDK's names that the workspace never uses only fill what room is left. */
+/** With nothing typed, only the most promising of the top-level names are ranked. */
 function untyped(candidates: readonly Candidate[], judge: Judge, limit: number, rank: Rank): Pool {
   const ranked: Ranked[] = [];
-  const unused: Candidate[] = [];
-  const { expectation } = judge.context;
+  const groups: NameGroup[] = [];
   for (const candidate of candidates) {
-    if (candidate.needsPrefix) continue;
-    const isRemote = candidate.expand !== undefined && candidate.isSystem;
-    if (isRemote && !judge.usesOf(candidate) && expectation.fitOf(candidate) !== 'convertible') unused.push(candidate);
-    else ranked.push(rank(candidate, 1));
+    if (candidate.group) groups.push(candidate.group);
+    else if (!candidate.needsPrefix) ranked.push(rank(candidate, 1));
   }
-  for (const candidate of unused.slice(0, Math.max(0, limit - ranked.length))) ranked.push(rank(candidate, 1));
-  return { ranked, hasMore: ranked.length < candidates.length };
+  const room = Math.max(limit >> 1, limit - ranked.length);
+  const hasMore = ranked.length < candidates.length;
+  for (const name of promising(groups, judge, room)) ranked.push(rank(name, 1));
+  return { ranked, hasMore };
+}
+
+function promising(groups: readonly NameGroup[], judge: Judge, room: number): Candidate[] {
+  const used: { candidate: Candidate; score: number }[] = [];
+  const unused: Candidate[] = [];
+  for (const { listed, accepts } of groups) {
+    for (const candidate of listed) {
+      const promise = judge.promiseOf(candidate);
+      if (promise > 0 ? !accepts(candidate) : unused.length >= room || !accepts(candidate)) continue;
+      if (promise > 0) used.push({ candidate, score: promise });
+      else unused.push(candidate);
+    }
+  }
+  return [...best(used, room).map(({ candidate }) => candidate), ...unused].slice(0, room);
 }
 
 /** The `limit` highest, still in their order. Sorting bare numbers is several times faster than sorting entries. */
-function best(ranked: readonly Ranked[], limit: number): readonly Ranked[] {
+function best<Entry extends { readonly score: number }>(ranked: readonly Entry[], limit: number): readonly Entry[] {
   if (ranked.length <= limit) return ranked;
   const scores = new Float64Array(ranked.length);
   ranked.forEach((entry, index) => (scores[index] = entry.score));

@@ -15,7 +15,7 @@ export class Renderer {
   constructor(
     private readonly context: Context,
     private readonly cursor: Cursor,
-    private readonly indentation: string,
+    private readonly indentation: () => string,
   ) {
     const { allowsTrailingClosure, position } = context;
     const [ahead, isPattern] = [aheadOf(cursor.after), position === 'pattern'];
@@ -42,8 +42,8 @@ export class Renderer {
     let [insert, plainInsert] = [snippetText(whole), plainText(whole)];
     if (insert.includes('\n')) {
       const margin = /^[ \t]*/.exec(this.cursor.before)?.[0] ?? '';
-      insert = insert.replaceAll('\t', this.indentation);
-      plainInsert = plainInsert.replaceAll('\t', this.indentation).replaceAll('\n', `\n${margin}`);
+      insert = insert.replaceAll('\t', this.indentation());
+      plainInsert = plainInsert.replaceAll('\t', this.indentation()).replaceAll('\n', `\n${margin}`);
     }
     return {
       name,

@@ -65,7 +65,7 @@ function subjectAt({ document, lookup, unit, offset }: PlaceView): Subject | und
   const word = { start: offset - before.length, end: offset - before.length + text.length };
   const focus = text ? document.focusAt(word.start) : undefined;
   if (!focus) return undefined;
-  const checked = checkFocus(lookup, unit, focus);
+  const checked = checkFocus(lookup, unit, focus, { isNarrow: true });
   for (const node of nodesAround(focus).reverse()) {
     const meaning = meaningOf(node, text, checked);
     if (meaning)

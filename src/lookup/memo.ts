@@ -1,6 +1,9 @@
 /** Computations nested deeper than this get their fallback, so that no chain of declarations overflows the stack. */
 const MAX_DEPTH = 100;
 
+/** A name for the tracker that every edit touches. */
+const EVERYTHING = '#everything';
+
 type Dependency = string | Cell;
 
 class Cell {
@@ -43,8 +46,12 @@ export class Tracker {
     this.record(name);
   }
 
+  watchEverything(): void {
+    this.record(EVERYTHING);
+  }
+
   touch(name: string): void {
-    this.touchedAt.set(name, ++this.revision);
+    this.touchedAt.set(name, ++this.revision).set(EVERYTHING, this.revision);
   }
 
   /** Runs `read` without making the current computation depend on what it reads. */
@@ -77,6 +84,11 @@ export class Tracker {
       slot.cell = fresh;
       return compute();
     });
+  }
+
+  /** Whether `remember` would not have to compute. */
+  holds({ cell }: Slot<unknown>): boolean {
+    return cell !== undefined && this.isUsable(cell);
   }
 
   /** As `memo`, with a name as a second key. */
@@ -162,18 +174,27 @@ export class Tracker {
 
   private isUsable(cell: Cell): boolean {
     if (cell.state === 'stale') return false;
-    if (cell.verifiedAt === this.revision || !cell.dependencies) return true;
-    for (const dependency of cell.dependencies) {
-      const holds =
-        typeof dependency === 'string'
-          ? (this.touchedAt.get(dependency) ?? 0) <= cell.computedAt
-          : this.isUsable(dependency);
-      if (holds) continue;
+    return cell.verifiedAt === this.revision || !cell.dependencies || this.verify(cell);
+  }
+
+  /** Without recursion, since cells may depend on one another in a chain of any length. */
+  private verify(root: Cell): boolean {
+    const path = [{ cell: root, next: 0 }];
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const { cell } = top;
+      const dependency = cell.dependencies?.[top.next++];
+      if (dependency === undefined) {
+        cell.verifiedAt = this.revision;
+        path.pop();
+      } else if (typeof dependency === 'string') {
+        if ((this.touchedAt.get(dependency) ?? 0) > cell.computedAt) break;
+      } else if (dependency.state === 'stale') break;
+      else if (dependency.verifiedAt !== this.revision) path.push({ cell: dependency, next: 0 });
+    }
+    for (const { cell } of path) {
       cell.state = 'stale';
       cell.value = cell.dependencies = undefined;
-      return false;
     }
-    cell.verifiedAt = this.revision;
-    return true;
+    return !path.length;
   }
 }

@@ -1,18 +1,33 @@
 import type { EnumCaseDeclaration, FunctionDeclaration, Parameter, VariableDeclaration } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Entity, FunctionParameter, Type } from '../types/index.js';
+import { Definitions } from './definitions.js';
 import type { Lookup } from './lookup.js';
 import { applyArguments, resolveType } from './resolve-type.js';
 import { LocalEntity, Scope } from './scope.js';
+
+/** Aliases often name one another and take little of the stack, whereas one initial value may take much of it. */
+const ALIASES_IN_PLACE = 12;
+const VARIABLES_IN_PLACE = 0;
+
+/** An alias that contains itself, and any alias that contains such a one. */
+const CIRCULAR = types.hole('<circular>');
+
+function isCircular(type: Type): boolean {
+  return type.kind === 'hole' && type.name === CIRCULAR.name;
+}
 
 /** The declared type of each entity. */
 export class Signatures {
   /** What follows the `=` of a type alias or associated type. */
   readonly aliasedType: (alias: Entity) => Type;
-  private readonly computed: (entity: Entity) => Type;
+  /** Nothing for a variable whose type is inferred. */
+  private readonly computed: (entity: Entity) => Type | undefined;
+  private readonly inferred: (variable: Entity) => Type;
 
   constructor(private readonly lookup: Lookup) {
-    this.aliasedType = lookup.tracker.memo((alias: Entity) => this.resolveAlias(alias), types.HOLE);
+    this.aliasedType = new Definitions(lookup.tracker, (alias) => this.resolveAlias(alias), ALIASES_IN_PLACE, CIRCULAR).typeOf;
+    this.inferred = new Definitions(lookup.tracker, (variable) => this.infer(variable), VARIABLES_IN_PLACE).typeOf;
     this.computed = lookup.tracker.memo((entity: Entity) => this.compute(entity), types.HOLE);
   }
 
@@ -21,7 +36,8 @@ export class Signatures {
    * parameters, a metatype for a type. A local variable's is contextual.
    */
   typeOf(entity: Entity): Type {
-    return entity instanceof LocalEntity && entity.computeType ? entity.computeType() : this.computed(entity);
+    if (entity instanceof LocalEntity && entity.computeType) return entity.computeType();
+    return this.computed(entity) ?? this.inferred(entity);
   }
 
   /** Declared with `!`, so that a use may be unwrapped without saying so. For a function, its result is. */
@@ -36,10 +52,12 @@ export class Signatures {
     const { declaration } = alias;
     const written =
       declaration.kind === 'typealias' || declaration.kind === 'associatedtype' ? declaration.type : undefined;
-    return written ? resolveType(this.lookup, written, Scope.of(alias)) : types.HOLE;
+    const type = written ? resolveType(this.lookup, written, Scope.of(alias)) : types.HOLE;
+    // Otherwise how far a cycle unfolds would depend on which of its aliases was asked for first.
+    return type.flags & types.HAS_HOLE && types.mentions(type, isCircular) ? CIRCULAR : type;
   }
 
-  private compute(entity: Entity): Type {
+  private compute(entity: Entity): Type | undefined {
     if (entity.computeType) return entity.computeType();
     const { declaration } = entity;
     switch (declaration.kind) {
@@ -109,11 +127,14 @@ export class Signatures {
     return parameters ? types.functionType(this.parameters(entity, parameters), self) : self;
   }
 
-  private variableType(entity: Entity, declaration: VariableDeclaration): Type {
+  private variableType(entity: Entity, declaration: VariableDeclaration): Type | undefined {
     const written = declaration.type && resolveType(this.lookup, declaration.type, Scope.of(entity));
     const isComplete = written && !declaration.isDestructured && !(written.flags & types.HAS_PLACEHOLDER);
-    if (isComplete || entity.origin.module.isSystem) return written ?? types.HOLE;
-    return this.outOfContext(this.lookup.program.options.inferType(this.lookup, entity));
+    return isComplete || entity.origin.module.isSystem ? (written ?? types.HOLE) : undefined;
+  }
+
+  private infer(variable: Entity): Type {
+    return this.outOfContext(this.lookup.program.options.inferType(this.lookup, variable));
   }
 
   private outOfContext(type: Type): Type {

@@ -24,5 +24,7 @@ export function lowerTree(
   { onDeclaration, onRecovery }: Listeners = {},
 ): Statement[] {
   const isFull = form === 'full';
-  return readStatements(new Reader({ text, isFull, onDeclaration, errors: [] }, readTree(tree, isFull, onRecovery)));
+  return readStatements(
+    new Reader({ text, isFull, onDeclaration, errors: [], typeSuffixes: 0 }, readTree(tree, isFull, onRecovery)),
+  );
 }

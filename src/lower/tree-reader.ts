@@ -8,6 +8,8 @@ export interface Lowering {
   readonly onDeclaration?: (declaration: Declaration, start: number, end: number) => void;
   /** The ERROR nodes that readers have stepped over, until the statement around them ends. */
   readonly errors: TreeNode[];
+  /** How many suffixes of types have been read. */
+  typeSuffixes: number;
 }
 
 /** Reads the children of one node from left to right. */

@@ -2,6 +2,9 @@ import type { Effects, FunctionTypeParameter, GenericParameter, RequirementRepr,
 import type { TreeNode } from './tree-nodes.js';
 import { compact, unlessEmpty, type Reader } from './tree-reader.js';
 
+/** Suffixes nest a type without brackets, and all that reads a type recurses. Those inside it count too. */
+const MAX_SUFFIXES = 400;
+
 /** A type, with the words around it that only a parameter keeps. */
 export interface ParameterType {
   readonly type: TypeRepr;
@@ -58,7 +61,10 @@ function finishType(reader: Reader, first: Term): TypeRepr {
 function readTerm(reader: Reader): Term {
   const prefixes: TreeNode[] = [];
   for (let node; (node = reader.take('type_prefix') ?? reader.take('type_attribute'));) prefixes.push(node);
+  const { lowering } = reader;
+  const earlier = lowering.typeSuffixes;
   let type = readSuffixes(reader, readPrimaryType(reader));
+  if (lowering.typeSuffixes - earlier > MAX_SUFFIXES) type = reader.located({ kind: 'errorType' }, type.start, reader.end);
   const last = prefixes.at(-1);
   const prefix = last && reader.text(last);
   if (prefix === '~' || prefix === 'each') {
@@ -74,6 +80,7 @@ export function readSuffixes(reader: Reader, primary: TypeRepr, withMembers = tr
     const suffixed = withMembers || !/^(navigation|bare)/.test(node.type) ? withSuffix(reader, type, node) : undefined;
     if (!suffixed) break;
     reader.take();
+    reader.lowering.typeSuffixes++;
     type = reader.located(suffixed, primary.start, node.end);
   }
   return type;

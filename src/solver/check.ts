@@ -17,9 +17,14 @@ import { Walker } from './statements.js';
 import type { Use, Visitor } from './statements.js';
 import { settle } from './variable.js';
 
-/** Solves all of the focus, and applies each solution. */
-export function checkFocus(lookup: Lookup, file: FileUnit, focus: Focus, options?: SolverOptions): CheckedCode {
-  const applied = new Applied(new Checker(lookup, options));
+export interface CheckOptions extends SolverOptions {
+  /** Only the statements around the focus's offset are solved, and what they depend on. */
+  readonly isNarrow?: boolean;
+}
+
+/** Solves the focus, and applies each solution. */
+export function checkFocus(lookup: Lookup, file: FileUnit, focus: Focus, options?: CheckOptions): CheckedCode {
+  const applied = new Applied(new Checker(lookup, options), options?.isNarrow ? focus.offset : undefined);
   walkFocus(applied.walker, file, focus);
   return applied;
 }
@@ -32,7 +37,7 @@ class Applied implements Visitor, CheckedCode {
   private readonly calls = new Map<Node, CallReading>();
   private readonly fixesByPlace = new Map<string, Fix>();
 
-  constructor(private readonly checker: Checker) {
+  constructor(private readonly checker: Checker, private readonly offset: number | undefined) {
     this.walker = new Walker(checker, this);
   }
 
@@ -58,8 +63,11 @@ class Applied implements Visitor, CheckedCode {
     return this.checker.locals.declared.get(node);
   }
 
-  enters(): boolean {
-    return !this.checker.isCancelled;
+  enters(node: Node): boolean {
+    const { offset } = this;
+    // The attributes of a declaration may lie outside its span.
+    const isAround = offset === undefined || isDeclaration(node) || ((node.start ?? 0) <= offset && offset <= (node.end ?? Infinity));
+    return isAround && !this.checker.isCancelled;
   }
 
   type(repr: ast.TypeRepr, scope: Scope): void {

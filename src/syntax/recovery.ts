@@ -51,7 +51,7 @@ export function judge(tokens: Tokens, first: number, question: Question): Verdic
   // A last function without indentation, whose variables would otherwise be taken for globals.
   let mayRunToEnd = !isType && !block.isIndented && question.outerIndent === undefined;
   for (let index = first, token = tokens.at(index); token; token = tokens.at(++index)) {
-    if (token.start > limit) return isType && !block.isIndented ? 'closed' : 'unclosed';
+    if (token.start > limit) return mayRunToEnd || (isType && !block.isIndented) ? 'closed' : 'unclosed';
     if (token.gap === '\n' && depth === 0 && index > first && resumes(tokens, index, block)) return 'resumed';
     if (token.gap === '\n' && token.indent <= block.indent && token.kind !== 'close') {
       const introducer = introducerAt(tokens, index);

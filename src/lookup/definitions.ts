@@ -1,4 +1,4 @@
-import { HOLE } from '../types/index.js';
+import { HOLE, bounded } from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import type { Slot, Tracker } from './memo.js';
 
@@ -97,7 +97,7 @@ export class Definitions {
   private recall(entity: Entity): Type {
     const compute = (): Type => {
       this.depth++;
-      const type = this.compute(entity);
+      const type = bounded(this.compute(entity));
       this.depth--;
       return type;
     };

@@ -144,7 +144,7 @@ export class SourceModule implements ModuleIdentity {
       } else if (entity.kind !== 'extension') this.host.tracker.touch(TOP_LEVEL);
       const isAliased =
         entity.kind === 'typealias'
-          ? this.extended.get(entity.name).length > 0
+          ? this.extended.has(entity.name)
           : entity.kind === 'extension' && this.host.isTypeAlias(entity.name);
       if (isAliased) this.host.tracker.touch(EXTENDED_ALIASES);
     });
@@ -205,19 +205,25 @@ function byPath(left: FileUnit, right: FileUnit): number {
 
 /** Top-level entities by name, each list by file and place. */
 class NameTable {
-  private readonly lists = new Map<string, Entity[]>();
-  private readonly unsorted = new Set<string>();
+  /** A list that was given out never changes. */
+  private readonly lists = new Map<string, readonly Entity[]>();
+  /** What a name has now, where its list is out of date. Thousands of extensions may share a name. */
+  private readonly changed = new Map<string, Set<Entity>>();
 
   get(name: string): readonly Entity[] {
-    const list = this.lists.get(name);
-    if (!list) return NONE;
-    if (!this.unsorted.delete(name)) return list;
-    const files = [...new Set(list.map((entity) => entity.origin as FileUnit))].sort(byPath);
-    const members = new Set(list);
+    const members = this.changed.get(name);
+    if (!members) return this.lists.get(name) ?? NONE;
+    const files = [...new Set([...members].map((entity) => entity.origin as FileUnit))].sort(byPath);
     const ordered = files.flatMap((file) => file.entities.filter((entity) => members.has(entity)));
-    if (ordered.length !== list.length) this.unsorted.add(name);
-    else this.lists.set(name, ordered);
-    return ordered.length === list.length ? ordered : list;
+    // A file is still taking in its outline.
+    if (ordered.length !== members.size) return [...members];
+    this.changed.delete(name);
+    this.lists.set(name, ordered);
+    return ordered;
+  }
+
+  has(name: string): boolean {
+    return this.lists.has(name);
   }
 
   names(): Iterable<string> {
@@ -226,17 +232,25 @@ class NameTable {
 
   /** Returns whether it is the first of its name. */
   add(entity: Entity): boolean {
-    const list = this.lists.get(entity.name);
-    this.lists.set(entity.name, list ? [...list, entity] : [entity]);
-    if (list) this.unsorted.add(entity.name);
-    return !list;
+    const isFirst = !this.has(entity.name);
+    if (isFirst) this.lists.set(entity.name, [entity]);
+    else this.membersOf(entity.name).add(entity);
+    return isFirst;
   }
 
   /** Returns whether it was the last of its name. */
   remove(entity: Entity): boolean {
-    const rest = this.lists.get(entity.name)?.filter((other) => other !== entity) ?? [];
-    if (rest.length) this.lists.set(entity.name, rest);
-    else this.lists.delete(entity.name);
-    return !rest.length;
+    const members = this.membersOf(entity.name);
+    members.delete(entity);
+    if (members.size) return false;
+    this.changed.delete(entity.name);
+    this.lists.delete(entity.name);
+    return true;
+  }
+
+  private membersOf(name: string): Set<Entity> {
+    let members = this.changed.get(name);
+    if (!members) this.changed.set(name, (members = new Set(this.lists.get(name))));
+    return members;
   }
 }

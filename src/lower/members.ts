@@ -23,6 +23,8 @@ export class Members {
   private readonly lowered = new WeakMap<Piece, Lowered>();
   private readonly expanded = new WeakMap<Declaration, { readonly from: Lowered; readonly full: Declaration }>();
   private readonly spanMaps = new WeakMap<Focus | Statement, SpanMap>();
+  /** One piece may declare thousands of cases, which are located in a row. */
+  private located: { readonly piece: Piece; readonly lowered: Lowered } | undefined;
 
   constructor(
     private readonly buffer: TextBuffer,
@@ -34,6 +36,7 @@ export class Members {
   /** To be called for each piece that was scanned again and whose tokens changed. */
   forget(piece: Piece): void {
     this.lowered.delete(piece);
+    this.located = undefined;
   }
 
   rangeOf(origin: Focus | Statement, span: Span): Span | undefined {
@@ -58,8 +61,7 @@ export class Members {
     const found = this.keeper.find(declaration);
     if (!found) return undefined;
     const { piece, index } = found;
-    const scan = this.pieces.scanOf(piece);
-    const lowered = this.lowerer.lowerTokens(this.lowerer.skeletonOf(scan) ?? [], roleOf(scan), 'full');
+    const lowered = this.signaturesOf(piece);
     const own = this.counterpart(piece, index, lowered);
     const toFile = this.spanMapOf(piece, lowered);
     const whole = { start: 0, end: lowered.printed.text.length };
@@ -112,6 +114,15 @@ export class Members {
     });
   }
 
+  private signaturesOf(piece: Piece): Lowered {
+    if (this.located?.piece !== piece) {
+      const scan = this.pieces.scanOf(piece);
+      const lowered = this.lowerer.lowerTokens(this.lowerer.skeletonOf(scan) ?? [], roleOf(scan), 'full');
+      this.located = { piece, lowered };
+    }
+    return this.located.lowered;
+  }
+
   private fullFormOf(piece: Piece): Lowered | undefined {
     const lowered = this.lowered.get(piece) ?? this.lowerFully(this.pieces.scanOf(piece));
     if (lowered) this.lowered.set(piece, lowered);
@@ -135,6 +146,8 @@ export class Members {
     const outlined = this.keeper.declarationsOf(piece);
     const isAlike = ({ kind, name }: Declaration): boolean =>
       kind === outlined[index]?.kind && name === outlined[index].name;
+    const inPlace = statements.length === outlined.length ? statements[index] : undefined;
+    if (inPlace && isDeclaration(inPlace) && isAlike(inPlace)) return inPlace;
     return statements.filter(isDeclaration).filter(isAlike)[outlined.slice(0, index).filter(isAlike).length];
   }
 

@@ -65,8 +65,8 @@ class Applied implements Visitor, CheckedCode {
 
   enters(node: Node): boolean {
     const { offset } = this;
-    // The attributes of a declaration may lie outside its span.
-    const isAround = offset === undefined || isDeclaration(node) || ((node.start ?? 0) <= offset && offset <= (node.end ?? Infinity));
+    // Attributes may lie outside a declaration's span, and parameters are declared on entering their body.
+    const isAround = offset === undefined || isDeclaration(node) || node.kind === 'block' || ((node.start ?? 0) <= offset && offset <= (node.end ?? Infinity));
     return isAround && !this.checker.isCancelled;
   }
 
@@ -100,7 +100,8 @@ class Applied implements Visitor, CheckedCode {
       if (fact.kind === 'closure' && own.has(fact.seed.node)) {
         const { node, builder } = fact.seed;
         const type = settle(fact.type);
-        if (type.kind === 'function') this.walker.closure(node, scope, type, builder && settle(builder));
+        if (type.kind !== 'function') continue;
+        this.checker.nested(() => this.walker.closure(node, scope, type, builder && settle(builder)));
       } else if (fact.kind === 'aside' && fact.scope === scope) {
         const type = fact.type && settle(fact.type);
         this.walker.expression(fact.node, scope, { goal: () => type && { type } });

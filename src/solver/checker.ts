@@ -151,6 +151,13 @@ export class Checker {
     return type.flags & types.HAS_HOLE || types.mentions(type, ({ kind }) => kind === 'archetype') ? undefined : type;
   }
 
+  /** Whatever `work` solves counts as being inside one more system. */
+  nested(work: () => void): void {
+    this.nesting++;
+    work();
+    this.nesting--;
+  }
+
   private run(scope: Scope, build: (generator: Generator) => Type): Solved {
     const system = new System(this);
     if (this.nesting >= MAX_NESTING) return { system, type: types.HOLE, solutions: [] };
@@ -164,5 +171,5 @@ export class Checker {
 
 function commit({ system, type, solutions: [best] }: Solved): Part {
   if (best) system.apply(best);
-  return { type: settle(type), facts: system.facts, hasFixes: fixCount(system.score) > 0 };
+  return { type: types.bounded(settle(type)), facts: system.facts, hasFixes: fixCount(system.score) > 0 };
 }

@@ -19,6 +19,9 @@ type Closure = SeedOf<'closure'>;
 /** A closure's result type is joined from this many of its `return`s. */
 const MAX_RESULTS = 4;
 
+/** Closures inside closures have a say in the type of the outermost down to this depth. */
+const MAX_DEPTH = 16;
+
 /** How many parameters the closure has. One with the cursor in it may not have named all of them yet. */
 function arity(system: System, { node }: Closure, wanted: FunctionType | undefined): number {
   if (node.parameters) return node.parameters.length;
@@ -87,15 +90,17 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
   const result = shallow(type.result);
   const builder = seed.builder && usesBuilder(node.body) ? seed.builder : undefined;
   const isDecided = isClosed(type) && place.open.every(isClosed) && !system.openChoices;
+  const closureDepth = (place.closureDepth ?? 0) + 1;
+  if (closureDepth > MAX_DEPTH) return;
   if (isDecided || result.kind === 'hole' || (builder && isClosed(result))) return;
   const parameters = type.parameters.map((parameter) => ({ ...parameter, type: deep(parameter.type) }));
   const open = [...place.open, ...parameters.map((parameter) => parameter.type)].filter((each) => !isClosed(each));
   const signature = types.functionType(parameters, types.HOLE, type.traits);
   const scope = checker.locals.inClosure(node, place.scope, signature, open.length === 0);
-  if (builder) return convert(system, buildResult(system, { scope, open }, builder, node.body), result, node);
+  if (builder) return convert(system, buildResult(system, { scope, open, closureDepth }, builder, node.body), result, node);
   const results = resultsOf(checker, node.body.statements, scope, MAX_RESULTS);
   for (const { expression, scope: inner } of results) {
-    const generator = new Generator(system, { scope: inner, open });
+    const generator = new Generator(system, { scope: inner, open, closureDepth });
     if (types.isVoid(result)) discard(system, generator.alone(expression), node.body.statements.length === 1);
     else yieldResult(system, generator.expression(expression), result, expression);
   }

@@ -7,6 +7,8 @@ import type { Variable } from './variable.js';
 
 /** Where an expression stands. */
 export interface Place {
+  /** How many closures around it are being solved in the same system. */
+  readonly closureDepth?: number;
   readonly scope: Scope;
   /** The parameter types of the closures around it that were entered before they were known. */
   readonly open: readonly Type[];

@@ -10,6 +10,9 @@ import type { Pending, Seed } from './constraint.js';
  */
 export type Role = 'free' | 'join' | 'produced' | 'seeded';
 
+/** Bindings may share variables, and be exponentially large as a tree. Past this many, each is followed only once. */
+const FEW_BINDINGS = 32;
+
 /** Bindings to other variables make the union-find forest; the system's trail undoes them. */
 export class Variable implements TypeVariable {
   readonly kind = 'variable';
@@ -53,10 +56,16 @@ export function unbound(type: Type): Variable | undefined {
 
 /** Follows all bindings, and replaces each variable that is left. */
 export function mapVariables(type: Type, change: (variable: Variable) => Type): Type {
+  let count = 0;
+  let known: Map<Type, Type> | undefined;
   const visit = (part: Type): Type => {
     if (!(part.flags & HAS_VARIABLE)) return part;
     if (part.kind !== 'variable') return mapComponents(part, visit);
-    return part.binding ? visit(part.binding) : change(part as Variable);
+    if (!part.binding) return change(part as Variable);
+    if (++count <= FEW_BINDINGS) return visit(part.binding);
+    const mapped = (known ??= new Map<Type, Type>()).get(part) ?? visit(part.binding);
+    known.set(part, mapped);
+    return mapped;
   };
   return visit(type);
 }
@@ -74,8 +83,16 @@ export function settle(type: Type): Type {
 /** Whether an unbound variable in the type passes `test`. */
 export function someVariable(type: Type, test: (variable: Variable) => boolean): boolean {
   if (!(type.flags & HAS_VARIABLE)) return false;
-  if (type.kind === 'variable') return type.binding ? someVariable(type.binding, test) : test(type as Variable);
-  return componentsOf(type).some((part) => someVariable(part, test));
+  let count = 0;
+  let seen: Set<Type> | undefined;
+  const visit = (part: Type): boolean => {
+    if (!(part.flags & HAS_VARIABLE) || seen?.has(part)) return false;
+    if (part.kind !== 'variable') return componentsOf(part).some(visit);
+    if (!part.binding) return test(part as Variable);
+    if (++count > FEW_BINDINGS) (seen ??= new Set()).add(part);
+    return visit(part.binding);
+  };
+  return visit(type);
 }
 
 const always = (): boolean => true;

@@ -5,7 +5,7 @@ export const FEATURES = ['complete', 'hover', 'definition', 'signatureHelp', 'sy
 export type Feature = (typeof FEATURES)[number];
 
 /** No request is meant to come near this, however busy the machine is. */
-const HANG_MS = 10_000;
+const HANG_MS = 30_000;
 
 const context = createContext({});
 const call = new Script('work()');

@@ -26,7 +26,12 @@ export class Signatures {
   private readonly inferred: (variable: Entity) => Type;
 
   constructor(private readonly lookup: Lookup) {
-    this.aliasedType = new Definitions(lookup.tracker, (alias) => this.resolveAlias(alias), ALIASES_IN_PLACE, CIRCULAR).typeOf;
+    this.aliasedType = new Definitions(
+      lookup.tracker,
+      (alias) => this.resolveAlias(alias),
+      ALIASES_IN_PLACE,
+      CIRCULAR,
+    ).typeOf;
     this.inferred = new Definitions(lookup.tracker, (variable) => this.infer(variable), VARIABLES_IN_PLACE).typeOf;
     this.computed = lookup.tracker.memo((entity: Entity) => this.compute(entity), types.HOLE);
   }

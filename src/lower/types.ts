@@ -64,7 +64,8 @@ function readTerm(reader: Reader): Term {
   const { lowering } = reader;
   const earlier = lowering.typeSuffixes;
   let type = readSuffixes(reader, readPrimaryType(reader));
-  if (lowering.typeSuffixes - earlier > MAX_SUFFIXES) type = reader.located({ kind: 'errorType' }, type.start, reader.end);
+  if (lowering.typeSuffixes - earlier > MAX_SUFFIXES)
+    type = reader.located({ kind: 'errorType' }, type.start, reader.end);
   const last = prefixes.at(-1);
   const prefix = last && reader.text(last);
   if (prefix === '~' || prefix === 'each') {

@@ -37,7 +37,10 @@ class Applied implements Visitor, CheckedCode {
   private readonly calls = new Map<Node, CallReading>();
   private readonly fixesByPlace = new Map<string, Fix>();
 
-  constructor(private readonly checker: Checker, private readonly offset: number | undefined) {
+  constructor(
+    private readonly checker: Checker,
+    private readonly offset: number | undefined,
+  ) {
     this.walker = new Walker(checker, this);
   }
 
@@ -66,7 +69,11 @@ class Applied implements Visitor, CheckedCode {
   enters(node: Node): boolean {
     const { offset } = this;
     // Attributes may lie outside a declaration's span, and parameters are declared on entering their body.
-    const isAround = offset === undefined || isDeclaration(node) || node.kind === 'block' || ((node.start ?? 0) <= offset && offset <= (node.end ?? Infinity));
+    const isAround =
+      offset === undefined ||
+      isDeclaration(node) ||
+      node.kind === 'block' ||
+      ((node.start ?? 0) <= offset && offset <= (node.end ?? Infinity));
     return isAround && !this.checker.isCancelled;
   }
 

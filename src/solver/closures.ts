@@ -97,7 +97,8 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
   const open = [...place.open, ...parameters.map((parameter) => parameter.type)].filter((each) => !isClosed(each));
   const signature = types.functionType(parameters, types.HOLE, type.traits);
   const scope = checker.locals.inClosure(node, place.scope, signature, open.length === 0);
-  if (builder) return convert(system, buildResult(system, { scope, open, closureDepth }, builder, node.body), result, node);
+  if (builder)
+    return convert(system, buildResult(system, { scope, open, closureDepth }, builder, node.body), result, node);
   const results = resultsOf(checker, node.body.statements, scope, MAX_RESULTS);
   for (const { expression, scope: inner } of results) {
     const generator = new Generator(system, { scope: inner, open, closureDepth });

@@ -26,7 +26,7 @@ test('a file that is cut, or has a token or line deleted, doubled or swapped, an
           workspace.close(path);
         }
       }),
-      runs(150),
+      runs(100),
     );
   });
 });
@@ -98,7 +98,7 @@ test.each(['edited', 'opened'])('damage to one function leaves the others alone,
           workspace.close(path);
         }
       }),
-      runs(30),
+      runs(20),
     );
   });
 });

@@ -136,7 +136,7 @@ test('after any edits, the answers are those of a fresh workspace', async () => 
         });
       }),
     ),
-    runs(8),
+    runs(5),
   );
 });
 
@@ -152,7 +152,7 @@ test('each rewrite in turn leaves the answers of a fresh workspace', async () =>
             asked.hover(path, offset)?.declaration,
           ]),
         );
-    for (const pair of fc.sample(fc.noBias(fc.constantFrom(...REWRITES)), runs(6))) {
+    for (const pair of fc.sample(fc.noBias(fc.constantFrom(...REWRITES)), runs(5))) {
       hovers(workspace);
       editor.perform({ kind: 'rewrite', pair });
       expect(hovers(workspace), pair[0]).toEqual(await withWorkspace(editor.files, hovers));

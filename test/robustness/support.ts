@@ -10,6 +10,8 @@ export function runs(count: number) {
   return { numRuns: Math.ceil(count * Number(PROPERTY_SCALE)), seed: Number(PROPERTY_SEED) };
 }
 
+export const IS_LONG_RUN = runs(1).numRuns > 1;
+
 /** The texts of the Swift files in a folder of fixtures, by their paths in it. */
 export function fixtures(name: string): Map<string, string> {
   const folder = fileURLToPath(new URL(`fixtures/${name}/`, import.meta.url));

@@ -9,7 +9,7 @@ Usage:
 
 Options of at and markers:
   --json              Print JSON, not a table
-  --limit N           Print at most N items (at: 200; markers: all)
+  --limit N           Print at most N items (at: 200 members or 100 names; markers: all)
   --platform NAME     What #if os(...) matches (Linux)
   -D, --define FLAG   Make #if FLAG true; may be repeated
   --sdk FOLDER        Look for module indexes there first; may be repeated

@@ -23,8 +23,8 @@ test.each([
 });
 
 test('a long run of locals, each set from the last, does not overflow the stack', () => {
-  const locals = repeat(2000, (index) => `let v${index + 1} = v${index} + 1`, '\n');
-  expect(checkBody(`let v0 = 0.5\n${locals}`).typeOfName('v2000')).toBe('Double');
+  const locals = repeat(2000, (index) => `  let v${index + 1} = v${index} + 1`, '\n');
+  expect(checkBody(`  let v0 = 0.5\n${locals}`).typeOfName('v2000')).toBe('Double');
 });
 
 test('past its budget the solver takes first choices, and still answers', () => {

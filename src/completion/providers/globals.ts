@@ -8,6 +8,7 @@ import { candidate } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { declarationCandidates, fieldsOf, isHidden, itemKind } from '../declarations.js';
+import { hasInitial } from '../rank/match.js';
 import { TypePrinter } from '../render/types.js';
 
 /** Top-level names by where they may stand. Types may stand among values too. */
@@ -34,12 +35,16 @@ function groupOf(
   const listed = lists(lookup, module, namespace, () =>
     module.isSystem ? indexedNames(lookup, module, namespace) : sourceNames(lookup, module, namespace),
   );
-  const startingWith = (letter: string): readonly Candidate[] =>
-    module.isSystem
-      ? lists(lookup, module, `${namespace} ${letter}`, () => indexedNames(lookup, module, namespace, letter))
-      : NONE;
+  // The names of a source module change with each edit to them, and would have to be sorted out again.
+  const withInitial = (letter: string): readonly Candidate[] =>
+    !module.isSystem
+      ? listed
+      : lists(lookup, module, `${namespace} ${letter}`, () => [
+          ...listed.filter(({ name }) => hasInitial(name, letter)),
+          ...indexedNames(lookup, module, namespace, letter),
+        ]);
   const accepts = ({ entity }: Candidate): boolean => !entity || (isVisibleFrom(entity, file) && !isLeftOut?.(entity));
-  return candidate({ name: module.name, kind: 'module', group: { listed, startingWith, accepts } });
+  return candidate({ name: module.name, kind: 'module', group: { listed, withInitial, accepts } });
 }
 
 /** `Module.|` */

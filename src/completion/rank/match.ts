@@ -75,3 +75,8 @@ function followsHumps(prefix: string, name: string, start: number): boolean {
   }
   return index >= 0;
 }
+
+/** Whether a word of the name starts with the lower-case letter, as it must for a prefix that does. */
+export function hasInitial(name: string, letter: string): boolean {
+  return name.toLowerCase().includes(letter) && nextHump(name, letter.charCodeAt(0), 0) >= 0;
+}

@@ -48,8 +48,7 @@ function matching(candidates: readonly Candidate[], prefix: string, rank: Rank):
     for (const candidate of list) {
       const { group } = candidate;
       if (group) {
-        search(group.listed, group.accepts);
-        search(group.startingWith(prefix.charAt(0).toLowerCase()), group.accepts);
+        search(group.withInitial(prefix.charAt(0).toLowerCase()), group.accepts);
       } else if ((candidate.letters & letters) === letters) {
         const match = matchQuality(prefix, candidate.name);
         if (match >= leastMatch(candidate) && (accepts?.(candidate) ?? true)) ranked.push(rank(candidate, match));

@@ -88,7 +88,7 @@ export function seedDefaults(system: System, variable: Variable, seed: Seed): ((
 /** Once a seed has its type, holds its insides to that. */
 export function simplifySeed(system: System, constraint: ConstraintOf<'seed'>): void {
   const { seed, variable } = constraint;
-  if (seed.kind === 'open' && variable.binding) return;
+  if (seed.kind === 'open') return variable.binding ? undefined : system.stall(constraint);
   const type = shallow(variable);
   if (type.kind === 'variable') return system.stall(constraint);
   switch (seed.kind) {

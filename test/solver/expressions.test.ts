@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { itemAt } from '../support/completion.js';
 import { typeOfValid } from './support.js';
 
 const DECLARATIONS = `
@@ -51,6 +52,7 @@ const CASES = {
     ['(1 + 2) * 3.5', 'Double'],
     ['1 + 2 + real', 'Double'],
     ['byte << 2 | 1', 'UInt8'],
+    ['byte & (1 << whole)', 'UInt8'],
     ['-real * .pi', 'Double'],
     ['width * 2 + 1', 'CGFloat'],
     ['maybe ?? 0', 'Int'],
@@ -84,6 +86,10 @@ const CASES = {
     ['text.dropFirst()', 'Substring'],
     ['ages["a", default: 0]', 'Int'],
     ['words.joined(separator: ",")', 'String'],
+    ['words.joined()', 'String'],
+    ['String(text)', 'String'],
+    ['Array(text.utf8).first?.bigEndian', 'UInt8?'],
+    ['DispatchQueue.main.sync { whole }', 'Int'],
   ],
   closures: [
     ['numbers.map { "\\($0)" }', '[String]'],
@@ -139,4 +145,10 @@ describe.each(Object.entries(CASES))('%s', (_group, cases) => {
   test.each<readonly [string, string]>(cases)('%s is %s', (expression, type) => {
     expect(typeOfValid(expression, DECLARATIONS)).toBe(type);
   });
+});
+
+test('each file calls its own private member, where two declare the same one', () => {
+  const extension = (type: string) => `private extension Int { func halved() -> ${type} { 0 } }`;
+  const source = `${extension('Double')}\nlet half = 1.halved()\nhalf#^^#`;
+  expect(itemAt(source, 'half', { files: [extension('Double'), extension('Int')] }).type).toBe('Double');
 });

@@ -1,5 +1,5 @@
 import type { Entity } from '../../types/index.js';
-import { candidate, joined, keywords, ungrouped } from '../candidate.js';
+import { candidate, keywords, ungrouped } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { PLATFORMS } from './directives.js';

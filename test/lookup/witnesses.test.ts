@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { printType } from '../../src/types/index.js';
+import { typeOfExpression } from '../support/completion.js';
+import { openSource } from '../support/program.js';
+
+test('each requirement gets its witness: a member, a default, or none', () => {
+  const { lookup, file } = openSource(`
+    protocol Feed { associatedtype Entry; func next() -> Entry; func reset(); func close() }
+    extension Feed { func reset() {} }
+    struct Ticker: Feed { func next(after: Int) -> Int { 0 }; func next() -> String { "" } }`);
+  const [feed, ticker] = ['Feed', 'Ticker'].map((name) => lookup.globals.typeNamed(name, file));
+  const base = ticker && lookup.containers.declaredType(ticker);
+  if (!feed || !base) throw new Error('the types are not found');
+  const witnesses = feed.members.slice(1).map((requirement) => {
+    const witness = lookup.witnesses.valueWitness(base, requirement);
+    return witness && `${witness.parent?.kind} ${printType(lookup.members.typeOf(base, witness))}`;
+  });
+  expect(witnesses).toEqual(['struct () -> String', 'extension () -> Void', undefined]);
+});
+
+test("a collection's element comes from the subscript that takes its index", () => {
+  const table = `struct Table: RandomAccessCollection {
+    subscript(name: String) -> Bool? { nil }
+    subscript(position: Int) -> Double { 0 }
+    var startIndex: Int { 0 }
+    var endIndex: Int { 0 }
+  }`;
+  expect(typeOfExpression('Table().last', table)).toBe('Double?');
+});
+
+test('an enclosing generic parameter witnesses the associated type of its name', () => {
+  expect(
+    typeOfExpression(
+      'await { var values = stream.makeAsyncIterator(); return await values.next() }()',
+      'let stream: AsyncStream<Int>',
+    ),
+  ).toBe('Int?');
+});

@@ -102,7 +102,9 @@ class Applied implements Visitor, CheckedCode {
       own.add(node);
       return !isTypeRepr(node) && node.kind !== 'closure' && node.kind !== 'if' && node.kind !== 'switch';
     });
-    for (const fact of facts) this.record(fact, facts);
+    // Each call searches these, and a chain may hold thousands of calls.
+    const expectations = facts.filter(({ kind }) => kind === 'expectation');
+    for (const fact of facts) this.record(fact, expectations);
     for (const fact of facts) {
       if (fact.kind === 'closure' && own.has(fact.seed.node)) {
         const { node, builder } = fact.seed;
@@ -116,10 +118,10 @@ class Applied implements Visitor, CheckedCode {
     }
   }
 
-  private record(fact: Fact, all: readonly Fact[]): void {
+  private record(fact: Fact, expectations: readonly Fact[]): void {
     if (fact.kind === 'type') this.types.set(fact.node, () => settle(fact.type));
     else if (fact.kind === 'reference') this.references.set(fact.node, settledReference(fact.reference));
-    else if (fact.kind === 'call') this.calls.set(fact.node, readCall(all, fact));
+    else if (fact.kind === 'call') this.calls.set(fact.node, readCall(expectations, fact));
     else if (fact.kind === 'fix') this.fixesByPlace.set(`${fact.fix.start} ${fact.fix.end}`, fact.fix);
   }
 }

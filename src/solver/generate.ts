@@ -13,7 +13,7 @@ import { resultsOf } from './statements.js';
 import type { System } from './system.js';
 import { shallow } from './variable.js';
 
-/** The type of a collection literal is taken from this many elements, not counting repeats of a kind of literal. */
+/** The type of a collection literal or a chain of ternaries is taken from this many elements, not counting repeats of a kind of literal. */
 const MAX_ELEMENTS = 16;
 /** Expressions nested deeper than this are holes. */
 const MAX_DEPTH = 300;
@@ -159,14 +159,19 @@ export class Generator {
 
   /** The types of the elements that can decide a collection literal's. */
   private sample(elements: readonly Expression[]): Type[] {
-    const sampled: Type[] = [];
+    return this.deciding(elements, types.HOLE).map((element) => this.expression(element));
+  }
+
+  /** Enough of the elements to tell the type that they share. The others are set aside, with that type. */
+  private deciding(elements: readonly Expression[], shared: Type): Expression[] {
+    const sampled: Expression[] = [];
     const kinds = new Set<string>();
     let others = 0;
     for (const element of elements) {
       const kind = elements.length > MAX_ELEMENTS ? literalKinds(element) : undefined;
       const counts = kind === undefined ? others++ < MAX_ELEMENTS : !kinds.has(kind) && kinds.add(kind);
-      if (counts || this.system.checker.holdsCursor(element)) sampled.push(this.expression(element));
-      else this.aside(element, types.HOLE);
+      if (counts || this.system.checker.holdsCursor(element)) sampled.push(element);
+      else this.aside(element, shared);
     }
     return sampled;
   }
@@ -188,12 +193,14 @@ export class Generator {
   private ternary(node: ast.TernaryExpression): Type {
     const { system } = this;
     const joined = system.variable('join');
+    const values: Expression[] = [];
     let rest: Expression = node;
     for (; rest.kind === 'ternary'; rest = rest.otherwise) {
       this.condition(rest.condition);
-      convert(system, this.expression(rest.then), joined, rest.then);
+      values.push(rest.then);
     }
-    convert(system, this.expression(rest), joined, rest);
+    for (const value of [...this.deciding(values, joined), rest])
+      convert(system, this.expression(value), joined, value);
     return joined;
   }
 

@@ -11,6 +11,11 @@ test.each([
   ['strings', repeat(500, () => '"a" + String(count)', ' + '), 'String'],
   ['arrays', repeat(50, (index) => `[${index}]`, ' + '), '[Int]'],
   ['comparisons', repeat(100, (index) => `count == ${index}`, ' || '), 'Bool'],
+  [
+    'ternaries',
+    `${repeat(3000, (index) => `count == ${index} ? ${index === 2000 ? 'nil' : 'count'}`, ' : ')} : 0`,
+    'Int?',
+  ],
   ['a mixed array', `[${repeat(3000, (index) => `${index}`, ', ')}, 0.5]`, '[Double]'],
   [
     'a mixed dictionary',

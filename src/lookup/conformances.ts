@@ -1,7 +1,7 @@
 import * as types from '../types/index.js';
 import type { Bounds, Entity, NominalType, Requirement, Substitution, Type } from '../types/index.js';
 import { availability } from './access.js';
-import { Environment } from './environment.js';
+import { Environment, MAX_PROTOCOLS } from './environment.js';
 import type { Lookup } from './lookup.js';
 import { resolveType } from './resolve-type.js';
 import { Scope } from './scope.js';
@@ -173,6 +173,7 @@ export class Conformances {
   private findInherited(protocol: Entity): readonly Entity[] {
     const all = new Set([protocol]);
     for (const each of all) {
+      if (all.size >= MAX_PROTOCOLS) break;
       for (const parent of this.statedProtocols(each)) all.add(parent);
       const clause = each.declaration.kind === 'protocol' ? each.declaration.requirements : undefined;
       for (const { relation, subject, constraint } of clause ?? types.NONE) {

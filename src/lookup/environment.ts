@@ -5,6 +5,9 @@ import type { Lookup } from './lookup.js';
 /** Requirements that keep making new associated types are followed for this many steps at a time. */
 const MAX_STEPS = 2000;
 
+/** A type parameter or a protocol is known to conform to at most this many protocols, which bounds recursion. */
+export const MAX_PROTOCOLS = 256;
+
 /** Gives the node that a requirement's root parameter stands for. */
 type Roots = (parameter: ParameterType) => Node | undefined;
 
@@ -117,7 +120,7 @@ export class Environment {
   }
 
   private conform(node: Node, protocol: Entity): void {
-    if (node.leader.protocols.has(protocol)) return;
+    if (node.leader.protocols.has(protocol) || node.leader.protocols.size >= MAX_PROTOCOLS) return;
     node.leader.protocols.add(protocol);
     const roots: Roots = () => node;
     for (const requirement of this.lookup.generics.requirementsOf(protocol)) {

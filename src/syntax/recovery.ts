@@ -56,7 +56,7 @@ export function judge(tokens: Tokens, first: number, question: Question): Verdic
     if (token.gap === '\n' && token.indent <= block.indent && token.kind !== 'close') {
       const introducer = introducerAt(tokens, index);
       if (introducer !== undefined) {
-        mayRunToEnd &&= BINDING_INTRODUCERS.has(introducer);
+        mayRunToEnd &&= BINDING_INTRODUCERS.has(introducer) || introducer === 'case';
         if (FILE_LEVEL_ONLY.has(introducer) || (!isType && ACCESS_MODIFIERS.has(token.text))) return 'unclosed';
         if (block.isIndented && !isType && ++declarations > MAX_OUTDENTED_DECLARATIONS) return 'unclosed';
       }

@@ -72,7 +72,6 @@ for (const length of LENGTHS) {
   test.each(
     Object.entries({
       typealiases: `${linked((a, b) => `typealias T${a} = T${b}`)}typealias T${length} = K\nfunc f(t: T0) { t.§ }`,
-      protocols: `${linked((a, b) => `protocol P${a}: P${b} {}`)}protocol P${length} { var known: Int { get } }\nfunc f(p: some P0) { p.§ }`,
       globals: `${linked((a, b) => `let g${a} = g${b}.me`)}let g${length}: K\nfunc f() { g0.§ }`,
       properties: `struct S {\n${linked((a, b) => `static let p${a} = p${b}.next()`)}static let p${length}: K }\nfunc f() { S.p0.§ }`,
       'precedence groups': `${linked((a, b) => `precedencegroup G${a} { higherThan: G${b} }`)}infix operator +++: G0\n${inFunction('k + k +++ k.§me')}`,
@@ -89,6 +88,12 @@ test.each([
     63,
     (last) =>
       `${links(last, (a, b) => `class C${a}: C${b} {}`)}class C${last} { var known = 1 }\nfunc f(c: C0) { c.§ }`,
+  ],
+  [
+    'protocols',
+    255,
+    (last) =>
+      `${links(last, (a, b) => `protocol P${a}: P${b} {}`)}protocol P${last} { var known: Int { get } }\nfunc f(p: some P0) { p.§ }`,
   ],
   ['locals', 300, (last) => inFunction(`let v0 = k\n${links(last, (a, b) => `let v${b} = v${a}.next()`)}v${last}.§`)],
 ])('%s are followed up to their limit, and past it are unknown', async (_, limit, make) => {
@@ -208,6 +213,11 @@ test.each([
 ])('thousands of nested %s leave the rest of the file whole', async (_, open, close) => {
   for (const depth of [60, 195, 5000])
     await probe(inFunction(`let r = ${open.repeat(depth)}k.§me${close.repeat(depth)}\nr.§`));
+});
+
+test('a long function is whole though its lines are not indented', async () => {
+  const cases = links(3000, (index) => `case ${index}: break`);
+  expect((await probe(inFunction(`switch k.known {\n${cases}default: k.§me }`))).isKnown).toEqual([true]);
 });
 
 test('a generated file of 50,000 lines answers', async () => {

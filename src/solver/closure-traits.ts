@@ -33,7 +33,7 @@ function scan(body: Node): BodyTraits {
   return { implicitCount, throws, isAsync };
 }
 
-function catchesAll({ items }: CaseClause): boolean {
+export function catchesAll({ items }: CaseClause): boolean {
   const isIrrefutable = ({ pattern, guard }: CaseClause['items'][number]): boolean =>
     !guard && (pattern.kind === 'bindingPattern' || pattern.kind === 'wildcardPattern');
   return !items.length || items.some(isIrrefutable);

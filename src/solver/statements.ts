@@ -11,6 +11,7 @@ import { walkDeclaration } from './declarations.js';
 import { eraseOpened } from './open.js';
 import { eachPattern } from './patterns.js';
 import type { Lazy } from './patterns.js';
+import { caughtType } from './thrown.js';
 
 /** What an expression's place wants of it. Only the goals that a visitor asks for are worked out. */
 export interface Use {
@@ -220,7 +221,7 @@ export class Walker {
   private doStatement({ thrownType, body, catches }: ast.DoStatement, scope: Scope): void {
     const { lookup, locals } = this.checker;
     const thrown = thrownType && resolveType(lookup, thrownType, scope);
-    const error = (): Type => thrown ?? this.standard('Error');
+    const error = (): Type => thrown ?? caughtType(this.checker, body, scope);
     this.type(thrownType, scope);
     this.block(body, scope.body && catches.length ? scope.with([], { ...scope.body, thrown }) : scope);
     for (const clause of catches) {

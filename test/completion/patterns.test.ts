@@ -63,3 +63,40 @@ test('a pattern has only cases, unless values can be compared', () => {
   expect(namesAt(mode(''))).toEqual(['custom()']);
   expect(namesAt(mode(': Equatable'))).toEqual(['custom()', 'standard']);
 });
+
+test('a subject that is no enum offers its static values', () => {
+  const source = `struct Key: Equatable { static let up = Key(); static let count = 1 }
+    func press(key: Key) { switch key { case #^^# } }`;
+  expect(itemAt(source, 'up').insert).toBe('.up');
+  expect(namesAt(source)).not.toContain('count');
+});
+
+const inDo = (body: string, handler: string) => `
+  enum Fault: Error { case jammed, empty; var isFatal: Bool { true } }
+  enum Outage: Error { case power }
+  func feed() throws(Fault) -> [Int] { [] }
+  func power() throws(Outage) {}
+  func anything() throws {}
+  func run() { do { ${body} } catch ${handler} }`;
+
+test.each([
+  '_ = try feed()',
+  'let sheets = try feed(); print(sheets); if sheets.isEmpty { _ = try feed() }',
+  '_ = try feed().filter { $0 > 1 }',
+  'try? anything(); _ = try feed()',
+  'do { try power() } catch {}; _ = try feed()',
+  'let later = { try power() }; _ = try feed()',
+])('the error is typed after `%s`', (body) => {
+  expect(namesAt(inDo(body, '{ error.#^^# }'))).toContain('isFatal');
+  expect(namesAt(inDo(body, '.#^^# {}'))).toEqual(['empty', 'jammed']);
+});
+
+test.each([
+  '_ = try feed(); try power()',
+  '_ = try feed(); try anything()',
+  '_ = try feed().filter { _ in try anything(); return true }',
+  '_ = try feed(); throw Fault.empty',
+  'do { try power() } catch .power {}; _ = try feed()',
+])('the error is any error after `%s`', (body) => {
+  expect(namesAt(inDo(body, '{ error.#^^# }'))).toEqual([]);
+});

@@ -21,13 +21,16 @@ export function implicitMembers(context: Context): Candidate[] {
   return bases.length ? joined(bases.map((base) => membersFor(context, base))) : likelyMembers(context);
 }
 
-/** `case |`: the cases of the subject, which bring their dot. */
+/** `case |`: the cases of an enum, or the static values of another type, which bring their dot. */
 export function subjectCases(context: Context): Candidate[] {
   const bases = context.expectation.types.map(types.withoutOptionals);
   const found = joined(
     bases.map((base) => membersOf(context, { base, groups: ['static'], lead: { text: '.', erase: 0 } })),
   );
-  return found.filter(({ kind }) => kind === 'case');
+  const isEnum = bases.some((base) => base.kind === 'nominal' && base.entity.kind === 'enum');
+  return found.filter((each) =>
+    isEnum ? each.kind === 'case' : each.kind === 'property' && context.expectation.fitOf(each) === 'convertible',
+  );
 }
 
 function membersFor(context: Context, base: Type): Candidate[] {

@@ -27,7 +27,7 @@ import { abridgeOldLocals } from './old-locals.js';
 /** In UTF-16 units: a closure up to this long stays whole, since any of its statements may tell its type. */
 const MAX_WHOLE_CLOSURE = 600;
 
-/** In UTF-16 units: a `switch` or an `if` up to this long keeps the branches that may be values. */
+/** In UTF-16 units: a `switch` or an `if` up to this long keeps the branches that may be values, and a `do` its body. */
 const MAX_WHOLE_BRANCHES = 1500;
 
 /** An array or dictionary literal keeps this many elements to tell its type. */
@@ -92,8 +92,11 @@ function pruneCases(block: Block, cursor: number, keepsResults: boolean): Clause
 
 function pruneInside(clause: Clause, keepsResults: boolean, hasCursor: boolean): Clause {
   const inner = keepsResults && !INTRODUCERS.has(clause.head ?? '');
-  const items = clause.items.map((item) => {
+  const items = clause.items.map((item, index) => {
     const isOtherBranch = isBlock(item) && item.role === 'code' && !(hasCursor && holdsCursor(item));
+    // What it throws is the type of the error in a `catch`. A part of it could tell a wrong one.
+    if (isOtherBranch && hasCursor && clause.head === 'do' && index === 1)
+      return lengthOf(item) <= MAX_WHOLE_BRANCHES ? item : { ...item, statements: [] };
     const mayBeValue = isBlock(item) && (item.statements.length === 1 || inner) && lengthOf(item) <= MAX_WHOLE_BRANCHES;
     return isOtherBranch && !mayBeValue ? { ...item, statements: [] } : pruneItem(item, inner);
   });

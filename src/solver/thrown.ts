@@ -1,0 +1,78 @@
+import { isDeclaration, walk } from '../ast/index.js';
+import type { Block, Expression, Node, Span } from '../ast/index.js';
+import type { Scope } from '../lookup/index.js';
+import * as types from '../types/index.js';
+import type { Type } from '../types/index.js';
+import type { Checker } from './checker.js';
+import { catchesAll } from './closure-traits.js';
+import { flatten } from './constraint.js';
+import { Walker } from './statements.js';
+import type { Use } from './statements.js';
+import { settle } from './variable.js';
+
+/** Without it, each `do` inside another would double the work. */
+const known = new WeakMap<Checker, Map<Block, Type>>();
+
+/** What the `catch` clauses after a block receive: the one type that all its calls throw, or else `any Error`. */
+export function caughtType(checker: Checker, body: Block, scope: Scope): Type {
+  const blocks = known.get(checker) ?? new Map<Block, Type>();
+  known.set(checker, blocks);
+  let type = blocks.get(body);
+  if (!type) {
+    const [first, ...rest] = thrownBy(checker, body, scope);
+    const isUniform = first && !types.isUnknown(first) && rest.every((other) => types.isSameType(first, other));
+    blocks.set(body, (type = isUniform ? first : checker.lookup.standard.type('Error')));
+  }
+  return type;
+}
+
+function thrownBy(checker: Checker, body: Block, outer: Scope): Type[] {
+  const anyError = checker.lookup.standard.type('Error');
+  const thrown: Type[] = [];
+  const caught = new Set<Node>();
+  const walker = new Walker(checker, {
+    enters: (node) => !thrown.includes(anyError) && !caught.has(node) && isRunInPlace(node),
+    statement: (node) => {
+      if (node.kind === 'do' && node.catches.some(catchesAll)) caught.add(node.body);
+      // Swift 6 erases the operand of `throw`, whatever its type.
+      else if (node.kind === 'throw') thrown.push(anyError);
+    },
+    expression: (node, scope, use) => {
+      if (holdsTry(node, false)) thrown.push(...thrownByCalls(checker, node, scope, use, anyError));
+    },
+  });
+  walker.statements(body.statements, outer);
+  return thrown;
+}
+
+function thrownByCalls(checker: Checker, expression: Expression, scope: Scope, use: Use, anyError: Type): Type[] {
+  const apart: Span[] = [];
+  walk(expression, (node) => {
+    const isApart = node.kind === 'closure' || (node.kind === 'marked' && /^try[?!]$/.test(node.marker));
+    if (isApart) apart.push(node);
+    return !isApart;
+  });
+  const thrown = flatten(checker.best(expression, scope, use.goal()).facts).flatMap((fact) => {
+    if (fact.kind !== 'call') return [];
+    const { node, signature } = fact;
+    if (!signature.traits.throws || apart.some(({ start, end }) => start <= node.start && node.end <= end)) return [];
+    if (signature.traits.throws === 'rethrows' && !node.arguments.some(({ value }) => holdsTry(value, true))) return [];
+    const type = signature.thrown ? settle(signature.thrown) : anyError;
+    return types.isNever(type) ? [] : [type];
+  });
+  // Then the `try` is for a property, or for something that is not known.
+  return thrown.length ? thrown : [anyError];
+}
+
+function holdsTry(expression: Expression, entersClosures: boolean): boolean {
+  let isFound = false;
+  walk(expression, (node) => {
+    isFound ||= node.kind === 'marked' && node.marker === 'try';
+    return !isFound && (entersClosures || node.kind !== 'closure');
+  });
+  return isFound;
+}
+
+function isRunInPlace(node: Node): boolean {
+  return !isDeclaration(node) || node.kind === 'variable';
+}

@@ -51,6 +51,8 @@ export interface Focus {
   readonly outlined: readonly Declaration[];
   /** In top-level code, the top-level `guard` statements above it. Their spans are their own. */
   readonly earlierGuards: readonly Statement[];
+  /** Whether a declaration of the file's outline comes after this text. */
+  readonly precedes: (declaration: Declaration) => boolean;
   /** The position, in the spans of `statements`. For completion it is the start of `CURSOR`. */
   readonly offset: number;
 }

@@ -93,6 +93,10 @@ export class Members {
     const focus: Focus = {
       ...code,
       earlierGuards: depth === 0 && code.statements.length > 0 ? this.guardsBefore(start) : [],
+      precedes: (declaration) => {
+        const found = keeper.find(declaration);
+        return found !== undefined && pieces.startOf(found.piece) > start;
+      },
       get containers() {
         return keeper.containersAfter(start > 0 ? pieces.at(start - 1) : undefined, depth);
       },

@@ -84,3 +84,29 @@ test('a name that is a keyword is escaped where it must be', () => {
 test('a variable is not offered in its own initial value, and a redeclared type is offered once', () => {
   expect(namesAt('struct Box {}\nstruct Box {}\nlet size = #^^#')).toEqual(['Box']);
 });
+
+test('top-level code does not see the variables that are set below it', () => {
+  const below = '\nlet late = 2\nvar computed: Int { 3 }\nfunc helper() {}\nstruct Later {}';
+  for (const code of ['#^^#', 'if true { print(#^^#) }', 'let own = #^^#']) {
+    expect(namesAt(`let early = 1\n${code}${below}`)).toEqual(['Later', 'computed', 'early', 'helper()']);
+  }
+  for (const code of ['func run() { #^^# }', 'let run = { #^^# }', 'var run: Int { #^^# }']) {
+    expect(namesAt(code + below)).toContain('late');
+  }
+});
+
+test('a type is not offered as its own supertype, but may be an argument of it', () => {
+  expect(namesAt('class Node<T> {}\nclass Leaf: #^^# {}')).toEqual(['Node']);
+  expect(namesAt('class Node<T> {}\nclass Leaf: Node<#^^#> {}')).toContain('Leaf');
+});
+
+test('a macro is no attribute of a type', () => {
+  const macro = '@attached(peer) macro Logged() = #externalMacro(module: "M", type: "L")\n';
+  expect(namesAt(`${macro}@#^^# func run() {}`)).toContain('Logged');
+  expect(namesAt(`${macro}func run(body: @#^^# () -> Void) {}`)).not.toContain('Logged');
+});
+
+test('effects follow the parameters of a closure', () => {
+  expect(keywordsAt('let run = { (count: Int) #^^# in }').sort()).toEqual(['async', 'throws']);
+  expect(keywordsAt('let run = { (count: Int) async #^^# in }')).toEqual(['throws']);
+});

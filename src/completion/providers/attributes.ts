@@ -49,22 +49,22 @@ const AVAILABILITY_LABELS = 'message renamed introduced obsoleted';
 /** `@|`: built-in attributes, wrappers, builders, global actors and attached macros. */
 export function attributes(context: Context, target: string | undefined): Candidate[] {
   const builtIn = keywords(BY_TARGET.get(target ?? '') ?? ALL);
-  const declared = ungrouped([...namesInScope(context, 'type'), ...globals(context, 'macro')]).flatMap(
-    (each): Candidate | Candidate[] => {
-      const { expand, entity } = each;
-      if (expand && !entity) {
-        if (each.name === 'MainActor') return [];
-        return candidate({
-          ...each,
-          needsPrefix: true,
-          expand: () => expand().filter((real) => isAttribute(real.entity)),
-        });
-      }
-      if (isAttribute(entity)) return each;
-      // Any other type may hold one: `@Outer.Wrapper`.
-      return entity?.isNominal ? (expand?.() ?? [each]).map((real) => candidate({ ...real, likelihood: 'rare' })) : [];
-    },
-  );
+  // A macro attaches to declarations only.
+  const macros = target === 'type' ? [] : globals(context, 'macro');
+  const declared = ungrouped([...namesInScope(context, 'type'), ...macros]).flatMap((each): Candidate | Candidate[] => {
+    const { expand, entity } = each;
+    if (expand && !entity) {
+      if (each.name === 'MainActor') return [];
+      return candidate({
+        ...each,
+        needsPrefix: true,
+        expand: () => expand().filter((real) => isAttribute(real.entity)),
+      });
+    }
+    if (isAttribute(entity)) return each;
+    // Any other type may hold one: `@Outer.Wrapper`.
+    return entity?.isNominal ? (expand?.() ?? [each]).map((real) => candidate({ ...real, likelihood: 'rare' })) : [];
+  });
   return [...builtIn, ...declared];
 }
 

@@ -1,5 +1,6 @@
+import { isDeclaration } from '../../ast/index.js';
 import type { Declaration } from '../../ast/index.js';
-import { walkScopes } from '../../lookup/index.js';
+import { isStored, walkScopes } from '../../lookup/index.js';
 import type { ScopeLayer } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
@@ -18,15 +19,43 @@ type MembersLayer = Extract<ScopeLayer, { kind: 'members' }>;
 export function namesInScope(context: Context, namespace: 'value' | 'type'): Candidate[] {
   const shadows = new Shadows();
   const inner = layersAt(context).map((layer) => shadows.pass(layerCandidates(context, layer, namespace)));
-  const declared = variablesBeingDeclared(context);
-  const isLeftOut = (entity: Entity): boolean => shadows.hides(entity) || declared.includes(entity.declaration);
+  const declared = beingDeclared(context);
+  const runsInOrder = isTopLevelCode(context);
+  const isLeftOut = (entity: Entity): boolean =>
+    shadows.hides(entity) || declared.includes(entity.declaration) || (runsInOrder && isSetLater(context, entity));
   const all = joined([...inner, globals(context, namespace, isLeftOut)]);
   return declared.length ? all.filter(({ entity }) => !entity || !declared.includes(entity.declaration)) : all;
 }
 
-/** A property or global is not in scope in its own initial value, unless a closure puts the use off. */
-function variablesBeingDeclared({ focus, path }: Context): readonly Declaration[] {
+/** A global's initial value runs in order only in a script: elsewhere it is lazy. A closure may run at any time. */
+function isTopLevelCode({ focus, path, file }: Context): boolean {
   const [outermost] = path;
+  if (!outermost || focus.containers.length) return false;
+  if (outermost.kind === 'variable' && (outermost.accessors || !/(^|[\\/])main\.swift$/.test(file.path))) return false;
+  return !path.some((node) => node.kind === 'closure' || (isDeclaration(node) && node.kind !== 'variable'));
+}
+
+/** Whether it is a stored variable that gets its value below the cursor. */
+function isSetLater({ file, focus }: Context, entity: Entity): boolean {
+  return entity.kind === 'variable' && entity.origin === file && isStored(entity) && focus.precedes(entity.declaration);
+}
+
+/**
+ * A type cannot inherit from itself. A property or global is not in scope in its own initial value, unless a closure
+ * puts the use off.
+ */
+function beingDeclared({ focus, path }: Context): readonly Declaration[] {
+  const [outermost, inner] = path;
+  if (
+    outermost &&
+    outermost.kind !== 'extension' &&
+    'members' in outermost &&
+    'inherited' in outermost &&
+    path.length === 2
+  ) {
+    const isInherited = outermost.inherited?.some((type) => type === inner);
+    return isInherited ? focus.outlined : types.NONE;
+  }
   const isInValue = outermost?.kind === 'variable' && !path.some(({ kind }) => kind === 'block');
   return isInValue ? focus.outlined.filter(({ name }) => name === outermost.name) : types.NONE;
 }
@@ -83,7 +112,8 @@ function isUsableLocal(entity: Entity): boolean {
   return (entity.isType || entity.kind === 'variable' || entity.kind === 'func') && !isHidden(entity);
 }
 
-function localPrinter({ lookup, container }: Context): TypePrinter {
+/** Names types as the code at the cursor can. */
+export function localPrinter({ lookup, container }: Context): TypePrinter {
   const type = container && lookup.containers.nominalOf(container);
   return new TypePrinter(lookup, type ? [type] : types.NONE);
 }

@@ -1,6 +1,6 @@
 /** Classifies the cursor by the tokens around it. The first rule that knows the place decides. */
 import type { CursorSite } from '../../ast/index.js';
-import { angleChange, isBlock, isBody, isSymbol, itemEndsValue, type Item } from '../../syntax/items.js';
+import { angleChange, headerLength, isBlock, isBody, isSymbol, itemEndsValue, type Item } from '../../syntax/items.js';
 import { PREFIX_WORDS } from '../../syntax/words.js';
 import {
   accessorSite,
@@ -25,6 +25,7 @@ const RULES: readonly Rule[] = [
   firstCaseSite,
   declarationSite,
   effectsSite,
+  closureEffectsSite,
   headerSite,
   statementKeywordSite,
   namingSite,
@@ -73,6 +74,16 @@ function firstCaseSite({ block, clause, index, lists }: Place): CursorSite | und
   if (block.role !== 'cases' || lists.length > 0 || index !== clause.prefixLength) return undefined;
   if (clause.items[0]?.text === '@unknown') return { kind: 'keywords', words: ['default', 'case'] };
   return block.statements[0] === clause ? { kind: 'keywords', words: ['case', 'default'] } : undefined;
+}
+
+/** `{ (value: Int) | in` */
+function closureEffectsSite({ block, clause, items, index, lists }: Place): CursorSite | undefined {
+  if (block.role !== 'closure' || lists.length > 0 || block.statements.indexOf(clause) >= headerLength(block))
+    return undefined;
+  const isAsync = items[index - 1]?.text === 'async';
+  const parameters = items.findIndex(({ text }) => text === '(');
+  if (parameters < 0 || parameters !== index - (isAsync ? 2 : 1)) return undefined;
+  return keywords(isAsync ? ['throws'] : ['async', 'throws']);
 }
 
 const AFTER_BLOCK: Readonly<Record<string, readonly string[]>> = {

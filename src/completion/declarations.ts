@@ -166,7 +166,7 @@ function typeCandidate(entity: Entity, reach: Reach): Candidate {
     if (entity.kind === 'associatedtype' && !isWitness) return '';
     if (entity.isNominal && !entity.parent) return entity.name;
     const type = named();
-    if (type.kind === 'hole') return entity.name;
+    if (type.kind === 'hole') return isWitness ? `${printer.part(base)}.${entity.name}` : entity.name;
     if (!entity.isNominal) return printer.value(types.withAlias(type, undefined));
     return type.kind === 'nominal' ? printer.part(types.nominal(entity, types.NONE, type.parent)) : entity.name;
   };

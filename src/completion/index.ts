@@ -37,7 +37,12 @@ export function complete(request: CompletionRequest): CompletionList {
     cursor,
     once(() => indentation() ?? DEFAULT_INDENTATION),
   );
-  return { items: chosen.map(({ candidate, fit }) => renderer.render(candidate, fit === 'convertible')), isIncomplete };
+  return {
+    items: chosen.map(({ candidate, fit }) =>
+      renderer.render(candidate, fit === 'convertible' && context.expectation.marks(candidate)),
+    ),
+    isIncomplete,
+  };
 }
 
 function sessionFor(request: CompletionRequest): Session {

@@ -39,8 +39,15 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
   for (let end = chain.nextBreak(generator, start); end !== undefined; end = chain.nextBreak(generator, start)) {
     const [base, from, to]: [Type | undefined, number, number] = [type, start, end];
     const part = generator.part(links[to - 1] ?? top, (inner) => chain.extend(inner, base, from, to));
-    if (!part || lacksMember(generator, part, links[to])) break;
-    [type, start] = [part, to];
+    if (!part) break;
+    if (!lacksMember(generator, part, links[to])) [type, start] = [part, to];
+    else {
+      // `2.squareRoot()`: the literal is a `Double` where only that has the member.
+      const isInteger = to === 1 && root.kind === 'literal' && root.literal === 'integer';
+      const double = isInteger && system.lookup.standard.type('Double');
+      if (!double || lacksMember(generator, double, links[to])) break;
+      [type, start] = [double, to];
+    }
   }
   const result = chain.extend(generator, type, start, links.length);
   return wrapsOptional ? chain.conclude(generator, result, firstValue) : result;

@@ -49,6 +49,7 @@ const ORDER = [
   'fallback',
   'nilDefault',
   'merge',
+  'implicitMemberDefault',
   'contextFreeDefault',
   'optional',
   'hole',
@@ -179,7 +180,9 @@ function seedUrgency({ seed, variable }: ConstraintOf<'seed'>): Urgency {
     case 'keyPath':
     case 'function':
       return 'closureDefault';
+    // Before the cursor's, which may end its chain and so has yet to learn its context.
     case 'implicitMember':
+      return 'implicitMemberDefault';
     case 'open':
       return 'contextFreeDefault';
   }

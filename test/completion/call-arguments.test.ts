@@ -84,3 +84,8 @@ test('further trailing closures are offered by their labels', () => {
   expect(namesAt(inBody('trip.run { } #^^#'))).toEqual(['onEnd:', 'onError:']);
   expect(itemAt(inBody('trip.run { } #^^#'), 'onEnd:').insert).toBe('onEnd: { ${1:code} }');
 });
+
+test('a call pattern names its result as the code around it can', () => {
+  const source = 'struct Deck { struct Card { let rank: Int }\nfunc draw() { Card(#^^#) } }';
+  expect(itemAt(source, 'rank:').type).toBe('Card');
+});

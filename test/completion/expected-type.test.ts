@@ -69,3 +69,24 @@ test('literals are marked by what the type can be written as', () => {
   expect(itemAt(inBody('let names: Set<Int>? = #^^#'), '[]').convertible).toBe(true);
   expect(itemAt(inBody('let step: (_ size: Int) -> Int = #^^#'), '{ }').plainInsert).toBe('{ size in  }');
 });
+
+test('a chain from a leading dot knows its type when it is a generic argument', () => {
+  const source = `protocol Paint {}
+    struct Tint: Paint { var darker: Tint { self }; var alpha = 1 }
+    extension Paint where Self == Tint { static var red: Tint { Tint() } }
+    func fill<P: Paint>(_ paint: P) {}
+    func draw() { fill(.red.#^^#) }`;
+  expect(convertibleAt(source)).toEqual(['darker']);
+});
+
+test("a generic type's bare name ranks as fitting, without the mark", () => {
+  const source = 'struct Bag<T> {}\nstruct Apple {}\nfunc pack() { let bag: Bag<Int> = #^^# }';
+  expect(rankedAt(source)[0]).toBe('Bag');
+  expect(convertibleAt(source)).toEqual([]);
+});
+
+test('a variable whose type is half known is not marked', () => {
+  expect(
+    convertibleAt('var half: [_: Int]\nvar whole: [Int: Int]\nfunc use() { let copy: [Int: Int] = #^^# }'),
+  ).toEqual(['whole']);
+});

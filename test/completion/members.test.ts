@@ -148,3 +148,19 @@ test('an override hides what it overrides, also with a narrower type', () => {
       func use(circle: Circle) { circle.#^^# }`),
   ).toEqual(['copy(to: Int): Void', 'copy(to: Shape): Circle', 'owner: Circle']);
 });
+
+test('an integer literal has the members of Double too', () => {
+  expect(rankedAt('let root = 2.#^^#')).toEqual(expect.arrayContaining(['isMultiple(of:)', 'squareRoot()']));
+  expect(rankedAt('let root = 2.squareRoot().#^^#')).toContain('isNaN');
+  expect(rankedAt('let two = 2\nlet root = two.#^^#')).not.toContain('squareRoot()');
+});
+
+test('the label inout is shown as it must be written', () => {
+  expect(itemAt('func pass(`inout` value: Int) {}\n#^^#', 'pass(`inout`:)').label).toBe('pass(`inout`: Int)');
+});
+
+test('an associated type without a witness shows whose it is', () => {
+  expect(itemAt('protocol Feed { associatedtype Item }\nstruct News: Feed {}\nlet item: News.#^^#', 'Item').type).toBe(
+    'News.Item',
+  );
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemAt, itemsAt, namesAt } from '../support/completion.js';
+import { itemAt, itemsAt, namesAt, rankedAt } from '../support/completion.js';
 
 const MONEY = `
   infix operator <+>
@@ -37,4 +37,12 @@ test('a variable can be assigned, and an optional unwrapped', () => {
 test('a function or a type is followed by its calls', () => {
   expect(itemAt(inBody('add#^^#'), '()', atBoundary).insert).toBe('(${1:Int})');
   expect(itemAt(inBody('Money#^^#'), '(cents:)', atBoundary).insert).toBe('(cents: ${1:Int})');
+});
+
+test('a tuple of variables can be assigned to', () => {
+  const after = (tuple: string) =>
+    rankedAt(`func swap() { var low = 1, high = 2; let fixed = 3\n${tuple}#^^#\n}`, { atBoundary: true });
+  expect(after('(low, high)')).toContain('=');
+  expect(after('(low, fixed)')).not.toContain('=');
+  expect(after('(low, 1)')).not.toContain('=');
 });

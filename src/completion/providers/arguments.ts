@@ -12,6 +12,7 @@ import { Expectation } from '../rank/expectation.js';
 import * as calls from '../render/calls.js';
 import { TypePrinter } from '../render/types.js';
 import { callPatterns } from './call-patterns.js';
+import { localPrinter } from './scope.js';
 
 export interface ArgumentCandidates {
   readonly candidates: readonly Candidate[];
@@ -103,6 +104,7 @@ function withPatterns(context: Context, readings: readonly CalledReading[], labe
       isSubscript,
       isOpen: true,
       fit,
+      printer: localPrinter(context),
     });
   });
   const further = labels.filter(({ word }) => !patterns.some((pattern) => pattern.word === word));

@@ -17,6 +17,8 @@ export interface CallPattern {
   /** Whether the opening bracket is written already. The closing one is then never inserted. */
   readonly isOpen: boolean;
   readonly fit?: TypeFit;
+  /** For the result's type. Without one it is named in full. */
+  readonly printer?: TypePrinter;
 }
 
 /** The whole argument list of one overload, in its short and full forms. */
@@ -58,5 +60,5 @@ function describePattern(lookup: Lookup, pattern: CallPattern, parameters: reado
     isOpen
       ? calls.argumentsSnippet(parameters, printer, place)
       : calls.callSnippet(parameters, printer, { ...place, ahead: 'other' });
-  return { label, type: printer.value(signature.result), snippet };
+  return { label, type: (pattern.printer ?? printer).value(signature.result), snippet };
 }

@@ -67,7 +67,19 @@ function membersAfter(context: Context, reading: BasedReading): Candidate[] {
   if (node && isInKeyPath(node)) return keyPathMembers(context, reading);
   const isSuper = isNamed(baseExpression(context), 'super');
   const own = base.kind === 'metatype' ? staticMembers(context, reading, instance) : instanceMembers(context, reading);
-  return isSuper || base.kind === 'hole' ? own : [...own, postfixKeyword(context, 'self', base)];
+  if (isSuper || base.kind === 'hole') return own;
+  return [...own, ...floatingMembers(context, own), postfixKeyword(context, 'self', base)];
+}
+
+/** `2.squareRoot()`: an integer literal is a `Double` where only that has the member. */
+function floatingMembers(context: Context, own: readonly Candidate[]): Candidate[] {
+  const expression = baseExpression(context);
+  if (expression?.kind !== 'literal' || expression.literal !== 'integer') return [];
+  const taken = new Set(own.map(({ name }) => name));
+  const base = context.lookup.standard.type('Double');
+  return membersOf(context, { base, groups: ['instance'], lead: leadFor(context, 0) })
+    .filter(({ name }) => !taken.has(name))
+    .map((each) => candidate({ ...each, likelihood: 'rare' }));
 }
 
 function staticMembers(context: Context, reading: BasedReading, base: Type): Candidate[] {

@@ -1,5 +1,5 @@
 import type { Expression } from '../../ast/index.js';
-import { isStored } from '../../lookup/index.js';
+import { isStored, lookupValue } from '../../lookup/index.js';
 import type { Lookup, FileUnit } from '../../lookup/index.js';
 import { operatorResults } from '../../solver/index.js';
 import * as types from '../../types/index.js';
@@ -109,7 +109,7 @@ function operatorsAfter(context: Context, reading: BasedReading, isSpaced: boole
     const describe = () => ({ type: printer.value(wrapped) });
     found.push(candidate({ name: '!', kind: 'pattern', lead: attached, valueType: () => wrapped, describe }));
   }
-  if (isMutable) {
+  if (isMutable || (expression?.kind === 'tuple' && isDestination(context, expression))) {
     const describe = () => ({ snippet: ['= ', { hint: printer.part(base) }] });
     found.push(candidate({ name: '=', kind: 'pattern', lead: spaced, describe }));
   }
@@ -170,6 +170,22 @@ function declaredOperators(lookup: Lookup, file: FileUnit): readonly OperatorNam
 function isAssignable(expression: Expression | undefined, { baseReference, baseCall }: BasedReading): boolean {
   const entity = expression?.kind === 'subscriptCall' ? baseCall?.callee?.entity : baseReference?.entity;
   if (!entity || expression?.kind === 'call') return false;
+  return isSettable(entity);
+}
+
+/** `(left, right)`, as the left side of an assignment. */
+function isDestination(context: Context, expression: Expression): boolean {
+  if (expression.kind === 'tuple') {
+    return expression.elements.length > 0 && expression.elements.every(({ value }) => isDestination(context, value));
+  }
+  if (expression.kind === 'name') {
+    const [entity] = lookupValue(context.lookup, expression.name, context.scope).entities;
+    return expression.name === '_' || (entity !== undefined && isSettable(entity));
+  }
+  return expression.kind === 'member' || expression.kind === 'subscriptCall';
+}
+
+function isSettable(entity: Entity): boolean {
   const { declaration } = entity;
   if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return false;
   if (isStored(entity)) return declaration.kind === 'variable' && !declaration.isLet;

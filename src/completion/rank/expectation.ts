@@ -44,10 +44,19 @@ export class Expectation {
     const { valueType, memory } = candidate;
     if (!valueType) return 'unknown';
     const type = memory ? this.lookup.tracker.remember(memory.type, valueType, types.HOLE) : valueType();
+    // What is open in the type of a free variable is not known, and no use of it will say.
+    if (candidate.kind === 'variable' && type.flags & types.HAS_HOLE) return 'unknown';
     // A type's name begins a value of that type, as well as being one of its metatype.
     const namesType = candidate.entity?.isType ?? candidate.kind === 'genericParameter';
     if (!namesType || type.kind !== 'metatype') return this.fitOfType(type);
     return this.wantsMetatype && this.fitOfType(type) === 'convertible' ? 'convertible' : this.fitOfType(type.instance);
+  }
+
+  /** Whether an item that fits is marked. A generic type's bare name ranks as fitting, but is not a type yet. */
+  marks({ entity }: Candidate): boolean {
+    if (!entity?.isType) return true;
+    const { declaration } = entity;
+    return !('genericParameters' in declaration && declaration.genericParameters?.length);
   }
 
   /** Whether its name is that of an expected type, or the expected name. */

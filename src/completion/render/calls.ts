@@ -33,9 +33,14 @@ function shownName({ label, name }: Named): string | undefined {
   return label ?? (name === '_' ? undefined : name);
 }
 
+/** Every other keyword may be a label as it is. */
+function spelled(label: string): string {
+  return label === 'inout' ? '`inout`' : label;
+}
+
 /** `:at:` for `(_ title: String, at index: Int)`. A parameter without any name leaves no trace. */
 export function argumentsName(parameters: readonly Named[]): string {
-  return parameters.map((parameter) => (shownName(parameter) ? `${parameter.label ?? ''}:` : '')).join('');
+  return parameters.map((parameter) => (shownName(parameter) ? `${spelled(parameter.label ?? '')}:` : '')).join('');
 }
 
 export function argumentTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
@@ -47,7 +52,7 @@ export function argumentTypeText(parameter: FunctionParameter, printer: TypePrin
 export function argumentsLabel(parameters: readonly FunctionParameter[], printer: TypePrinter): string {
   const texts = parameters.map((parameter) => {
     const name = shownName(parameter);
-    return `${name ? `${name}: ` : ''}${argumentTypeText(parameter, printer)}`;
+    return `${name ? `${spelled(name)}: ` : ''}${argumentTypeText(parameter, printer)}`;
   });
   return texts.join(', ');
 }
@@ -65,7 +70,7 @@ export function argumentsSnippet(
   place: Place,
 ): Snippet {
   const snippets = parameters.map((parameter, index): Snippet => {
-    const label = parameter.label ? `${parameter.label === 'inout' ? '`inout`' : parameter.label}: ` : '';
+    const label = parameter.label ? `${spelled(parameter.label)}: ` : '';
     const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
     if (place.isPattern) return [label, bindingFor(parameter)];
     if (closure) return [label, ...closureSnippet(closure)];

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { serve } from '../lsp/server.js';
 import { bundledParser } from '../node/assets.js';
-import { keepHeapSmall } from './heap.js';
+import { tuneForServing } from './runtime.js';
 
 const OPTIONS = { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } } as const;
 
@@ -11,7 +11,7 @@ export async function runServer(args: readonly string[]): Promise<number> {
   console.log = console.info = console.debug = console.error;
   const parser = await bundledParser();
   const { stdin: input, stdout: output } = process;
-  keepHeapSmall();
+  tuneForServing();
   const code = await serve({
     input,
     output,

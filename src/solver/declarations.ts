@@ -163,8 +163,12 @@ function builderOf(lookup: Lookup, entity: Entity, body: ast.Block): Type | unde
   const written = (declared: Entity): Type | undefined =>
     customAttribute(lookup, declared.declaration.attributes, 'resultBuilder', Scope.of(declared))?.type;
   const self = entity.parent && lookup.generics.selfTypeIn(entity);
-  const requirements = self ? lookup.members.applicable(self, entity.name) : [];
-  const inherited = requirements.filter(({ parent, kind }) => parent?.kind === 'protocol' && kind === entity.kind);
+  // The standard library has no requirement with a builder, and is where most of a type's protocols are from.
+  const sources = self ? lookup.members.sourcesOf(self) : [];
+  const inherited = sources
+    .filter(({ kind, origin }) => kind === 'protocol' && origin.module.name !== 'Swift')
+    .flatMap((protocol) => lookup.containers.writtenMembersNamed(protocol, entity.name))
+    .filter(({ parent, kind }) => parent?.kind === 'protocol' && kind === entity.kind);
   const builder = [entity, ...inherited].map(written).find((type) => type !== undefined);
   return builder && usesBuilder(body) ? lookup.generics.intoContext(builder, entity) : undefined;
 }

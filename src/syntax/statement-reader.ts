@@ -9,6 +9,7 @@ export type Role = 'code' | 'closure' | 'members' | 'accessors' | 'cases' | 'pre
 const CONDITION_STARTS = words.setOf('let var case');
 const BEFORE_VALUE = words.setOf('= return throw try');
 const COMPLETE_KEYWORDS = words.setOf('break continue fallthrough throws rethrows deinit');
+const WITH_PARAMETERS = words.setOf('func init subscript macro');
 const OBSERVERS = words.setOf('willSet didSet');
 
 /**
@@ -24,6 +25,8 @@ export class StatementReader {
   private last: Token | undefined;
   private indent = 0;
   private hasInitializer = false;
+  /** It declares a function, whose parameters have not come yet. */
+  private awaitsParameters = false;
   private isInLoop = false;
   private ternaries = 0;
   /** More must follow. */
@@ -51,6 +54,7 @@ export class StatementReader {
     if (this.head === undefined && isPrefix(previous, token, next)) this.prefixLength++;
     else this.head ??= this.headOf(token, next);
     if (kind === 'keyword' && words.CONTROL_KEYWORDS.has(text) && this.awaitsBlock(text, next)) this.awaited = text;
+    if (text === '(' || text === this.head) this.awaitsParameters = WITH_PARAMETERS.has(text);
     if (kind === 'operator' && text === '=') this.hasInitializer = true;
     if (kind === 'operator' && text === '?' && token.gap !== '') this.ternaries++;
     this.isInLoop ||= text === 'for';
@@ -83,7 +87,7 @@ export class StatementReader {
     if (this.head === undefined) return !this.followsPrefix(token, next);
     if (token.kind !== 'word' && words.JOINERS.has(token.text)) return false;
     if (this.isClosed) return !(token.text === 'while' && this.head === 'repeat');
-    if (opensBlock(token)) return false;
+    if (opensBlock(token) || (this.awaitsParameters && (token.text === '(' || token.text === '<'))) return false;
     const isDeeper = token.indent > this.indent;
     if (token.kind === 'keyword' && words.STARTING_KEYWORDS.has(token.text)) {
       if (CONDITION_STARTS.has(token.text) && this.isOpen && (this.awaited || this.isLabel)) {

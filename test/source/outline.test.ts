@@ -223,3 +223,9 @@ describe('limits', () => {
     expect(document.cursorAt(deep.length >> 1).site.kind).toBe('nothing');
   });
 });
+
+test('a parameter list may start on the line after its name', () => {
+  const document = open('struct A {\n    func pair<B>\n    (_ b: B)\n        -> B\n    { b }\n    var c = 1\n}');
+  expect(namesIn(document.outline)).toBe('A{pair c}');
+  expect(document.outline).toMatchObject([{ members: [{ parameters: [{ name: 'b' }] }, {}] }]);
+});

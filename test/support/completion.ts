@@ -32,7 +32,15 @@ export function completeIn(opened: ReturnType<typeof openSource>, offset: number
     textAfter: document.slice(offset, document.length),
   };
   const importableModules = () => [...Object.keys(modules), ...BUNDLED_MODULES];
-  return complete({ lookup: program.lookupFor(module), file, cursor, usage, limit, indentation: () => indentation, importableModules });
+  return complete({
+    lookup: program.lookupFor(module),
+    file,
+    cursor,
+    usage,
+    limit,
+    indentation: () => indentation,
+    importableModules,
+  });
 }
 
 /** All items, the best first. */

@@ -11,9 +11,11 @@ const FRAGMENTS = [
 
 function answersOf(document, offset) {
   const all = (outline) => outline.flatMap((each) => [each, ...all(each.members ?? [])]);
+  const asData = (focus) => focus && { ...focus, precedes: document.outline.map(focus.precedes) };
+  const cursor = document.cursorAt(offset);
   return {
-    cursor: document.cursorAt(offset),
-    focus: document.focusAt(offset),
+    cursor: { ...cursor, focus: asData(cursor.focus) },
+    focus: asData(document.focusAt(offset)),
     outline: document.outline,
     places: all(document.outline).map((each) => [document.locate(each), document.expand(each)]),
     usage: { ...document.usage },

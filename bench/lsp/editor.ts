@@ -134,7 +134,8 @@ export class Editor {
 }
 
 function wordsOf(items: readonly lsp.CompletionItem[]): string[] {
-  const order = ({ sortText, label }: lsp.CompletionItem): string => sortText ?? label;
+  // Without `sortText` the server's own order counts, which serves it better than the alphabet.
+  const order = ({ sortText = '' }: lsp.CompletionItem): string => sortText;
   const sorted = items.toSorted((a, b) => (order(a) < order(b) ? -1 : Number(order(a) > order(b))));
   return [...new Set(sorted.map(({ filterText, label }) => firstWord(filterText ?? label)))].filter(Boolean);
 }

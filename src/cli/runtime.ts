@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 
 /** V8 lets the young generation grow to 32 MB and the old one to several times what is alive. A server does without. */
-const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=100'];
+const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50'];
 
 /**
  * A request runs much code a little, so optimizing gains less than its threads take from a small machine. These compile

@@ -16,6 +16,8 @@ test.each([
   ['a wrong label', 'serve(cup, for: 1, count: cup.#^^#)\n}'],
   ['a missing argument', 'serve(cup.#^^#)\n}'],
   ['an editor placeholder', 'serve(<#T##cup: Cup##Cup#>, to: <#T##Unknown#>, count: 1).#^^#\n}'],
+  ['an `if let` without braces', '  if let item = Optional(cup)\n    item.#^^#\n}'],
+  ['a loop without braces', '  for item in [cup]\n    print(1)\n    item.#^^#\n  print(2)\n}'],
   ['an unclosed bracket', 'print([cup.#^^#\n}'],
   ['an unclosed string above', 'print("open\ncup.#^^#\n}'],
   ['an unclosed body', '  if true {\n    cup.#^^#\n\nfunc next() {}'],

@@ -21,6 +21,7 @@ import {
   type Item,
   type List,
 } from '../../syntax/items.js';
+import { adoptIndented } from '../../syntax/repair/bodies.js';
 import { BINDING_INTRODUCERS, INTRODUCERS, setOf } from '../../syntax/words.js';
 import { abridgeOldLocals } from './old-locals.js';
 
@@ -42,7 +43,8 @@ const OMISSION = clauseOf('defer', keyword('defer'), blockOf('code'));
 export function prune(block: Block, isInClosure = false): Block {
   const isShort = lengthOf(block) <= MAX_WHOLE_CLOSURE;
   if (block.role === 'closure' && isShort) return block;
-  const { role, statements } = block;
+  const { role } = block;
+  const statements = role === 'code' || role === 'closure' ? adoptIndented(block.statements) : block.statements;
   const keepsResults = isInClosure || role === 'closure';
   const cursor = statements.findIndex(({ items }) => items.some(holdsCursor));
   if (role === 'cases') return { ...block, statements: pruneCases(block, cursor, keepsResults) };

@@ -4,7 +4,7 @@ import type { Entity, FunctionParameter, Type } from '../types/index.js';
 import { Definitions } from './definitions.js';
 import type { Lookup } from './lookup.js';
 import { applyArguments, resolveType } from './resolve-type.js';
-import { LocalEntity, Scope } from './scope.js';
+import { Scope } from './scope.js';
 
 /** Aliases often name one another and take little of the stack, whereas one initial value may take much of it. */
 const ALIASES_IN_PLACE = 12;
@@ -41,7 +41,8 @@ export class Signatures {
    * parameters, a metatype for a type. A local variable's is contextual.
    */
   typeOf(entity: Entity): Type {
-    if (entity instanceof LocalEntity && entity.computeType) return entity.computeType();
+    // A synthesized type is made of those of properties. Remembering it would keep the holes of a cycle through them.
+    if (entity.computeType) return entity.computeType();
     return this.computed(entity) ?? this.inferred(entity);
   }
 
@@ -63,7 +64,6 @@ export class Signatures {
   }
 
   private compute(entity: Entity): Type | undefined {
-    if (entity.computeType) return entity.computeType();
     const { declaration } = entity;
     switch (declaration.kind) {
       case 'func':

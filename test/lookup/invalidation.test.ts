@@ -49,3 +49,14 @@ test('a signature that the request uses recomputes a little, and shows', () => {
   const { items } = recomputationsAfter('-> [String]', '-> [Bool]');
   expect(items.find(({ name }) => name === 'first')?.type).toBe('Bool?');
 });
+
+test("a memberwise initializer reads the same whether it or a property's initial value is met first", () => {
+  const source = 'struct Knot { var next = [Knot(next: [])].count }\nfunc tie(knot: Knot) { knot.\nKnot.\n}';
+  const [value, type] = [source.indexOf('knot.') + 'knot.'.length, source.indexOf('Knot.') + 'Knot.'.length];
+  const labelsAfter = (...offsets: number[]) => {
+    const opened = openSource(source);
+    return offsets.map((offset) => completeIn(opened, offset).items.map(({ label }) => label)).at(-1);
+  };
+  expect(labelsAfter(type)).toContain('init(next: Int)');
+  expect(labelsAfter(value, type)).toEqual(labelsAfter(type));
+});

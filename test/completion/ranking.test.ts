@@ -108,3 +108,12 @@ test('a mutating method ranks low on a constant', () => {
 test('a computed property ranks low in its own getter', () => {
   expect(rankedAt('struct Box { var stored = 0\n var size: Int { return s#^^# } }')[0]).toBe('stored');
 });
+
+test('a word that followed the same words nearby beats one that is closer', () => {
+  const source = `struct Door { var width = 0; var height = 0 }
+    func compare(front: Door, back: Door) {
+      print(front.width, back.height)
+      print(front.#^^#)
+    }`;
+  expect(rankedAt(source)[0]).toBe('width');
+});

@@ -5,11 +5,14 @@ export interface NearbyUse {
   count: number;
   /** In words, to its nearest use. */
   distance: number;
+  /** How many of the words before one of its uses are those before the cursor. */
+  echo: number;
 }
 
 const WORD = /\.?[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/g;
 /** What is already written says more than what follows. */
 const AFTER_DISTANCE_FACTOR = 2;
+const MAX_ECHO = 3;
 
 /** They stay the same while a word is typed. */
 let last:
@@ -26,17 +29,22 @@ export function nearbyWords(usage: Usage | undefined, isMember: boolean): Readon
 
 function countWords(textBefore: string, textAfter: string, isMember: boolean): ReadonlyMap<string, NearbyUse> {
   const uses = new Map<string, NearbyUse>();
-  const add = (token: string, distance: number): void => {
+  const before = textBefore.match(WORD) ?? [];
+  const add = (token: string, index: number, all: readonly string[]): void => {
     if (token.startsWith('.') !== isMember) return;
     const word = isMember ? token.slice(1) : token;
+    const distance = all === before ? all.length - index : (index + 1) * AFTER_DISTANCE_FACTOR;
+    let echo = 0;
+    while (echo < MAX_ECHO && echo < index && all[index - 1 - echo] === before[before.length - 1 - echo]) echo++;
     const use = uses.get(word);
-    if (!use) uses.set(word, { count: 1, distance });
+    if (!use) uses.set(word, { count: 1, distance, echo });
     else {
       use.count++;
       use.distance = Math.min(use.distance, distance);
+      use.echo = Math.max(use.echo, echo);
     }
   };
-  textBefore.match(WORD)?.forEach((token, index, all) => add(token, all.length - index));
-  textAfter.match(WORD)?.forEach((token, index) => add(token, (index + 1) * AFTER_DISTANCE_FACTOR));
+  before.forEach(add);
+  textAfter.match(WORD)?.forEach(add);
   return uses;
 }

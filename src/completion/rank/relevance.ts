@@ -80,6 +80,7 @@ export class Judge {
       workspaceUses: isCounted ? this.usesOf(candidate) : 0,
       nearbyUses: near?.count ?? 0,
       distance: near?.distance ?? Infinity,
+      echo: near?.echo ?? 0,
     };
   }
 

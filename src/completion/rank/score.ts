@@ -31,6 +31,8 @@ export interface Relevance {
   readonly nearbyUses: number;
   /** In words, to its nearest use around the cursor. */
   readonly distance: number;
+  /** How many of the words before the cursor also stand before a use of it nearby. */
+  readonly echo: number;
 }
 
 const MATCH = 10;
@@ -68,6 +70,7 @@ const WANTED_KIND = 2.5;
 /** For each doubling of the uses. */
 const WORKSPACE_USES = 0.25;
 const NEARBY_USES = 0.5;
+const ECHO = 1.5;
 const CLOSENESS = 1.2;
 /** At this many words, a use counts half as close. */
 const HALF_CLOSE_DISTANCE = 25;
@@ -92,6 +95,7 @@ export function score(facts: Relevance): number {
     (facts.isWantedKind ? WANTED_KIND : 0) +
     WORKSPACE_USES * Math.log2(1 + facts.workspaceUses) +
     NEARBY_USES * Math.log2(1 + facts.nearbyUses) +
+    ECHO * Math.log2(1 + facts.echo) +
     CLOSENESS / (1 + facts.distance / HALF_CLOSE_DISTANCE)
   );
 }

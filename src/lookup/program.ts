@@ -28,11 +28,6 @@ export class Program implements ModuleHost {
     return module;
   }
 
-  removeModule(module: SourceModule): void {
-    this.sourceModules.delete(module);
-    this.importsChanged();
-  }
-
   /** The source modules that `importer` may import. */
   importable(importer: SourceModule): SourceModule[] {
     const { dependencies } = importer;

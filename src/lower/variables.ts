@@ -1,4 +1,5 @@
 import type { BindingPattern, Pattern, Span, TypeRepr, VariableDeclaration } from '../ast/index.js';
+import { digestOf } from '../syntax/characters.js';
 import { readExpression } from './expressions.js';
 import { readPrimary } from './primaries.js';
 import { patternFrom } from './reinterpret.js';
@@ -72,11 +73,4 @@ function shareTypes(bindings: readonly Binding[]): Binding[] {
 function namesIn(pattern: Pattern): BindingPattern[] {
   if (pattern.kind === 'tuplePattern') return pattern.elements.flatMap((element) => namesIn(element.pattern));
   return pattern.kind === 'bindingPattern' ? [pattern] : [];
-}
-
-/** FNV-1a, in 32 bits. */
-function digestOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash >>> 0;
 }

@@ -61,7 +61,7 @@ const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) a
 export function nextStep(system: System, live: readonly Pending[]): Step {
   let best: { pending: Pending; position: number } | undefined;
   for (const pending of live) {
-    const position = POSITION[urgencyOf(system, pending.constraint)];
+    const position = POSITION[urgencyOf(pending.constraint)];
     if (!best || position < best.position || (position === best.position && isInner(pending, best.pending))) {
       best = { pending, position };
     }
@@ -77,7 +77,7 @@ function isInner({ constraint: left }: Pending, { constraint: right }: Pending):
   );
 }
 
-function urgencyOf(system: System, constraint: Constraint): Urgency {
+function urgencyOf(constraint: Constraint): Urgency {
   switch (constraint.kind) {
     case 'disjunction':
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
@@ -92,9 +92,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       if (type.parameters.every((each) => isClosed(each.type)) && seed.place.open.every(isClosed)) {
         return 'bodyWithKnownParameters';
       }
-      return seed.node.body.statements.length === 1 && !system.checker.holdsCursor(seed.node)
-        ? 'expressionBody'
-        : 'body';
+      return seed.node.body.statements.length === 1 ? 'expressionBody' : 'body';
     }
     case 'hint':
     case 'fallback':

@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   ide: [...SEMANTICS, 'syntax', 'lower', 'completion', 'sdk'],
   browser: [...HOSTED, '@codemirror/'],
   node: [...HOSTED, 'node:'],
-  lsp: [...HOSTED, 'node', 'node:', 'vscode-languageserver'],
+  lsp: [...HOSTED, 'node', 'node:', 'vscode-languageserver', 'vscode-languageserver-types'],
   cli: [...HOSTED, 'node', 'lsp', 'node:'],
 };
 

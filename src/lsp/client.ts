@@ -1,22 +1,24 @@
-import { type ClientCapabilities, MessageType, type MessageConnection } from 'vscode-languageserver';
+import type { ClientCapabilities } from 'vscode-languageserver';
 import type { Listener } from '../node/indexer.js';
+import type { Connection } from './connection.js';
+import { Severity } from './protocol.js';
 
 /** What the server says to the editor unasked. */
 export class Client implements Listener {
   capabilities: ClientCapabilities = {};
-  private isClosed = false;
+
   private runs = 0;
   /** The run of indexing that is shown. Its reports wait for the client to accept its token. */
   private progress: { readonly token: string; readonly accepted: Promise<boolean>; percentage: number } | undefined;
 
-  constructor(private readonly connection: MessageConnection) {}
+  constructor(private readonly connection: Connection) {}
 
   readonly onProblem = (message: string): void =>
-    this.notify('window/logMessage', { type: MessageType.Warning, message });
+    this.connection.notify('window/logMessage', { type: Severity.Warning, message });
 
   readonly onError = (error: unknown): void => {
     const message = `Internal error: ${error instanceof Error ? error.stack : String(error)}`;
-    this.notify('window/logMessage', { type: MessageType.Error, message });
+    this.connection.notify('window/logMessage', { type: Severity.Error, message });
     console.error(message);
   };
 
@@ -39,27 +41,16 @@ export class Client implements Listener {
   };
 
   /** For what the user can mend. */
-  readonly warn = (message: string): void => this.notify('window/showMessage', { type: MessageType.Warning, message });
+  readonly warn = (message: string): void =>
+    this.connection.notify('window/showMessage', { type: Severity.Warning, message });
 
   /** Resolves to whether the client agreed. */
   ask(method: string, parameters: object): Promise<boolean> {
-    return this.connection.sendRequest(method, parameters).then(
-      () => true,
-      () => false,
-    );
-  }
-
-  close(): void {
-    this.isClosed = true;
-    this.connection.dispose();
+    return this.connection.ask(method, parameters).then(({ error }) => !error);
   }
 
   private report(value: object): void {
     const { token, accepted } = this.progress ?? {};
-    void accepted?.then((isAccepted) => isAccepted && this.notify('$/progress', { token, value }));
-  }
-
-  private notify(method: string, parameters: object): void {
-    if (!this.isClosed) void this.connection.sendNotification(method, parameters);
+    void accepted?.then((isAccepted) => isAccepted && this.connection.notify('$/progress', { token, value }));
   }
 }

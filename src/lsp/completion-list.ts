@@ -1,6 +1,7 @@
-import { type ClientCapabilities, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
+import type { ClientCapabilities } from 'vscode-languageserver';
+import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver-types';
 import type { Completions, ItemKind, RankedItem } from '../ide/index.js';
-import { RawJson } from './transport.js';
+import { RawJson } from './protocol.js';
 
 const KINDS: Readonly<Record<ItemKind, CompletionItemKind>> = {
   keyword: CompletionItemKind.Keyword,

@@ -1,13 +1,14 @@
-import * as lsp from 'vscode-languageserver';
+import type * as lsp from 'vscode-languageserver';
+import { SymbolKind } from 'vscode-languageserver-types';
 import * as ide from '../ide/index.js';
 import { CompletionEncoder } from './completion-list.js';
 import { markup } from './markup.js';
+import { INCREMENTAL_SYNC, type RawJson } from './protocol.js';
 import type { Session } from './session.js';
-import type { RawJson } from './transport.js';
 
 export const CAPABILITIES: lsp.ServerCapabilities = {
-  positionEncoding: lsp.PositionEncodingKind.UTF16,
-  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+  positionEncoding: 'utf-16',
+  textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC, save: true },
   completionProvider: { triggerCharacters: ['.', '('], resolveProvider: true },
   signatureHelpProvider: { triggerCharacters: ['(', '[', ',', ':'] },
   hoverProvider: true,
@@ -16,25 +17,25 @@ export const CAPABILITIES: lsp.ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-const SYMBOL_KINDS: Readonly<Record<ide.SymbolKind, lsp.SymbolKind>> = {
-  struct: lsp.SymbolKind.Struct,
-  class: lsp.SymbolKind.Class,
-  actor: lsp.SymbolKind.Class,
-  enum: lsp.SymbolKind.Enum,
-  protocol: lsp.SymbolKind.Interface,
-  extension: lsp.SymbolKind.Namespace,
-  typealias: lsp.SymbolKind.TypeParameter,
-  associatedtype: lsp.SymbolKind.TypeParameter,
-  function: lsp.SymbolKind.Function,
-  macro: lsp.SymbolKind.Function,
-  method: lsp.SymbolKind.Method,
-  subscript: lsp.SymbolKind.Method,
-  initializer: lsp.SymbolKind.Constructor,
-  variable: lsp.SymbolKind.Variable,
-  property: lsp.SymbolKind.Property,
-  case: lsp.SymbolKind.EnumMember,
-  operator: lsp.SymbolKind.Operator,
-  precedenceGroup: lsp.SymbolKind.Operator,
+const SYMBOL_KINDS: Readonly<Record<ide.SymbolKind, SymbolKind>> = {
+  struct: SymbolKind.Struct,
+  class: SymbolKind.Class,
+  actor: SymbolKind.Class,
+  enum: SymbolKind.Enum,
+  protocol: SymbolKind.Interface,
+  extension: SymbolKind.Namespace,
+  typealias: SymbolKind.TypeParameter,
+  associatedtype: SymbolKind.TypeParameter,
+  function: SymbolKind.Function,
+  macro: SymbolKind.Function,
+  method: SymbolKind.Method,
+  subscript: SymbolKind.Method,
+  initializer: SymbolKind.Constructor,
+  variable: SymbolKind.Variable,
+  property: SymbolKind.Property,
+  case: SymbolKind.EnumMember,
+  operator: SymbolKind.Operator,
+  precedenceGroup: SymbolKind.Operator,
 };
 
 /** The answers to requests about documents, in the forms that one client understands. */

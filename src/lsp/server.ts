@@ -1,14 +1,14 @@
 import type { Readable, Writable } from 'node:stream';
-import * as lsp from 'vscode-languageserver';
-import { createMessageConnection } from 'vscode-languageserver/node';
+import type * as lsp from 'vscode-languageserver';
 import { WorkspaceError } from '../ide/index.js';
 import { packageVersion } from '../node/assets.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import { Client } from './client.js';
+import { Connection } from './connection.js';
 import { CAPABILITIES, Features } from './features.js';
+import { ErrorCode, ResponseError } from './protocol.js';
 import { Session } from './session.js';
 import { SECTION, sectionOf } from './settings.js';
-import { Reader, Writer } from './transport.js';
 
 /** How often the client's process is looked for. */
 const CLIENT_CHECK_MS = 1000;
@@ -37,7 +37,7 @@ interface Running {
 
 /** The life of the protocol: what may be asked when, and what becomes of errors. */
 class Server {
-  private readonly connection: lsp.MessageConnection;
+  private readonly connection: Connection;
   private readonly client: Client;
   private running: Running | undefined;
   private isShutDown = false;
@@ -49,28 +49,22 @@ class Server {
     private readonly options: ServerOptions,
     private readonly onExit: (code: number) => void,
   ) {
-    const writer = new Writer(options.output);
     this.clientProcessId = options.clientProcessId;
-    this.connection = createMessageConnection(new Reader(options.input, writer), writer, {
-      ...lsp.NullLogger,
-      error: console.error,
+    this.connection = new Connection(options.input, options.output, {
+      request: (method, parameters) => this.request(method, parameters),
+      notification: (method, parameters) => this.notification(method, parameters),
     });
     this.client = new Client(this.connection);
-    this.connection.onRequest((method, parameters, token) => this.request(method, parameters ?? {}, token));
-    this.connection.onNotification((method, parameters) => this.notification(method, parameters ?? {}));
-    this.connection.listen();
   }
 
-  private request(method: string, parameters: object, token: lsp.CancellationToken): unknown {
-    const { ErrorCodes, LSPErrorCodes, ResponseError } = lsp;
+  private request(method: string, parameters: object): unknown {
     try {
-      if (this.isShutDown) return new ResponseError(ErrorCodes.InvalidRequest, 'The server is shut down');
+      if (this.isShutDown) return new ResponseError(ErrorCode.InvalidRequest, 'The server is shut down');
       if (method === 'initialize') return this.initialize(parameters as lsp.InitializeParams);
-      if (!this.running) return new ResponseError(ErrorCodes.ServerNotInitialized, "Send 'initialize' first");
+      if (!this.running) return new ResponseError(ErrorCode.ServerNotInitialized, "Send 'initialize' first");
       if (method === 'shutdown') return this.shutDown(this.running.session);
       const handler = this.running.requests.get(method);
-      if (!handler) return new ResponseError(ErrorCodes.MethodNotFound, `The server has no method '${method}'`);
-      if (token.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled');
+      if (!handler) return new ResponseError(ErrorCode.MethodNotFound, `The server has no method '${method}'`);
       this.running.session.start();
       return handler(parameters as never);
     } catch (error) {
@@ -87,23 +81,23 @@ class Server {
       handler(parameters as never);
     } catch (error) {
       const { code, message } = this.failure(error);
-      if (code !== lsp.ErrorCodes.InternalError) this.client.onProblem(`${method} is ignored: ${message}`);
+      if (code !== ErrorCode.InternalError) this.client.onProblem(`${method} is ignored: ${message}`);
     }
   }
 
   /** An error that is not the client's is logged with its stack. */
-  private failure(error: unknown): lsp.ResponseError<unknown> {
-    if (error instanceof lsp.ResponseError) return error;
+  private failure(error: unknown): ResponseError {
+    if (error instanceof ResponseError) return error;
     if (error instanceof WorkspaceError) {
-      const code = error.code === 'limit' ? lsp.LSPErrorCodes.RequestFailed : lsp.ErrorCodes.InvalidParams;
-      return new lsp.ResponseError(code, error.message);
+      const code = error.code === 'limit' ? ErrorCode.RequestFailed : ErrorCode.InvalidParams;
+      return new ResponseError(code, error.message);
     }
     this.client.onError(error);
-    return new lsp.ResponseError(lsp.ErrorCodes.InternalError, String(error));
+    return new ResponseError(ErrorCode.InternalError, String(error));
   }
 
   private initialize(parameters: lsp.InitializeParams): lsp.InitializeResult {
-    if (this.running) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, 'The server is initialized already');
+    if (this.running) throw new ResponseError(ErrorCode.InvalidRequest, 'The server is initialized already');
     const capabilities = (parameters.capabilities as lsp.ClientCapabilities | null) ?? {};
     this.client.capabilities = capabilities;
     this.clientProcessId ??= parameters.processId ?? undefined;
@@ -139,10 +133,9 @@ class Server {
     if (!this.client.capabilities.workspace?.configuration) return;
     session.awaitsSettings = true;
     this.connection
-      .sendRequest<unknown[] | null>('workspace/configuration', { items: [{ section: SECTION }] })
-      // A client that cannot answer has no settings for us.
-      .catch(() => null)
-      .then((sections) => this.isShutDown || this.hasEnded || session.configure(sections?.[0]))
+      .ask('workspace/configuration', { items: [{ section: SECTION }] })
+      // A client that answers with an error has no settings for us.
+      .then(({ result }) => this.isShutDown || this.hasEnded || session.configure((result as unknown[] | null)?.[0]))
       .catch(this.client.onError);
   }
 
@@ -168,7 +161,7 @@ class Server {
     this.hasEnded = true;
     clearInterval(this.clientTimer);
     this.running?.session.dispose();
-    this.client.close();
+    this.connection.close();
     this.onExit(this.isShutDown ? 0 : 1);
   }
 }

@@ -1,14 +1,11 @@
 import { pathToFileURL } from 'node:url';
-import {
-  type DidChangeTextDocumentParams,
-  type DidChangeWatchedFilesParams,
-  type DidChangeWorkspaceFoldersParams,
-  type DidOpenTextDocumentParams,
-  ErrorCodes,
-  type InitializeParams,
-  ResponseError,
-  type TextDocumentPositionParams,
-  WatchKind,
+import type {
+  DidChangeTextDocumentParams,
+  DidChangeWatchedFilesParams,
+  DidChangeWorkspaceFoldersParams,
+  DidOpenTextDocumentParams,
+  InitializeParams,
+  TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { type FileView, type PlaceView, WorkspaceError } from '../ide/index.js';
 import { surveyFolders } from '../node/layout.js';
@@ -17,6 +14,7 @@ import { Watcher } from '../node/watcher.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import type { Client } from './client.js';
 import { pathOf } from './paths.js';
+import { ErrorCode, ResponseError, Watch } from './protocol.js';
 import { readSettings, sectionOf } from './settings.js';
 
 /** Changes on disk come in bursts, as from a checkout, and are taken in together. */
@@ -27,12 +25,12 @@ const PRUNE_DELAY_MS = 60_000;
 /** Parameters come from another process, so their types are only a promise. */
 export function expectText(value: unknown, name: string): string {
   if (typeof value === 'string') return value;
-  throw new ResponseError(ErrorCodes.InvalidParams, `'${name}' must be a string`);
+  throw new ResponseError(ErrorCode.InvalidParams, `'${name}' must be a string`);
 }
 
 export function expectList<Item>(value: readonly Item[] | undefined, name: string): readonly Item[] {
   if (Array.isArray(value) && value.every((item) => typeof item === 'object' && item)) return value as readonly Item[];
-  throw new ResponseError(ErrorCodes.InvalidParams, `'${name}' must be a list of objects`);
+  throw new ResponseError(ErrorCode.InvalidParams, `'${name}' must be a list of objects`);
 }
 
 export interface DocumentParameters {
@@ -76,10 +74,7 @@ export class Session {
     const { workspace } = this.client.capabilities;
     if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       // Clients tell of a folder that is moved or deleted, and not of the files in it.
-      const watchers = [
-        { globPattern: '**/*.swift' },
-        { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
-      ];
+      const watchers = [{ globPattern: '**/*.swift' }, { globPattern: '**/*', kind: Watch.Create | Watch.Delete }];
       const registration = { id: 'files', method: 'workspace/didChangeWatchedFiles', registerOptions: { watchers } };
       void this.client.ask('client/registerCapability', { registrations: [registration] });
     } else {
@@ -146,7 +141,7 @@ export class Session {
   viewAt(parameters: TextDocumentPositionParams): PlaceView | undefined {
     const { position } = parameters;
     // The workspace would take a number for an offset.
-    if (typeof position !== 'object') throw new ResponseError(ErrorCodes.InvalidParams, "'position' must be an object");
+    if (typeof position !== 'object') throw new ResponseError(ErrorCode.InvalidParams, "'position' must be an object");
     return this.ifKnown(parameters, (path) => this.project.sources.viewAt(path, position));
   }
 

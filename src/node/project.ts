@@ -139,7 +139,7 @@ export class Project {
   /** What a user has indexed, and what a package builds, can be imported. */
   private conditionsFor(packages: Layout['packages']): Conditions {
     const { conditions } = this.settings;
-    const indexed = this.store.list().filter(({ isBundled }) => !isBundled);
+    const indexed = this.store.list({ withBundled: false });
     const names = [...indexed, ...packages.flatMap(({ modules }) => modules)].map(({ name }) => name);
     return { ...conditions, canImport: [...new Set([...(conditions?.canImport ?? []), ...names])].sort() };
   }

@@ -22,8 +22,8 @@ export interface SdkListing {
 export interface SdkStore {
   /** Looks at the disk each time, and gives the same object for as long as the file stays the same. */
   find(moduleName: string): ModuleIndex | undefined;
-  /** The index that `find` gives for each module, by name. */
-  list(): readonly SdkListing[];
+  /** The index that `find` gives for each module, by name. It opens each. */
+  list(options?: { readonly withBundled: boolean }): readonly SdkListing[];
 }
 
 /** Where `swift-complete sdk build` puts indexes. */
@@ -73,9 +73,9 @@ export function openSdkStore({ bundledFolder, folders = [], onProblem = console.
       }
       return undefined;
     },
-    list() {
+    list({ withBundled } = { withBundled: true }) {
       const listings = new Map<string, SdkListing>();
-      for (const folder of searched) {
+      for (const folder of withBundled ? searched : searched.slice(0, -1)) {
         for (const file of filesIn(folder).filter((name) => name.endsWith(INDEX_EXTENSION))) {
           const name = file.slice(0, -INDEX_EXTENSION.length);
           if (listings.has(name) || !isModuleName(name)) continue;

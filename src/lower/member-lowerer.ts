@@ -6,7 +6,7 @@ import { MAX_NESTING, MAX_TYPE_NESTING } from '../syntax/limits.js';
 import { activeTokens } from '../syntax/mask.js';
 import { hasErrors, type SwiftParser } from '../syntax/parser.js';
 import { Printed } from '../syntax/print.js';
-import { deepestNesting } from '../syntax/nesting.js';
+import { areOrdinary, deepestNesting } from '../syntax/nesting.js';
 import { balance } from '../syntax/repair/balance.js';
 import { repairBlock } from '../syntax/repair/index.js';
 import { dropBrokenStatements, type Check } from '../syntax/repair/isolate.js';
@@ -42,6 +42,7 @@ export class MemberLowerer {
   /** The active tokens, balanced; nothing past a limit. The branches around the offset `within` count as active. */
   tokensOf(scan: Scan, within?: number): readonly Token[] | undefined {
     if (scan.kind === 'refused') return undefined;
+    if (areOrdinary(scan.tokens)) return scan.tokens;
     const active = activeTokens(scan.tokens, this.evaluate, within);
     const depth = deepestNesting(active);
     if (depth > MAX_UNBALANCED_NESTING) return undefined;

@@ -1,8 +1,9 @@
-const OTHER = 0;
-const LETTER = 1;
-const DIGIT = 2;
-const OPERATOR = 3;
-const SPACE = 4;
+/** The classes of characters. Those of a word come first, so that one comparison tells them. */
+export const LETTER = 0;
+export const DIGIT = 1;
+export const OPERATOR = 2;
+export const SPACE = 3;
+const OTHER = 4;
 
 const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
@@ -18,7 +19,7 @@ const UNICODE_OPERATOR =
 /** Also the byte-order mark, curly quotes and what undecodable bytes become: none is part of a name. */
 const UNICODE_SPACE = /[\s\x80-\x9f\u2018-\u201f\ufffd-\uffff]/;
 
-function classOf(code: number): number {
+export function classOf(code: number): number {
   if (code < 128) return ASCII_CLASSES[code] ?? OTHER;
   if (Number.isNaN(code)) return OTHER;
   const character = String.fromCharCode(code);
@@ -33,27 +34,27 @@ export const isSpace = (code: number): boolean => classOf(code) === SPACE;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isOperatorCharacter = (code: number): boolean => classOf(code) === OPERATOR;
 
-export function isWordCharacter(code: number): boolean {
-  const found = classOf(code);
-  return found === LETTER || found === DIGIT;
-}
+export const isWordCharacter = (code: number): boolean => classOf(code) <= DIGIT;
 
+/** Most of a file's characters pass through here, so it makes no call for one in ASCII. */
 export function endOfWord(text: string, at: number): number {
-  while (at < text.length && isWordCharacter(text.charCodeAt(at))) at++;
+  for (const { length } = text; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if ((code < 128 ? (ASCII_CLASSES[code] as number) : classOf(code)) > DIGIT) break;
+  }
   return at;
 }
 
-export function endOfLine(text: string, at: number): number {
-  while (at < text.length && !isLineBreak(text.charCodeAt(at))) at++;
-  return at;
-}
+const REST_OF_LINE = /[^\r\n]*/y;
+
+export const endOfLine = (text: string, at: number): number => endOfMatch(REST_OF_LINE, text, at);
 
 export function startOfLine(text: string, at: number): number {
   while (at > 0 && !isLineBreak(text.charCodeAt(at - 1))) at--;
   return at;
 }
 
-const TAB_WIDTH = 4;
+export const TAB_WIDTH = 4;
 
 /** The width of the spaces and tabs at the start of a line. */
 export function indentAt(text: string, lineStart: number): number {

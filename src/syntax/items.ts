@@ -51,10 +51,11 @@ class ItemReader {
   constructor(private readonly tokens: readonly Token[]) {
     this.closers = new Array<number>(tokens.length).fill(0);
     const open: number[] = [];
-    tokens.forEach(({ kind }, index) => {
+    for (let index = 0; index < tokens.length; index++) {
+      const { kind } = tokens[index] as Token;
       if (kind === 'open') open.push(index);
       else if (kind === 'close') this.closers[open.pop() ?? index] = index;
-    });
+    }
   }
 
   readStatements(role: Role): Clause[] {
@@ -66,7 +67,8 @@ class ItemReader {
       const next = tokens[this.index + 1];
       if (reader.startsNew(token, next)) {
         statements.push({ head: reader.head, prefixLength: reader.prefixLength, items });
-        [reader, items] = [new StatementReader(role), []];
+        reader = new StatementReader(role);
+        items = [];
       }
       if (opensBlock(token)) {
         const after = tokens[(this.closers[this.index] ?? 0) + 1];
@@ -102,12 +104,25 @@ class ItemReader {
 
 /** Whether any token in the item passes the test. */
 export function someToken(item: Item, test: (token: Token) => boolean): boolean {
-  if (isList(item)) return item.items.some((inner) => someToken(inner, test));
-  if (isBlock(item)) return item.statements.some(({ items }) => items.some((inner) => someToken(inner, test)));
-  return test(item);
+  if (item.kind !== 'open') return test(item);
+  if (item.text !== '{') return someTokenIn((item as List).items, test);
+  const { statements } = item as Block;
+  for (let index = 0; index < statements.length; index++) {
+    if (someTokenIn((statements[index] as Clause).items, test)) return true;
+  }
+  return false;
 }
 
-export const holdsCursor = (item: Item): boolean => someToken(item, ({ text }) => text === CURSOR);
+export function someTokenIn(items: readonly Item[], test: (token: Token) => boolean): boolean {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    if (item.kind === 'open' ? someToken(item, test) : test(item)) return true;
+  }
+  return false;
+}
+
+const isCursor = (token: Token): boolean => token.text === CURSOR;
+export const holdsCursor = (item: Item): boolean => someToken(item, isCursor);
 
 /** The index of the first item that is this keyword, operator or punctuation. */
 export function indexOf(items: readonly Item[], text: string, from = 0): number {

@@ -1,11 +1,22 @@
 import { CURSOR } from '../ast/index.js';
-import * as characters from './characters.js';
+import {
+  CARRIAGE_RETURN,
+  classOf,
+  DIGIT,
+  endOfLine,
+  endOfMatch,
+  endOfWord,
+  indentAt,
+  LETTER,
+  LINE_FEED,
+  OPERATOR,
+  SPACE,
+  TAB_WIDTH,
+} from './characters.js';
 import * as extents from './extents.js';
 import { readString } from './strings.js';
 import type { Gap, Token, Tokens } from './token.js';
-import { ACCESS_MODIFIERS, KEYWORDS } from './words.js';
-
-const { endOfLine, endOfMatch, endOfWord, isDigit, isLineBreak, isWordCharacter } = characters;
+import { ACCESS_MODIFIERS, isKeyword } from './words.js';
 
 /** Stands in the text where `LexerStart.cursor` says. It joins no word and no operator. */
 export const CURSOR_MARK = '\0';
@@ -22,7 +33,10 @@ export interface LexerStart {
 /** How far past its end the text may decide what an ordinary token is. */
 const PEEK = 20;
 
-const CONFLICT_MARKER = /(?:<{7}|>{7}|\|{7})(?=\s|$)|={7}(?=[\r\n]|$)/y;
+const [TAB, BLANK, SLASH, DELETE] = [9, 32, 47, 127];
+
+/** A `#!` line or a merge-conflict marker. */
+const IGNORED_LINE = /#!|(?:<{7}|>{7}|\|{7})(?=\s|$)|={7}(?=[\r\n]|$)/y;
 const HASHES = /#*/y;
 const BACKTICKED = /`[^`\s][^`\r\n]{0,900}`/y;
 const PLACEHOLDER = /<#[^\r\n]{0,900}?#>/y;
@@ -46,7 +60,7 @@ export class Lexer implements Tokens {
     start: LexerStart = { gap: '\n', indent: 0 },
   ) {
     this.gap = start.gap;
-    this.indent = start.indent || characters.indentAt(text, 0);
+    this.indent = start.indent || indentAt(text, 0);
     this.cursor = start.cursor ?? -1;
     this.cursorLine = start.cursorLine ?? 0;
   }
@@ -57,8 +71,12 @@ export class Lexer implements Tokens {
   }
 
   at(index: number): Token | undefined {
-    while (index >= this.tokens.length && this.skipTrivia()) this.readToken();
-    return this.tokens[index];
+    const { tokens } = this;
+    while (index >= tokens.length) {
+      if (!this.skipTrivia()) return undefined;
+      this.readToken();
+    }
+    return tokens[index];
   }
 
   all(): Token[] {
@@ -81,28 +99,36 @@ export class Lexer implements Tokens {
   /** Returns whether a token follows, on this line if `staysInLine`. */
   skipTrivia(staysInLine = false): boolean {
     const { text } = this;
-    while (this.position < text.length) {
-      const at = this.position;
+    for (let at = this.position; at < text.length; at = this.position) {
       const code = text.charCodeAt(at);
-      if (code === 32) this.position++;
-      else if (isLineBreak(code)) {
+      if (code === BLANK) this.position = at + 1;
+      else if (code === LINE_FEED || code === CARRIAGE_RETURN) {
         if (staysInLine) return false;
-        this.gap = '\n';
-        this.indent = characters.indentAt(text, ++this.position);
-      } else if (characters.isSpace(code) && at !== this.cursor) this.position++;
-      else if (code === 47 && text[at + 1] === '*') this.skipBlockComment();
-      else if ((code === 47 && text[at + 1] === '/') || this.isIgnoredLine(code)) this.position = endOfLine(text, at);
-      else return true;
-      this.gap ||= ' ';
+        this.startLine(at + 1);
+      } else if (code === SLASH && text[at + 1] === '*') this.skipBlockComment();
+      else if (code === SLASH && text[at + 1] === '/') this.position = endOfLine(text, at);
+      else if ((code < BLANK || code >= DELETE) && classOf(code) === SPACE && at !== this.cursor)
+        this.position = at + 1;
+      else if (this.gap !== '\n' || this.indent > 0 || endOfMatch(IGNORED_LINE, text, at) === at) return true;
+      else this.position = endOfLine(text, at);
+      if (this.gap === '') this.gap = ' ';
     }
     return false;
   }
 
-  /** A `#!` line or a merge-conflict marker. */
-  private isIgnoredLine(code: number): boolean {
-    if (this.indent > 0 || this.gap !== '\n' || isWordCharacter(code)) return false;
-    const { text, position } = this;
-    return text.startsWith('#!', position) || endOfMatch(CONFLICT_MARKER, text, position) > position;
+  /** Passes over a line's indentation while measuring it. */
+  private startLine(at: number): void {
+    const { text } = this;
+    let width = 0;
+    for (const { length } = text; at < length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === BLANK) width++;
+      else if (code === TAB) width += TAB_WIDTH;
+      else break;
+    }
+    this.gap = '\n';
+    this.indent = width;
+    this.position = at;
   }
 
   private skipBlockComment(): void {
@@ -115,20 +141,22 @@ export class Lexer implements Tokens {
 
   readToken(): void {
     const { text, position: at } = this;
-    const code = text.charCodeAt(at);
     if (at === this.cursor) return this.push('word', at + 1, CURSOR);
-    if (isDigit(code))
+    const found = classOf(text.charCodeAt(at));
+    if (found === LETTER) return this.readWord();
+    if (found === OPERATOR) return this.readOperator();
+    if (found === DIGIT)
       return this.push('literal', this.followsDot() ? endOfWord(text, at) : extents.endOfNumber(text, at));
-    if (isWordCharacter(code)) return this.readWord();
-    switch (text[at]) {
+    const character = text.charAt(at);
+    switch (character) {
       case '(':
       case '[':
       case '{':
-        return this.push('open', at + 1);
+        return this.push('open', at + 1, character);
       case ')':
       case ']':
       case '}':
-        return this.push('close', at + 1);
+        return this.push('close', at + 1, character);
       case '"':
         return readString(this, 0);
       case '#':
@@ -138,9 +166,9 @@ export class Lexer implements Tokens {
       case '`':
         return this.readInline('word', endOfMatch(BACKTICKED, text, at), 'punctuation', at + 1);
       case '.':
-        return text[at + 1] === '.' ? this.readOperator() : this.push('punctuation', at + 1);
+        return text[at + 1] === '.' ? this.readOperator() : this.push('punctuation', at + 1, character);
       default:
-        return characters.isOperatorCharacter(code) ? this.readOperator() : this.push('punctuation', at + 1);
+        return this.push('punctuation', at + 1, character);
     }
   }
 
@@ -149,17 +177,20 @@ export class Lexer implements Tokens {
   }
 
   private readWord(): void {
-    const end = endOfWord(this.text, this.position);
-    const word = this.text.slice(this.position, end);
-    const isKeyword = KEYWORDS.has(word) && !this.followsDot() && (this.text[end] !== ':' || word === 'default');
-    const isSetterAccess = this.text.startsWith('(set)', end) && ACCESS_MODIFIERS.has(word);
-    this.push(isKeyword || isSetterAccess ? 'keyword' : 'word', end, word);
+    const { text, position } = this;
+    const end = endOfWord(text, position);
+    const word = text.slice(position, end);
+    const next = end < text.length ? text[end] : '';
+    const isReserved = isKeyword(word) && !this.followsDot() && (next !== ':' || word === 'default');
+    const isSetterAccess = next === '(' && text.startsWith('(set)', end) && ACCESS_MODIFIERS.has(word);
+    this.push(isReserved || isSetterAccess ? 'keyword' : 'word', end, word);
   }
 
   private readOperator(): void {
     const { text, position: at } = this;
     const end = extents.endOfOperator(text, at);
-    if (text.startsWith('<#', at)) this.readInline('literal', endOfMatch(PLACEHOLDER, text, at), 'operator', end);
+    if (text[at] === '<' && text[at + 1] === '#')
+      this.readInline('literal', endOfMatch(PLACEHOLDER, text, at), 'operator', end);
     else if (text[at] === '/' && this.expectsValue()) {
       this.readInline('literal', extents.endOfBareRegex(text, at) ?? at, 'operator', end);
     } else this.push('operator', end);

@@ -33,8 +33,9 @@ class MemberScanner {
   private readonly reader: StatementReader;
   private readonly indent: number;
   private index = 0;
-  /** For each open brace, and first for the member itself, how many other brackets are open directly inside. */
-  private readonly lists = [0];
+  private openBraces = 0;
+  /** The other brackets that are open outside all braces. */
+  private openLists = 0;
   private openDirectives = 0;
   private isIndented = false;
   /** Up to this index, the braces have been found to be in order. */
@@ -52,10 +53,11 @@ class MemberScanner {
     const { tokens, reader } = this;
     for (let token = tokens.at(0); token; token = tokens.at(++this.index)) {
       if (this.index > 0 && this.endsBefore(token)) break;
-      if (this.isOutermost && opensBlock(token) && TYPE_INTRODUCERS.has(reader.head ?? '')) {
+      if (this.openBraces + this.openLists === 0 && opensBlock(token) && TYPE_INTRODUCERS.has(reader.head ?? '')) {
         return { count: this.index + 1, kind: 'header' };
       }
       this.take(token);
+      if (this.openBraces > 0) this.passOverPlainTokens();
     }
     // An `#if` just before the line that ended an unclosed member is that line's.
     while (this.index > 1 && directiveName(tokens.at(this.index - 1)) === '#if') this.index--;
@@ -65,45 +67,60 @@ class MemberScanner {
     };
   }
 
-  private get isOutermost(): boolean {
-    return this.lists.length === 1 && this.lists[0] === 0;
+  /** Inside braces, only further braces, directives and lines that are not indented can end the member. */
+  private passOverPlainTokens(): void {
+    const { tokens, indent } = this;
+    let { index } = this;
+    for (let token = tokens.at(index + 1); token !== undefined; token = tokens.at(++index + 1)) {
+      const { kind } = token;
+      if (kind === 'directive' || ((kind === 'open' || kind === 'close') && (token.text === '{' || token.text === '}')))
+        break;
+      if (token.gap !== '\n') continue;
+      if (token.indent <= indent) break;
+      this.isIndented = true;
+    }
+    this.index = index;
   }
 
   private take(token: Token): void {
-    const { lists, tokens, index } = this;
-    const top = lists.length - 1;
-    if (token.kind === 'directive') {
+    const { tokens, index, openBraces } = this;
+    const { kind } = token;
+    if (kind === 'directive') {
       const name = directiveName(token);
       this.openDirectives += name === '#if' ? 1 : name === '#endif' ? -1 : 0;
       return;
     }
-    if (top > 0 && token.gap === '\n' && token.indent > this.indent) this.isIndented = true;
-    if (this.isOutermost && opensBlock(token)) this.reader.addBlock(tokens, index);
-    else if (this.isOutermost) this.reader.add(token, tokens.at(index + 1));
-    if (opensBlock(token)) lists.push(0);
-    else if (closesBlock(token)) this.closeBrace(token);
-    else if (token.kind === 'open') lists[top] = (lists[top] ?? 0) + 1;
-    else if (token.kind === 'close') lists[top] = Math.max(0, (lists[top] ?? 0) - 1);
+    if (openBraces > 0 && token.gap === '\n' && token.indent > this.indent) this.isIndented = true;
+    const isOutermost = openBraces + this.openLists === 0;
+    if (kind === 'open' && token.text === '{') {
+      if (isOutermost) this.reader.addBlock(tokens, index);
+      this.openBraces++;
+      return;
+    }
+    if (isOutermost) this.reader.add(token, tokens.at(index + 1));
+    if (kind === 'close' && token.text === '}') this.closeBrace(token);
+    else if (kind === 'open' && openBraces === 0) this.openLists++;
+    else if (kind === 'close' && openBraces === 0 && this.openLists > 0) this.openLists--;
   }
 
   private closeBrace(token: Token): void {
-    const { lists, indent } = this;
-    if (lists.length > 1) lists.pop();
-    if (lists.length > 1 || token.indent <= indent || this.index < this.trustedUntil) return;
+    const { indent } = this;
+    if (this.openBraces > 0) this.openBraces--;
+    if (this.openBraces > 0 || token.indent <= indent || this.index < this.trustedUntil) return;
     if (this.outerIndent !== undefined && this.outerIndent >= indent) return;
     // The member seems to close on a line inside it. If its own brace follows, this one was too many.
     const { index, isFound } = findAlignedCloser(this.tokens, this.index + 1, indent);
     this.trustedUntil = index;
     if (!isFound) return;
-    lists.push(0);
+    this.openBraces++;
     this.index = index - 1;
   }
 
   private endsBefore(token: Token): boolean {
     if (token.kind === 'directive') return this.endsBeforeDirective(token);
-    if (this.lists.length > 1) return this.isUnclosedBefore(token);
+    if (this.openBraces > 0) return this.isUnclosedBefore(token);
     if (closesBlock(token)) return true;
-    if (this.isOutermost) {
+    if (this.openLists === 0) {
       const isGuarded = this.openDirectives > 0 && introducerAt(this.tokens, this.index) === undefined;
       return !isGuarded && this.reader.startsNew(token, this.tokens.at(this.index + 1));
     }
@@ -117,9 +134,9 @@ class MemberScanner {
   private endsBeforeDirective(token: Token): boolean {
     const name = directiveName(token);
     if (name !== '#if' && name !== undefined) {
-      return this.openDirectives <= 0 && (this.lists.length === 1 || token.indent <= this.indent);
+      return this.openDirectives <= 0 && (this.openBraces === 0 || token.indent <= this.indent);
     }
-    if (!this.isOutermost || this.openDirectives > 0) return false;
+    if (this.openBraces + this.openLists > 0 || this.openDirectives > 0) return false;
     const isPostfix = this.tokens.at(this.index + 1)?.text === '.';
     return !(isPostfix || (this.reader.head === undefined && guardsAttributes(this.tokens, this.index)));
   }
@@ -127,7 +144,7 @@ class MemberScanner {
   private isUnclosedBefore(token: Token): boolean {
     if (token.gap !== '\n' || token.indent > this.indent || this.index < this.trustedUntil) return false;
     const block = { indent: this.indent, isIndented: this.isIndented };
-    const openBraces = this.lists.length - 1;
+    const { openBraces } = this;
     if (!contradicts(this.tokens, this.index, block, openBraces)) return false;
     const verdict = judge(this.tokens, this.index, { block, isType: false, openBraces, outerIndent: this.outerIndent });
     if (verdict === 'closed') this.trustedUntil = Infinity;

@@ -1,7 +1,31 @@
+import { MAX_NESTING } from './limits.js';
+import { matches } from './repair/balance.js';
 import { depthChange, type Token } from './token.js';
 import { PREFIX_WORDS } from './words.js';
 
 const WRAPPING_KEYWORDS = /^(?:try|await|repeat|inout)$/;
+
+/**
+ * Whether the tokens surely have no directive, balance, and nest within the limit, as those of most members do. It
+ * takes one pass where finding out exactly takes three.
+ */
+export function areOrdinary(tokens: readonly Token[]): boolean {
+  const open: Token[] = [];
+  // No less than the wrappers that `deepestNesting` counts.
+  let wrappers = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    const { kind } = token;
+    if (kind === 'word') wrappers = token.gap === '\n' ? 0 : wrappers + 1;
+    else if (kind === 'punctuation') wrappers = token.text === '.' ? wrappers + 1 : 0;
+    else if (kind === 'operator' || kind === 'keyword') wrappers += token.text.length;
+    else if (kind === 'open') {
+      if (open.push(token) > MAX_NESTING) return false;
+    } else if (kind === 'directive' || (kind === 'close' && !matches(open.pop(), token))) return false;
+    if (wrappers > MAX_NESTING) return false;
+  }
+  return open.length === 0;
+}
 
 /**
  * About how deep the tokens nest: by brackets, and by the wrappers that need none, as in `A.B??` and `() -> () -> C`.

@@ -74,7 +74,8 @@ export function scanPiece(
 }
 
 function readPiece(lexer: Lexer, state: ScanState, evaluate: Evaluator): Scan {
-  const { kind, count, ...changes } = readBody(lexer, state, evaluate);
+  const changes = readBody(lexer, state, evaluate);
+  const { kind, count } = changes;
   const following = lexer.at(count);
   const levels = closeUnclosedLevels(lexer, count, changes.levels ?? state.levels);
   const { gap, indent } = following ?? FIRST_STATE;

@@ -9,11 +9,15 @@ export interface Placed {
 interface Run {
   start: number;
   firstIndex: number;
-  readonly items: readonly Placed[];
-  readonly length: number;
+  readonly items: Placed[];
+  length: number;
 }
 
 const RUN_LENGTH = 128;
+
+const byFirstIndex = (run: Run): number => run.firstIndex;
+const byStart = (run: Run): number => run.start;
+const byPlace = (item: Placed): number => item.place;
 
 /** Items laid end to end, in runs. A change rebuilds the runs that it touches, and moves the later ones whole. */
 export class Sequence<Item extends Placed> {
@@ -22,7 +26,7 @@ export class Sequence<Item extends Placed> {
   length = 0;
 
   at(index: number): Item | undefined {
-    const run = this.runs[lastAtMost(this.runs, index, ({ firstIndex }) => firstIndex)];
+    const run = this.runs[lastAtMost(this.runs, index, byFirstIndex)];
     return run?.items[index - run.firstIndex] as Item | undefined;
   }
 
@@ -36,46 +40,67 @@ export class Sequence<Item extends Placed> {
 
   /** The index of the last item that starts at or before the offset; 0 when there is none. */
   indexAt(offset: number): number {
-    const run = this.runs[lastAtMost(this.runs, offset, ({ start }) => start)];
-    return run ? run.firstIndex + lastAtMost(run.items, offset - run.start, ({ place }) => place) : 0;
+    const run = this.runs[lastAtMost(this.runs, offset, byStart)];
+    return run ? run.firstIndex + lastAtMost(run.items, offset - run.start, byPlace) : 0;
   }
 
   /** An item's length may change only while it is outside, or just before it is replaced by itself. */
   splice(index: number, count: number, items: readonly Item[]): void {
-    const runAt = (at: number): number => lastAtMost(this.runs, at, ({ firstIndex }) => firstIndex);
-    const [first, last] = [runAt(index), runAt(index + count)];
-    const [head, tail] = [this.runs[first], this.runs[last]];
-    const kept = head?.items.slice(0, index - head.firstIndex) ?? [];
-    const joined = kept.concat(items, tail?.items.slice(index + count - tail.firstIndex) ?? []);
-    const rebuilt: Run[] = [];
-    for (let at = 0; at < joined.length;) {
-      const end = joined.length - at < 2 * RUN_LENGTH ? joined.length : at + RUN_LENGTH;
-      rebuilt.push(runOf(joined.slice(at, (at = end))));
+    const first = lastAtMost(this.runs, index, byFirstIndex);
+    const head = this.runs[first];
+    if (head && count === 1 && items.length === 1) {
+      head.items[index - head.firstIndex] = items[0] as Item;
+      layOut(head);
+    } else {
+      const last = lastAtMost(this.runs, index + count, byFirstIndex);
+      const tail = this.runs[last];
+      const kept = head?.items.slice(0, index - head.firstIndex) ?? [];
+      const joined = kept.concat(items, tail?.items.slice(index + count - tail.firstIndex) ?? []);
+      this.runs = this.runs.slice(0, first).concat(runsOf(joined), this.runs.slice(last + 1));
     }
-    this.runs = this.runs.slice(0, first).concat(rebuilt, this.runs.slice(last + 1));
-    [this.length, this.count] = [head?.start ?? 0, head?.firstIndex ?? 0];
-    for (const run of this.runs.slice(first)) {
-      run.start = this.length;
-      run.firstIndex = this.count;
-      this.length += run.length;
-      this.count += run.items.length;
+    this.moveRuns(first, head?.start ?? 0, head?.firstIndex ?? 0);
+  }
+
+  private moveRuns(first: number, start: number, firstIndex: number): void {
+    const { runs } = this;
+    for (let at = first; at < runs.length; at++) {
+      const run = runs[at] as Run;
+      run.start = start;
+      run.firstIndex = firstIndex;
+      start += run.length;
+      firstIndex += run.items.length;
     }
+    this.length = start;
+    this.count = firstIndex;
   }
 }
 
-function runOf(items: readonly Placed[]): Run {
-  const run = { start: 0, firstIndex: 0, items, length: 0 };
-  for (const item of items) {
-    item.run = run;
-    item.place = run.length;
-    run.length += item.length;
+function runsOf(items: readonly Placed[]): Run[] {
+  const runs: Run[] = [];
+  for (let at = 0; at < items.length;) {
+    const end = items.length - at < 2 * RUN_LENGTH ? items.length : at + RUN_LENGTH;
+    runs.push(layOut({ start: 0, firstIndex: 0, items: items.slice(at, (at = end)), length: 0 }));
   }
+  return runs;
+}
+
+function layOut(run: Run): Run {
+  const { items } = run;
+  let place = 0;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Placed;
+    item.run = run;
+    item.place = place;
+    place += item.length;
+  }
+  run.length = place;
   return run;
 }
 
 /** The index of the last of the ascending values that is at most the limit; 0 when there is none. */
 export function lastAtMost<Value>(values: readonly Value[], limit: number, keyOf: (value: Value) => number): number {
-  let [low, high] = [0, values.length - 1];
+  let low = 0;
+  let high = values.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >>> 1;
     if (keyOf(values[middle] as Value) <= limit) low = middle;

@@ -47,11 +47,13 @@ export interface Tokens {
 
 /** The index after the bracket that closes the one at `index`, or after the last token that `limit` allows. */
 export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): number {
+  const last = index + limit;
   let depth = 0;
-  for (let token = tokens.at(index), count = 1; token; token = tokens.at(index), count++) {
-    index++;
-    depth += depthChange(token);
-    if (depth <= 0 || count >= limit) break;
+  for (let token = tokens.at(index); token !== undefined; token = tokens.at(index)) {
+    const { kind } = token;
+    if (kind === 'open') depth++;
+    else if (kind === 'close') depth--;
+    if (++index >= last || depth <= 0) break;
   }
   return index;
 }
@@ -64,7 +66,9 @@ export function endsValue(token: Token | undefined, next: Token | undefined): bo
     case 'close':
       return true;
     case 'operator':
-      return token.gap === '' && !/^(?:=|->|<)$/.test(token.text) && !isBoundOnLeft(next);
+      return (
+        token.gap === '' && token.text !== '=' && token.text !== '->' && token.text !== '<' && !isBoundOnLeft(next)
+      );
     case 'keyword':
       return token.text === 'init' && token.gap === '';
     default:

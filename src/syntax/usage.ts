@@ -28,9 +28,10 @@ export class UsageCounts implements WordUsage {
   /** Counts only what lies between the first and the last token that differ. */
   replace(old: readonly Token[], tokens: readonly Token[], listener: UsageListener | undefined): void {
     const shorter = Math.min(old.length, tokens.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && isAlike(old, head, tokens, head)) head++;
-    while (tail < shorter - head && isAlike(old, old.length - 1 - tail, tokens, tokens.length - 1 - tail)) tail++;
+    const head = countAlike(old, 0, tokens, 0, 1, shorter);
+    let tail = countAlike(old, old.length - 1, tokens, tokens.length - 1, -1, shorter - head);
+    // A word counts by the token before it too.
+    if (tail > 0) tail--;
     const count = (changed: readonly Token[], change: number): void =>
       forEachWord(changed, head, changed.length - tail, (word, isMember) => {
         this.change(word, isMember, change);
@@ -58,12 +59,22 @@ function unpack([words, counts]: PackedCounts = ['', []]): Map<string, number> {
   return new Map(counts.map((count, index) => [split[index] ?? '', count]));
 }
 
-const followsDot = (tokens: readonly Token[], index: number): boolean =>
-  tokens[index]?.gap === '' && tokens[index - 1]?.text === '.';
-
-function isAlike(a: readonly Token[], aIndex: number, b: readonly Token[], bIndex: number): boolean {
-  const [one, other] = [a[aIndex], b[bIndex]];
-  return one?.kind === other?.kind && one?.text === other?.text && followsDot(a, aIndex) === followsDot(b, bIndex);
+/** How many tokens are the same in both lists, going by `step` from an index of each. */
+function countAlike(
+  a: readonly Token[],
+  aIndex: number,
+  b: readonly Token[],
+  bIndex: number,
+  step: number,
+  limit: number,
+): number {
+  let count = 0;
+  for (; count < limit; count++, aIndex += step, bIndex += step) {
+    const one = a[aIndex] as Token;
+    const other = b[bIndex] as Token;
+    if (one.text !== other.text || one.kind !== other.kind || one.gap !== other.gap) break;
+  }
+  return count;
 }
 
 function forEachWord(
@@ -73,7 +84,9 @@ function forEachWord(
   visit: (word: string, isMember: boolean) => void,
 ): void {
   for (let index = start; index < end; index++) {
-    const { kind, text } = tokens[index] as Token;
-    if (kind === 'word') visit(text.startsWith('`') ? text.slice(1, -1) : text, followsDot(tokens, index));
+    const { kind, text, gap } = tokens[index] as Token;
+    if (kind !== 'word') continue;
+    const isMember = gap === '' && index > 0 && (tokens[index - 1] as Token).text === '.';
+    visit(text[0] === '`' ? text.slice(1, -1) : text, isMember);
   }
 }

@@ -41,6 +41,16 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   ...setOf('else catch where in as is try await throws rethrows inout'),
 ]);
 
+/** For each first letter, a bit for each length that a keyword has. */
+const KEYWORD_LENGTHS = new Int32Array(128);
+for (const word of KEYWORDS) (KEYWORD_LENGTHS[word.charCodeAt(0)] as number) |= 1 << word.length;
+
+/** Rules most words out before they are hashed, which takes longer than lexing them. */
+export function isKeyword(word: string): boolean {
+  const lengths = KEYWORD_LENGTHS[word.charCodeAt(0) & 127] as number;
+  return (lengths & (1 << word.length)) !== 0 && KEYWORDS.has(word);
+}
+
 /** Words that stand before a type or a value, though each can also be a name. */
 export const PREFIX_WORDS = setOf(
   'some any each consume copy unsafe yield discard borrowing consuming sending isolated __owned __shared weak unowned',

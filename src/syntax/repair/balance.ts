@@ -23,8 +23,8 @@ function isBalanced(tokens: readonly Token[]): boolean {
   return open.length === 0;
 }
 
-function matches(opener: Token | undefined, closer: Token): boolean {
-  const last = opener?.text.at(-1);
+export function matches(opener: Token | undefined, closer: Token): boolean {
+  const last = opener?.text[opener.text.length - 1];
   if (closer.text === ')') return last === '(';
   return closer.text === ']' ? last === '[' : closer.text === '}' ? last === '{' : last === '"';
 }

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
 import type { Settings } from '../node/project.js';
-import { accessing } from '../node/read-source.js';
+import { accessing, UnreadableError } from '../node/read-source.js';
+import { platformNamed } from '../sdk/platform.js';
 import { UsageError } from './terminal.js';
 
 const OPTIONS = {
@@ -22,18 +23,42 @@ export interface QueryOptions {
 
 /** The arguments of `at` and `markers`, which take one operand each. */
 export function parseQuery(args: readonly string[], usage: string): QueryOptions {
-  const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+  const { values, positionals } = parseArguments(
+    { args: [...args], options: OPTIONS, allowPositionals: true },
+    ' (see swift-complete --help)',
+  );
   const [operand, ...extra] = positionals;
   if (operand === undefined || extra.length) throw new UsageError(`Usage: swift-complete ${usage}`);
   const { json = false, limit, platform, define, sdk } = values;
   if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) {
     throw new UsageError(`--limit takes a whole number above 0, not '${limit}'`);
   }
-  for (const folder of sdk ?? []) accessing(folder, () => statSync(folder));
+  // `os(…)` knows more platforms than the index builder does, so any other name stands as it is.
+  const conditions = { platform: platform && (platformNamed(platform) ?? platform), flags: define };
   return {
     operand,
     isJson: json,
     limit: limit === undefined ? undefined : Number(limit),
-    settings: { conditions: { platform, flags: define }, sdkFolders: sdk?.map((folder) => resolve(folder)) },
+    settings: { conditions, sdkFolders: sdk?.map(existingFolder) },
   };
+}
+
+/** Node's parser, with only the first sentence of its complaint and then `advice`. */
+export function parseArguments<Config extends ParseArgsConfig>(
+  config: Config,
+  advice = '',
+): ReturnType<typeof parseArgs<Config>> {
+  try {
+    return parseArgs(config);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!code?.startsWith('ERR_PARSE_ARGS')) throw error;
+    throw new UsageError(message.replace(/\.\s[^]*/, '') + advice);
+  }
+}
+
+/** The absolute path of a folder that the user names. */
+export function existingFolder(path: string): string {
+  if (!accessing(path, () => statSync(path)).isDirectory()) throw new UnreadableError(path, 'it is not a folder');
+  return resolve(path);
 }

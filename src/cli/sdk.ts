@@ -1,10 +1,12 @@
-import { parseArgs } from 'node:util';
+import { UnreadableError } from '../node/read-source.js';
 import { findModuleFiles, readModuleFiles } from '../node/sdk-sources.js';
 import { isModuleName, isSystemError, openSdkStore, saveIndex, userSdkFolder } from '../node/sdk-store.js';
 import { type BuiltIndex, buildModuleIndex, type UnreadableDeclaration } from '../sdk/build.js';
-import { PLATFORM_NAMES } from '../sdk/platform.js';
+import { PLATFORM_NAMES, platformNamed } from '../sdk/platform.js';
 import { BuildInputError } from '../sdk/symbol-graph.js';
 import type { SwiftParser } from '../syntax/parser.js';
+import { existingFolder, parseArguments } from './options.js';
+import { printable, UsageError } from './terminal.js';
 
 export interface SdkCommandIo {
   /** Each is given text that ends in a newline. */
@@ -16,19 +18,19 @@ export interface SdkCommandIo {
 }
 
 const HELP = `Usage:
-  swift-complete sdk build [options] PATH...   Index modules, so that their imports complete
-  swift-complete sdk list [options]            List the indexed modules
+  swift-complete sdk build [OPTIONS] PATH...   Index modules, so that their imports complete
+  swift-complete sdk list [OPTIONS]            List the indexed modules
 
 A PATH is a .swiftinterface file, a .swiftmodule folder, a .symbols.json file, or a folder to search for those.
 
 Options of build:
-  --output DIR      Where to write the indexes (default: the folder that the server reads)
+  --output FOLDER   Where to write the indexes (default: the folder that the server reads)
   --module NAME     Take all the files as one module of this name
   --platform NAME   ${PLATFORM_NAMES.join(', ')} (default: as the files say)
   --reexport NAME   A module that an import of this one brings along; may be repeated
 
 Options of list:
-  --sdk DIR         A further folder of indexes; may be repeated
+  --sdk FOLDER      A further folder of indexes; may be repeated
   --json            Print JSON
 `;
 
@@ -37,8 +39,6 @@ const BAD_USAGE = 2;
 
 /** How much of an unreadable declaration is shown. */
 const EXCERPT_LENGTH = 160;
-
-class UsageError extends Error {}
 
 /** Runs `swift-complete sdk`, given the arguments after `sdk`. Returns the exit code. */
 export async function runSdkCommand(args: readonly string[], io: SdkCommandIo): Promise<number> {
@@ -52,14 +52,14 @@ export async function runSdkCommand(args: readonly string[], io: SdkCommandIo): 
     if (command === 'list') return list(rest, io);
     throw new UsageError(command === undefined ? 'expected build or list' : `unknown command '${command}'`);
   } catch (error) {
-    if (!isUsageError(error)) return reportFailure(error, io);
-    report(`${error.message.replace(/\. [^]*/, '')} (see swift-complete sdk --help)`, io);
+    if (!(error instanceof UsageError)) return reportFailure(error, io);
+    report(`${error.message} (see swift-complete sdk --help)`, io);
     return BAD_USAGE;
   }
 }
 
 async function build(args: string[], io: SdkCommandIo): Promise<number> {
-  const { values, positionals } = parseArgs({
+  const { values, positionals } = parseArguments({
     args,
     allowPositionals: true,
     options: {
@@ -72,7 +72,7 @@ async function build(args: string[], io: SdkCommandIo): Promise<number> {
   if (positionals.length === 0) throw new UsageError('build needs a path');
   const badName = [values.module, ...values.reexport].find((name) => name !== undefined && !isModuleName(name));
   if (badName !== undefined) throw new UsageError(`'${badName}' is not a module name`);
-  const platform = values.platform === undefined ? undefined : platformNamed(values.platform);
+  const platform = values.platform === undefined ? undefined : knownPlatform(values.platform);
   const modules = findModuleFiles(positionals, {
     module: values.module,
     platform,
@@ -81,12 +81,12 @@ async function build(args: string[], io: SdkCommandIo): Promise<number> {
   const parser = await io.loadParser();
   let exitCode = 0;
   for (const [position, [name, files]] of [...modules].entries()) {
-    io.stderr(printable(`[${position + 1}/${modules.size}] Reading ${name}`));
+    io.stderr(asLine(`[${position + 1}/${modules.size}] Reading ${name}`));
     try {
       if (!isModuleName(name)) throw new BuildInputError(`'${name}' is not a module name; give one with --module`);
       const built = buildModuleIndex({ ...readModuleFiles(name, files), platform, reexports: values.reexport }, parser);
-      for (const declaration of built.unreadable) io.stderr(printable(describeUnreadable(name, declaration)));
-      io.stdout(printable(summary(name, built, saveIndex(values.output, name, built.bytes))));
+      for (const declaration of built.unreadable) io.stderr(asLine(describeUnreadable(name, declaration)));
+      io.stdout(asLine(summary(name, built, save(values.output, name, built))));
     } catch (error) {
       exitCode = reportFailure(error, io);
     }
@@ -95,26 +95,38 @@ async function build(args: string[], io: SdkCommandIo): Promise<number> {
 }
 
 function list(args: string[], io: SdkCommandIo): number {
-  const { values } = parseArgs({
+  const { values } = parseArguments({
     args,
     options: { json: { type: 'boolean' }, sdk: { type: 'string', multiple: true } },
   });
   const onProblem = (message: string): void => report(message, io);
-  const store = openSdkStore({ bundledFolder: io.bundledFolder, folders: values.sdk, onProblem });
+  const store = openSdkStore({ bundledFolder: io.bundledFolder, folders: values.sdk?.map(existingFolder), onProblem });
   const listings = store.list();
   if (values.json) {
-    io.stdout(`${JSON.stringify(listings.map(({ name, path, isBundled }) => ({ name, path, bundled: isBundled })))}\n`);
+    io.stdout(
+      asLine(JSON.stringify(listings.map(({ name, path, isBundled }) => ({ name, path, bundled: isBundled })))),
+    );
     return 0;
   }
   const width = Math.max(...listings.map(({ name }) => name.length));
   for (const { name, path, isBundled } of listings) {
-    io.stdout(printable(`${name.padEnd(width)}  ${isBundled ? '(bundled)' : path}`));
+    io.stdout(asLine(`${name.padEnd(width)}  ${isBundled ? '(bundled)' : path}`));
   }
   return 0;
 }
 
-function platformNamed(written: string): string {
-  const platform = PLATFORM_NAMES.find((name) => name.toLowerCase() === written.toLowerCase());
+function save(folder: string, name: string, { bytes }: BuiltIndex): string {
+  try {
+    return saveIndex(folder, name, bytes);
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    const cause = error.code === 'EEXIST' || error.code === 'ENOTDIR' ? 'it is not a folder' : error.message;
+    throw new BuildInputError(`Cannot write to ${folder}: ${cause}`);
+  }
+}
+
+function knownPlatform(written: string): string {
+  const platform = platformNamed(written);
   if (platform === undefined) throw new UsageError(`unknown platform '${written}'`);
   return platform;
 }
@@ -128,23 +140,17 @@ function summary(name: string, { declarationCount, unreadable }: BuiltIndex, pat
   return `${name}: ${declarationCount} declarations, ${unreadable.length} unreadable, written to ${path}`;
 }
 
-function isUsageError(error: unknown): error is Error {
-  const isFromParseArgs = error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS');
-  return error instanceof UsageError || isFromParseArgs;
-}
-
 /** Anything but bad input is a fault of ours, and is thrown on. */
 function reportFailure(error: unknown, io: SdkCommandIo): number {
-  if (!(error instanceof BuildInputError || isSystemError(error))) throw error;
+  if (!(error instanceof BuildInputError || error instanceof UnreadableError || isSystemError(error))) throw error;
   report(error.message, io);
   return FAILED;
 }
 
 function report(message: string, io: SdkCommandIo): void {
-  io.stderr(printable(`swift-complete: ${message}`));
+  io.stderr(asLine(`swift-complete: ${message}`));
 }
 
-/** One line, in which no text from a file can steer the terminal. */
-function printable(text: string): string {
-  return `${text.replace(/\p{Cc}/gu, '\uFFFD')}\n`;
+function asLine(text: string): string {
+  return `${printable(text)}\n`;
 }

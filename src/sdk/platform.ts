@@ -13,6 +13,11 @@ const PLATFORMS: readonly (readonly [name: string, spelling: RegExp])[] = [
 
 export const PLATFORM_NAMES: readonly string[] = PLATFORMS.map(([name]) => name);
 
+/** The platform of this name, in whichever case it is written. */
+export function platformNamed(written: string): string | undefined {
+  return PLATFORM_NAMES.find((name) => name.toLowerCase() === written.toLowerCase());
+}
+
 /** The platform of a target triple or of an operating system's name. */
 export function platformOf(target: string | undefined): string | undefined {
   return PLATFORMS.find(([, spelling]) => spelling.test(target ?? ''))?.[0];

@@ -33,6 +33,14 @@ test('at prints a table, and sees the files beside its own', () => {
   expect([stderr, status]).toEqual(['', 0]);
 });
 
+test.each([
+  ['macos', 'macOS'],
+  ['FreeBSD', 'FreeBSD'],
+])('--platform %s matches os(%s)', (written, name) => {
+  const files = { 'a.swift': `struct Box {\n#if os(${name})\n  var native: Int\n#endif\n}\nBox().nat` };
+  expect(run(files, 'at', '--platform', written, 'a.swift:6:10').stdout).toBe('property  native  Int\n');
+});
+
 test('at --json counts the typed prefix as erased', () => {
   expect(JSON.parse(run(FILES, 'at', '--json', '--limit', '1', 'use.swift:2:7').stdout).items).toEqual([
     {
@@ -77,6 +85,9 @@ test.each([
   [['at', 'use.swift'], 2, "'use.swift' is not of the form FILE:LINE:COLUMN"],
   [['at', '--limit', 'x', 'use.swift:1:1'], 2, "--limit takes a whole number above 0, not 'x'"],
   [['at', '--sdk', 'nowhere', 'use.swift:1:1'], 1, 'Cannot read nowhere: no such file or folder'],
+  [['at', '--sdk', 'use.swift', 'use.swift:1:1'], 1, 'Cannot read use.swift: it is not a folder'],
+  [['at', '--jsn', 'use.swift:1:1'], 2, "Unknown option '--jsn' (see swift-complete --help)"],
+  [['at', '--limit', '--json', 'use.swift:1:1'], 2, "'--limit' argument is ambiguous (see swift-complete --help)"],
   [['at'], 2, 'Usage: swift-complete at'],
   [['lsp', '--port'], 2, "Unknown option '--port'"],
   [['ta'], 2, "There is no command 'ta'"],

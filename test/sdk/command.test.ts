@@ -94,7 +94,7 @@ test('a module that fails keeps its earlier index, and the others are built', as
 test('an unreadable declaration is reported as plain text', async () => {
   const { code, stderr } = await sdk('build', write('Kit.swiftinterface', 'public func f()\npublic func "\x1b[2J"()'));
   expect(code).toBe(0);
-  expect(stderr).toContain('Kit, line 2: cannot read public func "\uFFFD[2J"()');
+  expect(stderr).toContain('Kit, line 2: cannot read public func "\\u001b[2J"()');
 });
 
 test.each([
@@ -113,7 +113,13 @@ test('a path that is missing or empty, or an output that is no folder, is named'
   expect((await sdk('build', join(folder, 'absent'))).stderr).toMatch(/^.*absent: no such file or folder\n$/);
   expect((await sdk('build', folder)).stderr).toContain('holds no .swiftinterface');
   const source = write('Kit.swiftinterface', 'public func f()');
-  expect(await sdk('build', source, '--output', source)).toMatchObject({ code: 1, stdout: '' });
+  const stderr = expect.stringContaining(`Cannot write to ${source}: it is not a folder`);
+  expect(await sdk('build', source, '--output', source)).toEqual({ code: 1, stdout: '', stderr });
+});
+
+test('list names a further folder that is missing', async () => {
+  const stderr = expect.stringMatching(/absent: no such file or folder\n$/);
+  expect(await sdk('list', '--sdk', join(folder, 'absent'))).toEqual({ code: 1, stdout: '', stderr });
 });
 
 test.each([
@@ -121,6 +127,7 @@ test.each([
   [['remove'], "unknown command 'remove'"],
   [['build'], 'build needs a path'],
   [['build', '--fast'], "'--fast'"],
+  [['build', '--output', '--module', 'Kit'], "'--output' argument is ambiguous (see swift-complete sdk --help)"],
   [['build', '.', '--platform', 'Amiga'], "unknown platform 'Amiga'"],
   [['build', '.', '--module', 'a/b'], 'not a module name'],
 ])('the arguments %j are refused in one line', async (args, cause) => {

@@ -16,6 +16,9 @@ const LANGUAGE_VERSION = [5, 10];
 /** Apple's headers give this version for what is to be deprecated one day. */
 const FAR_FUTURE = 100000;
 
+/** A `message` or a `renamed` may hold any word, and may stand before other clauses. */
+const STRING_LITERALS = /"""[^]*?"""|"(?:\\.|[^"\\])*"/g;
+
 export function isUnavailable(declaration: Declaration): boolean {
   return declaration.attributes?.some(({ name, text }) => name === 'available' && text === UNAVAILABLE) ?? false;
 }
@@ -33,7 +36,7 @@ export function reduceAvailability(attributes: readonly Attribute[], target: Tar
 
 function verdict(text: string, { platform }: Target): string | undefined {
   const [domain = '', ...clauses] = text
-    .replace(/"[^]*"/, '')
+    .replace(STRING_LITERALS, '')
     .split(',')
     .map((clause) => clause.trim());
   const versions = new Map(clauses.map((clause) => [/^\w*/.exec(clause)?.[0], /[\d.]*$/.exec(clause)?.[0] ?? '']));

@@ -133,6 +133,17 @@ test('availability is settled for the platform of the header, unless one is give
   expect(listed('macOS')).toEqual(['desktop', 'old', 'oneDay']);
 });
 
+test('availability is read between strings, and not in them', () => {
+  const index = indexOf(String.raw`
+    @available(*, renamed: "new", unavailable, message: "Use new") public func gone()
+    @available(*, message: "Use new", deprecated, renamed: "new") public func old()
+    @available(*, message: "Was \"a, unavailable\"", renamed: "new") public func fine()`);
+  expect(index.names()).toMatchObject([
+    { name: 'fine', isDeprecated: false },
+    { name: 'old', isDeprecated: true },
+  ]);
+});
+
 test('imports are told from re-exports', () => {
   const index = indexOf(`
     @_exported import Foundation

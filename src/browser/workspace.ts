@@ -55,6 +55,7 @@ export async function startWorkspace(options: WorkspaceOptions): Promise<Started
     open: (path, text) => thenFetching(path, shared.open(path, text)),
     signatureHelp: (path, place) => thenFetching(path, shared.signatureHelp(path, place)),
     hover: (path, place) => thenFetching(path, shared.hover(path, place)),
+    definition: (path, place) => thenFetching(path, shared.definition(path, place)),
     complete(path, place, completionOptions) {
       const list = shared.complete(path, place, completionOptions);
       return startDownloads(path).length > 0 ? { ...list, isIncomplete: true } : list;

@@ -9,26 +9,30 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { bundledParser, packageFile } from '../src/node/assets.js';
 import { saveIndex } from '../src/node/sdk-store.js';
 import { buildModuleIndex, type ModuleSources } from '../src/sdk/build.js';
 import { BUNDLED_MODULES } from '../src/sdk/bundled.js';
 import { spelling } from '../src/sdk/graph-text.js';
 import { parseSymbolGraph, type SymbolGraph } from '../src/sdk/symbol-graph.js';
-import { loadParser } from '../src/syntax/parser.js';
 
 interface TargetInfo {
   readonly target: { readonly triple: string };
   readonly paths: { readonly runtimeResourcePath: string };
 }
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'swift-complete-sdk-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
 function run(...words: string[]): string {
   const [command = '', ...args] = [...process.argv.slice(2), ...words];
-  return execFileSync(command, args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' });
+  try {
+    return execFileSync(command, args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    console.error(`Cannot find ${command}. The bundled indexes are built from a Linux toolchain: see docs/sdks.md.`);
+    process.exit(1);
+  }
 }
 
 const { target, paths } = JSON.parse(run('swiftc', '-print-target-info')) as TargetInfo;
@@ -96,12 +100,12 @@ function withOneCLibrary(interfaceText: string): string {
   return interfaceText.replace(/\b(SwiftGlibc|CDispatch)\b|\bSwiftOverlayShims(?=\.)/g, 'Glibc');
 }
 
-const parser = await loadParser({ grammar: readFileSync(join(root, 'wasm/tree-sitter-swift.wasm')) });
+const parser = await bundledParser();
 for (const name of BUNDLED_MODULES) {
   const { interfaceText, graphs } = sourcesOf(name);
   const sources = { name, graphs, platform: 'Linux', interfaceText: interfaceText && withOneCLibrary(interfaceText) };
   const { bytes, declarationCount, unreadable } = buildModuleIndex(sources, parser);
-  saveIndex(join(root, 'sdk'), name, bytes);
+  saveIndex(packageFile('sdk'), name, bytes);
   console.log(`${name}: ${declarationCount} declarations, ${bytes.length} bytes, ${unreadable.length} unreadable`);
   for (const { text } of unreadable) console.error(`  cannot read ${text}`);
   if (unreadable.length > 0) process.exitCode = 1;

@@ -32,7 +32,6 @@ export interface BuiltIndex {
   readonly bytes: Uint8Array;
   /** Members count too. */
   readonly declarationCount: number;
-  readonly reexports: readonly string[];
   readonly unreadable: readonly UnreadableDeclaration[];
 }
 
@@ -77,7 +76,6 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
   return {
     bytes: writeModuleIndex({ name, reexports, imports, declarations, namesFromC }),
     declarationCount: count(declarations),
-    reexports,
     unreadable,
   };
 }

@@ -39,6 +39,10 @@ function swiftFiles(folder: string): string[] {
   return paths.filter((path) => path.endsWith('.swift') && statSync(path, { throwIfNoEntry: false })?.isFile()).sort();
 }
 
+if (process.argv.some((argument) => argument === '--help' || argument === '-h')) {
+  console.log(USAGE);
+  process.exit();
+}
 const options = readArguments();
 const findings = new Map<string, number>();
 const totals = { requests: 0, exceptions: 0, slow: 0 };

@@ -19,6 +19,10 @@ test.each([
   expect(run('measure-grammar', folder)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
+test('the fuzzer answers --help', () => {
+  expect(run('fuzz/main', '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
+});
+
 test('build:sdk names a program that is missing', () => {
   const stderr = expect.stringMatching(/^Cannot find \.\/absent\..*\n$/);
   expect(run('build-sdk', './absent')).toMatchObject({ status: 1, stderr });

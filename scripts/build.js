@@ -1,4 +1,5 @@
 // Bundles the command, the Node library and the indexing worker into dist/node.
+import { isAscii } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -33,7 +34,9 @@ function notices({ inputs }) {
 /** Compiles every function of a bundle, and saves the result for `src/cli/launch.ts`. */
 function saveBytecode(name) {
   setFlagsFromString('--no-lazy');
-  const script = new Script(readFileSync(join(OUTPUT, `${name}.js`), 'utf8'));
+  const source = readFileSync(join(OUTPUT, `${name}.js`));
+  if (!isAscii(source)) throw new Error(`${name}.js has characters that its launcher would misread`);
+  const script = new Script(source.toString());
   // Bytecode is accepted only under the flags that it was saved with.
   setFlagsFromString('--lazy');
   writeFileSync(join(OUTPUT, `${name}.bytecode`), script.createCachedData());
@@ -58,6 +61,8 @@ const [command] = await Promise.all([
     ...common,
     entryPoints: { command: 'src/cli/main.ts' },
     format: 'cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
     alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
     supported: { 'dynamic-import': false },
     define: { ...define, 'import.meta.url': 'bundleUrl' },

@@ -10,7 +10,8 @@ import { Script } from 'node:vm';
 const filename = join(__dirname, 'command.js');
 const bytecode = join(__dirname, 'command.bytecode');
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+// The bundle is ASCII, and this decoding is the quicker.
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 (script.runInThisContext() as (load: NodeJS.Require, file: string, folder: string) => void)(
   require,
   filename,

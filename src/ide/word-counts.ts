@@ -9,18 +9,13 @@ export class WordCounts {
 
   /** Counts the document's words, and follows its edits. */
   add(document: SourceDocument): void {
-    this.changeAll(document, 1);
+    document.forEachUse(this.change);
     document.onUsageChange = this.change;
   }
 
   remove(document: SourceDocument): void {
-    this.changeAll(document, -1);
+    document.forEachUse((word, isMember, count) => this.change(word, isMember, -count));
     document.onUsageChange = undefined;
-  }
-
-  private changeAll({ usage }: SourceDocument, sign: number): void {
-    usage.members.forEach((count, word) => this.change(word, true, sign * count));
-    usage.names.forEach((count, word) => this.change(word, false, sign * count));
   }
 
   private readonly change = (word: string, isMember: boolean, change: number): void => {

@@ -13,8 +13,9 @@ import { dropBrokenStatements, type Check } from '../syntax/repair/isolate.js';
 import type { Scan } from '../syntax/scanner.js';
 import { skeletonOf } from '../syntax/skeleton.js';
 import type { Role } from '../syntax/statement-reader.js';
-import { NOWHERE, type Token } from '../syntax/token.js';
+import { closerOf, NOWHERE, type Token } from '../syntax/token.js';
 import { lowerTree, type Form } from './lower.js';
+import { plainOutline } from './plain/declarations.js';
 
 export interface Lowered {
   readonly statements: readonly Statement[];
@@ -42,7 +43,8 @@ export class MemberLowerer {
   /** The active tokens, balanced; nothing past a limit. The branches around the offset `within` count as active. */
   tokensOf(scan: Scan, within?: number): readonly Token[] | undefined {
     if (scan.kind === 'refused') return undefined;
-    if (areOrdinary(scan.tokens)) return scan.tokens;
+    const closed = scan.kind === 'header' ? scan.tokens.concat(closerOf('{')) : scan.tokens;
+    if (areOrdinary(closed)) return closed;
     const active = activeTokens(scan.tokens, this.evaluate, within);
     const depth = deepestNesting(active);
     if (depth > MAX_UNBALANCED_NESTING) return undefined;
@@ -64,7 +66,8 @@ export class MemberLowerer {
   }
 
   outline(skeleton: readonly Token[], role: Role): Declaration[] {
-    return skeleton.length === 0 ? [] : this.lowerTokens(skeleton, role, 'outline').statements.filter(isDeclaration);
+    if (skeleton.length === 0) return [];
+    return plainOutline(skeleton) ?? this.lowerTokens(skeleton, role, 'outline').statements.filter(isDeclaration);
   }
 
   /** As written if that parses; else repaired, and without the statements that are past repair. */

@@ -1,5 +1,4 @@
 import type { Declaration, Outline } from '../ast/index.js';
-import { digestOf } from '../syntax/characters.js';
 import type { Evaluator } from '../syntax/conditions.js';
 import { PIECE_KINDS, type ScanState } from '../syntax/scanner.js';
 import type { PackedUsage } from '../syntax/usage.js';
@@ -7,14 +6,13 @@ import { isContainer } from './outline.js';
 import type { Piece } from './pieces.js';
 
 /** Goes up with any change to this format, to the scanner, or to what an outline holds. */
-const SNAPSHOT_VERSION = 1;
+const SNAPSHOT_VERSION = 2;
 
 /** Plain JSON from which a document is opened without parsing. */
 export interface Snapshot {
   readonly version: number;
   /** Of the text. */
   readonly length: number;
-  readonly digest: number;
   /** Each `#if` condition that was evaluated, and whether it held. */
   readonly conditions: readonly (readonly [string, boolean])[];
   readonly outline: Outline;
@@ -31,8 +29,7 @@ const REFUSED = -1;
 const NOT_IN_OUTLINE = -2;
 
 export function writeSnapshot(
-  text: string,
-  parts: Pick<Snapshot, 'conditions' | 'outline' | 'usage'>,
+  parts: Pick<Snapshot, 'length' | 'conditions' | 'outline' | 'usage'>,
   pieces: readonly Piece[],
   isActive: (piece: Piece) => boolean,
 ): Snapshot {
@@ -55,7 +52,7 @@ export function writeSnapshot(
         : NOT_IN_OUTLINE;
     numbers.push(PIECE_KINDS.indexOf(kind), length, overshoot, stateIndex, count);
   }
-  return { version: SNAPSHOT_VERSION, length: text.length, digest: digestOf(text), ...parts, states, pieces: numbers };
+  return { version: SNAPSHOT_VERSION, ...parts, states, pieces: numbers };
 }
 
 function isInOutline(piece: Piece, isActive: (piece: Piece) => boolean): boolean {
@@ -63,12 +60,10 @@ function isInOutline(piece: Piece, isActive: (piece: Piece) => boolean): boolean
   return isActive(piece) && (!parent || (parent.declarations?.length === 1 && isInOutline(parent, isActive)));
 }
 
-/** Whether a snapshot is of this version and this text, and its conditions still hold as they did. */
+/** Whether a snapshot is of this version and this length of text, and its conditions still hold as they did. */
 export function isSnapshotOf(snapshot: Snapshot, text: string, evaluate: Evaluator): boolean {
   if (snapshot.version !== SNAPSHOT_VERSION || snapshot.length !== text.length) return false;
-  return (
-    snapshot.digest === digestOf(text) && snapshot.conditions.every(([condition, held]) => evaluate(condition) === held)
-  );
+  return snapshot.conditions.every(([condition, held]) => evaluate(condition) === held);
 }
 
 /** The pieces, holding the objects of the snapshot's outline. */
@@ -76,12 +71,12 @@ export function readPieces({ outline, states, pieces: numbers }: Snapshot): Piec
   const declarations = inSourceOrder(outline, []);
   const pieces: Piece[] = [];
   for (let at = 0, taken = 0; at < numbers.length; at += FIELD_COUNT) {
-    const [kind = 0, length = 0, overshoot = 0, state = 0, count = 0] = numbers.slice(at, at + FIELD_COUNT);
+    const count = numbers[at + 4] as number;
     pieces.push({
-      kind: PIECE_KINDS[kind] ?? 'blank',
-      length,
-      state: states[state] as ScanState,
-      overshoot,
+      kind: PIECE_KINDS[numbers[at] as number] ?? 'blank',
+      length: numbers[at + 1] as number,
+      state: states[numbers[at + 3] as number] as ScanState,
+      overshoot: numbers[at + 2] as number,
       isRefused: count === REFUSED,
       run: undefined,
       place: 0,

@@ -5,7 +5,7 @@ import type { SwiftParser } from '../syntax/parser.js';
 import type { Scan } from '../syntax/scanner.js';
 import { differenceOf, TextBuffer, type Position } from '../syntax/text-buffer.js';
 import type { Token } from '../syntax/token.js';
-import { UsageCounts, type UsageListener, type WordUsage } from '../syntax/usage.js';
+import { forEachUse, UsageCounts, type UsageListener } from '../syntax/usage.js';
 import { CursorTracker } from './cursor/tracker.js';
 import { MemberLowerer } from './member-lowerer.js';
 import { Members, type DeclarationLocation } from './members.js';
@@ -15,7 +15,7 @@ import { hasRefusals, isSnapshotOf, readPieces, writeSnapshot, type Snapshot } f
 
 export interface DocumentOptions {
   readonly conditions?: Conditions | undefined;
-  /** Ignored when it is of another version or text, or its `#if` conditions now come out otherwise. */
+  /** Made from the same text. Ignored when it is of another version, or its `#if` conditions now come out otherwise. */
   readonly stored?: Snapshot | undefined;
 }
 
@@ -35,7 +35,7 @@ interface Structure {
 
 /** One Swift file: its text, its outline, and the member around any position, at a cost that its size does not change. */
 export class SourceDocument implements SourceFile {
-  /** Told of each change to `usage` that an edit makes. */
+  /** Told of each change to the counts of words that an edit makes. */
   onUsageChange: UsageListener | undefined;
   private readonly buffer: TextBuffer;
   private readonly lowerer: MemberLowerer;
@@ -78,9 +78,9 @@ export class SourceDocument implements SourceFile {
     return this.unpacked?.keeper.outline ?? this.opened.outline;
   }
 
-  /** For a file that was never edited or completed in, the maps are made anew at each reading. */
-  get usage(): WordUsage {
-    return this.counts ?? new UsageCounts(this.opened.usage);
+  /** Tells how often each identifier is written. */
+  forEachUse(listener: UsageListener): void {
+    forEachUse(this.counts?.pack() ?? this.opened.usage, listener);
   }
 
   get refusals(): Refusal[] {
@@ -177,7 +177,7 @@ export class SourceDocument implements SourceFile {
   snapshot(): Snapshot {
     if (!this.isEdited) return this.opened;
     this.activateBranchesAt();
-    return this.write(this.text, this.structure, this.keepCounts());
+    return this.write(this.structure, this.keepCounts());
   }
 
   /** A document holds no wasm memory between calls, so this only lets go of its listener and its last cursor. */
@@ -212,12 +212,17 @@ export class SourceDocument implements SourceFile {
       counts.add(scan.tokens);
       return piece;
     });
-    return this.write(text, this.structureOf(list, []), counts);
+    return this.write(this.structureOf(list, []), counts);
   }
 
-  private write(text: string, { pieces, keeper }: Structure, counts: UsageCounts): Snapshot {
-    const parts = { outline: keeper.outline, conditions: [...this.evaluated], usage: counts.pack() };
-    return writeSnapshot(text, parts, pieces.all(), (piece) => keeper.isActive(piece));
+  private write({ pieces, keeper }: Structure, counts: UsageCounts): Snapshot {
+    const parts = {
+      length: this.length,
+      outline: keeper.outline,
+      conditions: [...this.evaluated],
+      usage: counts.pack(),
+    };
+    return writeSnapshot(parts, pieces.all(), (piece) => keeper.isActive(piece));
   }
 
   private replacePieces(old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined): Piece[] {

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import type * as crypto from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Conditions } from '../ide/index.js';
@@ -32,8 +33,13 @@ function userCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv, pl
   return join(homedir(), '.cache');
 }
 
-const digestOf = (...parts: readonly (string | Uint8Array)[]): string =>
-  parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest('hex');
+/** Loaded on first use, since a start with an empty cache answers sooner without it. */
+let hashes: typeof crypto | undefined;
+
+function digestOf(...parts: readonly (string | Uint8Array)[]): string {
+  hashes ??= createRequire(import.meta.url)('node:crypto') as typeof crypto;
+  return parts.reduce((hash, part) => hash.update(part), hashes.createHash('sha1')).digest('hex');
+}
 
 /** Encoded snapshots, by the text and the conditions that they were made from. A failure of the disk is a miss. */
 export class OutlineCache {

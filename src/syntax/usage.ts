@@ -1,24 +1,31 @@
 import type { Token } from './token.js';
 
-/** How often each identifier is written in code: after a dot, and elsewhere. */
-export interface WordUsage {
-  readonly members: ReadonlyMap<string, number>;
-  readonly names: ReadonlyMap<string, number>;
-}
-
 export type UsageListener = (word: string, isMember: boolean, change: number) => void;
 
-/** The words joined by spaces, and their counts: a small fraction of the memory of a map. */
+/** A name in backticks may hold a space. */
+const SEPARATOR = '\n';
+
+/** The joined words, and their counts: a small fraction of the memory of a map. */
 type PackedCounts = readonly [words: string, counts: readonly number[]];
 export type PackedUsage = readonly [members: PackedCounts, names: PackedCounts];
 
-export class UsageCounts implements WordUsage {
-  readonly members: Map<string, number>;
-  readonly names: Map<string, number>;
+export function forEachUse([members, names]: PackedUsage, listener: UsageListener): void {
+  const tell = ([words, counts]: PackedCounts, isMember: boolean): void => {
+    const split = words.split(SEPARATOR);
+    for (let index = 0; index < counts.length; index++)
+      listener(split[index] as string, isMember, counts[index] as number);
+  };
+  tell(members, true);
+  tell(names, false);
+}
+
+/** How often each identifier is written in code: after a dot, and elsewhere. */
+export class UsageCounts {
+  private readonly members = new Map<string, number>();
+  private readonly names = new Map<string, number>();
 
   constructor(packed?: PackedUsage) {
-    this.members = unpack(packed?.[0]);
-    this.names = unpack(packed?.[1]);
+    if (packed) forEachUse(packed, (word, isMember, count) => (isMember ? this.members : this.names).set(word, count));
   }
 
   add(tokens: readonly Token[]): void {
@@ -42,7 +49,10 @@ export class UsageCounts implements WordUsage {
   }
 
   pack(): PackedUsage {
-    const pack = (counts: Map<string, number>): PackedCounts => [[...counts.keys()].join(' '), [...counts.values()]];
+    const pack = (counts: Map<string, number>): PackedCounts => [
+      [...counts.keys()].join(SEPARATOR),
+      [...counts.values()],
+    ];
     return [pack(this.members), pack(this.names)];
   }
 
@@ -52,11 +62,6 @@ export class UsageCounts implements WordUsage {
     if (count > 0) counts.set(word, count);
     else counts.delete(word);
   }
-}
-
-function unpack([words, counts]: PackedCounts = ['', []]): Map<string, number> {
-  const split = words.split(' ');
-  return new Map(counts.map((count, index) => [split[index] ?? '', count]));
 }
 
 /** How many tokens are the same in both lists, going by `step` from an index of each. */

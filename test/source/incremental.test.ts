@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { TextBuffer } from '../../src/syntax/text-buffer.js';
-import { aroundCursor, open, replace, SHOP } from './support.js';
+import { aroundCursor, open, replace, SHOP, usageOf } from './support.js';
 
 const FRAGMENTS = [
   ...'{ } ( ) [ " """ /* */ // \\( #" ` . , : = x @ # <#'.split(' '),
@@ -18,7 +18,7 @@ function answersOf(document, offset) {
     focus: asData(document.focusAt(offset)),
     outline: document.outline,
     places: all(document.outline).map((each) => [document.locate(each), document.expand(each)]),
-    usage: { ...document.usage },
+    usage: usageOf(document),
     position: document.positionAt(offset),
   };
 }
@@ -70,14 +70,7 @@ test('a focus that is kept follows the outline while a signature is typed', () =
 
 test('usage counts the identifiers of the current code, and tells of changes', () => {
   const document = open('a.b(a) // a.b\nlet c = "b \\(`d`.b)"');
-  expect([[...document.usage.members], [...document.usage.names]]).toEqual([
-    [['b', 2]],
-    [
-      ['a', 2],
-      ['c', 1],
-      ['d', 1],
-    ],
-  ]);
+  expect(usageOf(document)).toEqual({ '.b': 2, a: 2, c: 1, d: 1 });
   const changes = [];
   document.onUsageChange = (...change) => changes.push(change);
   replace(document, 'b(', 'e(');
@@ -85,6 +78,10 @@ test('usage counts the identifiers of the current code, and tells of changes', (
     ['e', true, 1],
     ['b', true, -1],
   ]);
+});
+
+test('a name with a space in it is one word', () => {
+  expect(usageOf(open('func `adds up`() { total }'))).toEqual({ 'adds up': 1, total: 1 });
 });
 
 const method = (index) => `    func f${index}(a: A) {\n        if a.b { print(a.c) }\n    }\n`;

@@ -111,3 +111,10 @@ case 0: print(first.label)
 default: break
 }
 `;
+
+/** The count of each word, with a dot before those of members. */
+export function usageOf(document) {
+  const counts = [];
+  document.forEachUse((word, isMember, count) => counts.push([isMember ? `.${word}` : word, count]));
+  return Object.fromEntries(counts);
+}

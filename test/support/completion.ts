@@ -1,5 +1,6 @@
 import { complete } from '../../src/completion/index.js';
 import type { CompletionItem } from '../../src/completion/index.js';
+import { WordCounts } from '../../src/ide/word-counts.js';
 import { BUNDLED_MODULES } from '../../src/sdk/index.js';
 import { openSource, splitAtMarker } from './program.js';
 import type { Neighbours } from './program.js';
@@ -26,8 +27,10 @@ export function completeIn(opened: ReturnType<typeof openSource>, offset: number
   const { atBoundary = false, limit = Infinity, indentation, modules = {} } = options;
   module.update(file);
   const cursor = document.cursorAt(offset, { atBoundary });
+  const words = new WordCounts();
+  words.add(document);
   const usage = {
-    count: (word: string, isMember: boolean) => document.usage[isMember ? 'members' : 'names'].get(word) ?? 0,
+    count: words.count,
     textBefore: document.slice(0, offset - cursor.prefix.length),
     textAfter: document.slice(offset, document.length),
   };

@@ -36,7 +36,7 @@ function saveBytecode(name) {
   setFlagsFromString('--no-lazy');
   const source = readFileSync(join(OUTPUT, `${name}.js`));
   if (!isAscii(source)) throw new Error(`${name}.js has characters that its launcher would misread`);
-  const script = new Script(source.toString());
+  const script = new Script(source.toString(), { filename: `${name}.js` });
   // Bytecode is accepted only under the flags that it was saved with.
   setFlagsFromString('--lazy');
   writeFileSync(join(OUTPUT, `${name}.bytecode`), script.createCachedData());

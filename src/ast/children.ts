@@ -17,8 +17,9 @@ export function childrenOf(node: Node): Node[] {
 
 /** A written type and every type inside it. */
 export function typeReprsIn(type: TypeRepr): TypeRepr[] {
-  if (type.kind === 'namedType' && !type.base && !type.arguments) return [type];
-  return [type, ...(childrenOf(type) as TypeRepr[]).flatMap(typeReprsIn)];
+  const all: TypeRepr[] = [];
+  walk(type, (node) => all.push(node as TypeRepr) > 0);
+  return all;
 }
 
 /** Visits `root` and what is inside it, in source order, without recursion. `visit` returns whether to look inside. */
@@ -152,7 +153,7 @@ function listChildren(node: Node): Children {
     case 'expressionPattern':
       return [node.expression];
     case 'namedType':
-      return [node.base, ...(node.arguments ?? [])];
+      return node.arguments ? [node.base, ...node.arguments] : [node.base];
     case 'arrayType':
       return [node.element];
     case 'dictionaryType':

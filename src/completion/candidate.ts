@@ -40,7 +40,7 @@ export type Likelihood = 'favoured' | 'ordinary' | 'rare';
 /** A module's top-level names. There may be thousands, so only the likely ones are ranked. */
 export interface NameGroup {
   readonly listed: readonly Candidate[];
-  /** Those with a word that may start with this lower-case letter, and those that are held back until it is typed. */
+  /** Those that are held back until their first letter is typed. It is given in lower case. */
   readonly withInitial: (letter: string) => readonly Candidate[];
   /** Whether the cursor's place can use one of them. */
   readonly accepts: (name: Candidate) => boolean;

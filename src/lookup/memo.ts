@@ -1,6 +1,9 @@
 /** Computations nested deeper than this get their fallback, so that no chain of declarations overflows the stack. */
 const MAX_DEPTH = 100;
 
+/** Up to this many, a repeated dependency is found by searching the list. */
+const FEW_DEPENDENCIES = 16;
+
 /** A name for the tracker that every edit touches. */
 const EVERYTHING = '#everything';
 
@@ -69,10 +72,10 @@ export class Tracker {
     return (key) => {
       const cell = cells.get(key);
       if (cell && this.isUsable(cell)) return this.read(cell, fallback);
-      return this.run(fallback, (fresh) => {
-        cells.set(key, fresh);
-        return compute(key);
-      });
+      const fresh = this.nextCell();
+      if (!fresh) return this.interrupt(0, fallback);
+      cells.set(key, fresh);
+      return this.run(fresh, compute, key, '');
     };
   }
 
@@ -80,10 +83,10 @@ export class Tracker {
   remember<V>(slot: Slot<V>, compute: () => V, fallback: V): V {
     const { cell } = slot;
     if (cell && this.isUsable(cell)) return this.read(cell, fallback);
-    return this.run(fallback, (fresh) => {
-      slot.cell = fresh;
-      return compute();
-    });
+    const fresh = this.nextCell();
+    if (!fresh) return this.interrupt(0, fallback);
+    slot.cell = fresh;
+    return this.run(fresh, compute, undefined, '');
   }
 
   /** Whether `remember` would not have to compute. */
@@ -98,13 +101,14 @@ export class Tracker {
   ): (key: K, name: string) => V {
     const tables = new WeakMap<K, Map<string, Cell>>();
     return (key, name) => {
-      const cells = tables.get(key) ?? new Map<string, Cell>();
+      let cells = tables.get(key);
+      if (!cells) tables.set(key, (cells = new Map<string, Cell>()));
       const cell = cells.get(name);
       if (cell && this.isUsable(cell)) return this.read(cell, fallback);
-      return this.run(fallback, (fresh) => {
-        tables.set(key, cells.set(name, fresh));
-        return compute(key, name);
-      });
+      const fresh = this.nextCell();
+      if (!fresh) return this.interrupt(0, fallback);
+      cells.set(name, fresh);
+      return this.run(fresh, compute, key, name);
     };
   }
 
@@ -129,14 +133,17 @@ export class Tracker {
     this.interrupt(innerCycleDepth, undefined);
   }
 
-  private run<V>(fallback: V, compute: (cell: Cell) => V): V {
-    if (this.running.length >= MAX_DEPTH) return this.interrupt(0, fallback);
+  /** Nothing when computations are nested too deep. */
+  private nextCell(): Cell | undefined {
+    return this.running.length < MAX_DEPTH ? new Cell(this.revision, this.running.length) : undefined;
+  }
+
+  private run<K, V>(cell: Cell, compute: (key: K, name: string) => V, key: K, name: string): V {
     this.computations++;
-    const cell = new Cell(this.revision, this.running.length);
     const firstProvisional = this.provisional.length;
     this.running.push(cell);
     try {
-      cell.value = compute(cell);
+      cell.value = compute(key, name);
       cell.state = cell.cycleDepth < cell.depth ? 'provisional' : 'done';
     } finally {
       this.running.pop();
@@ -162,14 +169,21 @@ export class Tracker {
     }
     if (cell.state === 'running') cell.state = 'stale';
     else if (cell.dependencies?.length) {
-      if (cell.dependencies.length > 16) cell.dependencies = [...new Set(cell.dependencies)];
+      const { dependencies } = cell;
+      // A copy has no room to grow, which would be most of a cell's memory.
+      if (dependencies.length > 1)
+        cell.dependencies = dependencies.length > FEW_DEPENDENCIES ? [...new Set(dependencies)] : dependencies.slice();
       this.record(cell);
     } else cell.dependencies = undefined;
   }
 
   private record(dependency: Dependency): void {
-    const reader = this.running[this.running.length - 1];
-    if (reader) (reader.dependencies ??= []).push(dependency);
+    const { running } = this;
+    if (running.length === 0) return;
+    const reader = running[running.length - 1] as Cell;
+    const known = reader.dependencies;
+    if (!known) reader.dependencies = [dependency];
+    else if (known.length > FEW_DEPENDENCIES || !known.includes(dependency)) known.push(dependency);
   }
 
   private isUsable(cell: Cell): boolean {
@@ -179,22 +193,31 @@ export class Tracker {
 
   /** Without recursion, since cells may depend on one another in a chain of any length. */
   private verify(root: Cell): boolean {
-    const path = [{ cell: root, next: 0 }];
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const { cell } = top;
-      const dependency = cell.dependencies?.[top.next++];
-      if (dependency === undefined) {
-        cell.verifiedAt = this.revision;
-        path.pop();
-      } else if (typeof dependency === 'string') {
-        if ((this.touchedAt.get(dependency) ?? 0) > cell.computedAt) break;
-      } else if (dependency.state === 'stale') break;
-      else if (dependency.verifiedAt !== this.revision) path.push({ cell: dependency, next: 0 });
+    const { revision, touchedAt } = this;
+    const path = [root];
+    const resumeAt = [0];
+    descend: while (path.length > 0) {
+      const cell = path[path.length - 1] as Cell;
+      const dependencies = cell.dependencies ?? [];
+      for (let index = resumeAt.pop() as number; index < dependencies.length; index++) {
+        const dependency = dependencies[index] as Dependency;
+        if (typeof dependency === 'string') {
+          if ((touchedAt.get(dependency) ?? 0) > cell.computedAt) break descend;
+        } else if (dependency.state === 'stale') break descend;
+        else if (dependency.verifiedAt !== revision) {
+          path.push(dependency);
+          resumeAt.push(index + 1, 0);
+          continue descend;
+        }
+      }
+      cell.verifiedAt = revision;
+      path.pop();
     }
-    for (const { cell } of path) {
+    if (path.length === 0) return true;
+    for (const cell of path) {
       cell.state = 'stale';
       cell.value = cell.dependencies = undefined;
     }
-    return !path.length;
+    return false;
   }
 }

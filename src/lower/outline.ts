@@ -58,6 +58,7 @@ export class OutlineKeeper {
   /** Makes these branches the active ones of their conditions. */
   assume(branches: readonly Branch[]): void {
     const assumed = branches.filter(({ isChosen }) => !isChosen);
+    if (assumed.length + this.assumed.length === 0) return;
     if (JSON.stringify(assumed) !== JSON.stringify(this.assumed)) [this.assumed, this.isStale] = [assumed, true];
   }
 
@@ -93,21 +94,29 @@ export class OutlineKeeper {
 
   /** Gives the pieces for new scans. An old piece with the same skeleton is used again, and is not parsed again. */
   replace(old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined): Piece[] {
+    const skeletons = scans.map((scan) => this.lowerer.skeletonOf(scan));
+    const newKeys = scans.map((scan, index) => this.keyOf(scan, skeletons[index]));
+    const keepsAll =
+      old.length === scans.length &&
+      old.every(
+        ({ piece, scan }, index) =>
+          declares(piece) && piece.state === scans[index]?.state && this.keyOf(scan) === newKeys[index],
+      );
+    // That is what typing in a body does.
+    if (keepsAll) return old.map(({ piece }) => piece);
     const unused = new Map<string, Piece[]>();
     for (const { piece, scan } of old.toReversed()) {
-      if (!declares(piece)) continue;
-      const key = keys.get(scan) ?? keyOf(scan, this.lowerer.skeletonOf(scan));
+      const key = this.keyOf(scan);
+      if (key === undefined) continue;
       unused
         .set(key, unused.get(key) ?? [])
         .get(key)
         ?.push(piece);
     }
     const oldOrder = new Set(old.map(({ piece }) => piece).filter(declares));
-    const pieces = scans.map((scan) => {
-      const skeleton = this.lowerer.skeletonOf(scan);
-      const key = declares(scan) ? keyOf(scan, skeleton) : undefined;
-      if (key !== undefined) keys.set(scan, key);
-      const piece = (key === undefined ? undefined : unused.get(key)?.pop()) ?? pieceOf(scan, !skeleton);
+    const pieces = scans.map((scan, index) => {
+      const key = newKeys[index];
+      const piece = (key === undefined ? undefined : unused.get(key)?.pop()) ?? pieceOf(scan, !skeletons[index]);
       const parent = parentAfter(before, scan.state.levels.length);
       this.isStale ||= !isSamePlace(piece.state, scan.state) || (oldOrder.has(piece) && piece.parent !== parent);
       [piece.state, piece.parent] = [scan.state, parent];
@@ -115,6 +124,14 @@ export class OutlineKeeper {
     });
     this.noteChanges(oldOrder, new Set(pieces.filter(declares)));
     return pieces;
+  }
+
+  /** Nothing for a piece that declares nothing. */
+  private keyOf(scan: Scan, skeleton?: readonly Token[]): string | undefined {
+    if (!declares(scan)) return undefined;
+    let key = keys.get(scan);
+    if (key === undefined) keys.set(scan, (key = keyOf(scan, skeleton ?? this.lowerer.skeletonOf(scan))));
+    return key;
   }
 
   private noteChanges(old: ReadonlySet<Piece>, pieces: ReadonlySet<Piece>): void {

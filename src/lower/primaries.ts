@@ -119,7 +119,9 @@ function holdsOneCharacter(literal: string): boolean {
   const [, hashes, written] = /^(#*)"(.+)"\1$/s.exec(literal) ?? [];
   if (!written) return false;
   const content = hashes ? written : written.replace(/\\u\{([\da-f]{1,6})\}|\\(.)/gi, unescape);
-  if (/^[ -~]*$/.test(content)) return content.length === 1;
+
+  // Loading the segmenter takes longer than many requests do.
+  if (content.length === 1 || /[ -~]{2}/.test(content)) return content.length === 1;
   graphemes ??= new Intl.Segmenter();
   return graphemes.segment(content).containing(0)?.segment === content;
 }

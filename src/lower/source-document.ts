@@ -92,8 +92,9 @@ export class SourceDocument implements SourceFile {
 
   /** The offsets are clamped. Throws a `LimitError`, and changes nothing, when the text would be too long. */
   edit(start: number, end: number, newText: string): void {
-    const [one, other] = [this.buffer.clamp(start), this.buffer.clamp(end)];
-    [start, end] = [Math.min(one, other), Math.max(one, other)];
+    const from = this.buffer.clamp(Math.min(start, end));
+    end = this.buffer.clamp(Math.max(start, end));
+    start = from;
     checkLength(this.length + newText.length - (end - start));
     if (start === end && newText === '') return;
     const { pieces, tracker } = this.structure;

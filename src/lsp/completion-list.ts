@@ -1,5 +1,5 @@
 import type { ClientCapabilities } from 'vscode-languageserver';
-import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver-types';
+import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-languageserver-types';
 import type { Completions, ItemKind, RankedItem } from '../ide/index.js';
 import { RawJson } from './protocol.js';
 
@@ -31,18 +31,11 @@ const KINDS: Readonly<Record<ItemKind, CompletionItemKind>> = {
 /** An item's `data` is its list's number times this, plus its place in the list. */
 const DATA_STRIDE = 1000;
 
-/** What an item's JSON holds wherever it is offered. */
-interface Fragments {
-  readonly fields: string;
-  readonly filterText: string;
-  readonly newText: string;
-}
-
 const quote = JSON.stringify;
 
 /** Writes completion lists for one client. The engine shares items between answers, so each is encoded once. */
 export class CompletionEncoder {
-  private readonly fragments = new WeakMap<RankedItem, Fragments>();
+  private readonly openings = new WeakMap<RankedItem, string>();
   private readonly hasSnippets: boolean;
   private readonly hasTags: boolean;
   private readonly hasDefaultRange: boolean;
@@ -60,23 +53,20 @@ export class CompletionEncoder {
     this.latest = items;
     const firstData = ++this.listNumber * DATA_STRIDE;
     const usualRange = quote(rangeOf(0));
-    const usualEdit = `,"textEdit":{"range":${usualRange},"newText":`;
+    const usualEnd = this.hasDefaultRange ? ',"sortText":"' : `,"range":${usualRange}},"sortText":"`;
     let text = `{"isIncomplete":${isIncomplete || isIndexing},`;
     if (this.hasDefaultRange) text += `"itemDefaults":{"editRange":${usualRange}},`;
     text += '"items":[';
-    items.forEach((item, index) => {
-      const { fields, filterText, newText } = this.fragmentsOf(item);
-      text += `${index ? ',' : ''}${fields},"sortText":"${DATA_STRIDE + index}"`;
-      if (item.entity && !item.system) text += `,"data":${firstData + index}`;
-      if (item.erase) {
-        // A client filters by all the text from the start of the range.
-        text += `,"filterText":${quote(erasedBy(item) + item.name)}`;
-        text += `,"textEdit":{"range":${quote(rangeOf(item.erase))},"newText":${newText}}}`;
-      } else
-        text += this.hasDefaultRange
-          ? `${filterText},"textEditText":${newText}}`
-          : `${filterText}${usualEdit}${newText}}}`;
-    });
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index] as RankedItem;
+      if (index > 0) text += ',';
+      // A client filters by all the text from the start of the range.
+      if (item.erase)
+        text += `${this.openingOf(item, erasedBy(item))},"range":${quote(rangeOf(item.erase))}},"sortText":"`;
+      else text += this.usualOpeningOf(item) + usualEnd;
+      text += DATA_STRIDE + index;
+      text += item.entity && !item.system ? `","data":${firstData + index}}` : '"}';
+    }
     return new RawJson(`${text}]}`);
   }
 
@@ -85,17 +75,28 @@ export class CompletionEncoder {
     return typeof data === 'number' ? this.latest[data - this.listNumber * DATA_STRIDE] : undefined;
   }
 
-  private fragmentsOf(item: RankedItem): Fragments {
-    let fragments = this.fragments.get(item);
-    if (fragments) return fragments;
+  private usualOpeningOf(item: RankedItem): string {
+    let opening = this.openings.get(item);
+    if (opening === undefined) this.openings.set(item, (opening = this.openingOf(item, '')));
+    return opening;
+  }
+
+  /** An item's JSON up to its new text. What follows that depends on the list. */
+  private openingOf(item: RankedItem, erased: string): string {
     const isSnippet = this.hasSnippets && item.insert !== item.plainInsert;
-    let fields = `{"label":${quote(item.label)},"kind":${KINDS[item.kind]}`;
-    if (item.type) fields += `,"detail":${quote(item.type)}`;
-    if (item.deprecated) fields += this.hasTags ? ',"tags":[1]' : ',"deprecated":true';
-    if (isSnippet) fields += `,"insertTextFormat":${InsertTextFormat.Snippet}`;
-    const filterText = `,"filterText":${quote(item.name)}`;
-    fragments = { fields, filterText, newText: quote(isSnippet ? item.insert : item.plainInsert) };
-    this.fragments.set(item, fragments);
-    return fragments;
+    const newText = isSnippet ? item.insert : item.plainInsert;
+    const hasRange = item.erase > 0 || !this.hasDefaultRange;
+    const json = quote({
+      label: item.label,
+      kind: KINDS[item.kind],
+      detail: item.type || undefined,
+      tags: item.deprecated && this.hasTags ? [CompletionItemTag.Deprecated] : undefined,
+      deprecated: (item.deprecated && !this.hasTags) || undefined,
+      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+      filterText: erased + item.name,
+      textEditText: hasRange ? undefined : newText,
+      textEdit: hasRange ? { newText } : undefined,
+    });
+    return json.slice(0, hasRange ? -2 : -1);
   }
 }

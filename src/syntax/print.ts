@@ -33,6 +33,7 @@ export class Printed {
 
   private addItem(item: Item, gap: Gap): void {
     this.add(item, gap);
+    if (item.kind !== 'open') return;
     if (isList(item)) for (const inner of item.items) this.addItem(inner, inner.gap);
     else if (isBlock(item)) this.addStatements(item.statements);
     else return;

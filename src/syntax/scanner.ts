@@ -49,7 +49,9 @@ export interface TextSource {
   readonly cursor?: { readonly offset: number; readonly line: number };
 }
 
-const SMALLEST_WINDOW = 4096;
+/** How much text is read at first: of a piece whose length is not known, and beyond that of one whose length is. */
+const FIRST_WINDOW = 4096;
+const WINDOW_MARGIN = 1024;
 const WINDOW_GROWTH = 4;
 
 /** Scans the piece at `start`, from no more of the text than it needs. `expectedLength` only saves time. */
@@ -67,7 +69,7 @@ export function scanPiece(
     cursor: cursor && cursor.offset - start,
     cursorLine: cursor && cursor.line - start,
   };
-  for (let size = expectedLength + SMALLEST_WINDOW; ; size *= WINDOW_GROWTH) {
+  for (let size = expectedLength ? expectedLength + WINDOW_MARGIN : FIRST_WINDOW; ; size *= WINDOW_GROWTH) {
     const scan = readPiece(new Lexer(source.slice(start, start + size), lexerStart), state, evaluate);
     if (scan.reach <= size || start + size >= source.length) return scan;
   }

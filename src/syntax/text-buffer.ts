@@ -7,7 +7,7 @@ export interface Position {
   readonly character: number;
 }
 
-const CHUNK_LENGTH = 2048;
+const CHUNK_LENGTH = 1024;
 const LINE_BREAK = /\r\n?|\n/g;
 
 interface Chunk extends Placed {
@@ -57,7 +57,8 @@ export class TextBuffer {
   }
 
   slice(start: number, end: number): string {
-    [start, end] = [this.clamp(start), this.clamp(end)];
+    start = this.clamp(start);
+    end = this.clamp(end);
     if (this.whole !== undefined) return this.whole.slice(start, end);
     const { texts } = this.chunks;
     const parts: string[] = [];
@@ -73,7 +74,8 @@ export class TextBuffer {
   replace(start: number, end: number, text: string): void {
     const { texts } = this.chunks;
     // With the characters on both sides, in case a `\r` and a `\n` come to meet.
-    const [first, last] = [texts.indexAt(start - 1), texts.indexAt(end)];
+    const first = texts.indexAt(start - 1);
+    const last = texts.indexAt(end);
     const from = texts.startOf(texts.at(first) as Chunk);
     const lastChunk = texts.at(last) as Chunk;
     const joined = [this.slice(from, start), text, this.slice(end, texts.startOf(lastChunk) + lastChunk.length)].join(

@@ -1,4 +1,4 @@
-import type { Declaration } from '../../ast/index.js';
+import type { Declaration, TopLevelName } from '../../ast/index.js';
 import { isVisibleFrom } from '../../lookup/index.js';
 import type { Lookup, Module, SourceModule, SystemModule } from '../../lookup/index.js';
 import { isOperatorName, NONE } from '../../types/index.js';
@@ -8,13 +8,13 @@ import { candidate } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { declarationCandidates, fieldsOf, isHidden, itemKind } from '../declarations.js';
-import { hasInitial } from '../rank/match.js';
 import { TypePrinter } from '../render/types.js';
 
 /** Top-level names by where they may stand. Types may stand among values too. */
 export type Namespace = 'value' | 'type' | 'macro' | 'precedenceGroup';
 
 const lists = trackedCache<readonly Candidate[]>(NONE);
+const sortedNames = new WeakMap<SystemModule, Map<string | undefined, TopLevelName[]>>();
 const standIns = perLookup(() => new WeakMap<Entity, Candidate>());
 
 /** The top-level names of the file's module and of its imports, as one group for each, and the modules themselves. */
@@ -35,14 +35,10 @@ function groupOf(
   const listed = lists(lookup, module, namespace, () =>
     module.isSystem ? indexedNames(lookup, module, namespace) : sourceNames(lookup, module, namespace),
   );
-  // The names of a source module change with each edit to them, and would have to be sorted out again.
   const withInitial = (letter: string): readonly Candidate[] =>
-    !module.isSystem
-      ? listed
-      : lists(lookup, module, `${namespace} ${letter}`, () => [
-          ...listed.filter(({ name }) => hasInitial(name, letter)),
-          ...indexedNames(lookup, module, namespace, letter),
-        ]);
+    module.isSystem
+      ? lists(lookup, module, `${namespace} ${letter}`, () => indexedNames(lookup, module, namespace, letter))
+      : NONE;
   const accepts = ({ entity }: Candidate): boolean => !entity || (isVisibleFrom(entity, file) && !isLeftOut?.(entity));
   return candidate({ name: module.name, kind: 'module', group: { listed, withInitial, accepts } });
 }
@@ -83,13 +79,25 @@ function belongsTo(kind: Declaration['kind'], namespace: Namespace): boolean {
   }
 }
 
+/** Those from C by their first letter in lower case, and the others under no letter. */
+function namesByInitial(module: SystemModule): ReadonlyMap<string | undefined, readonly TopLevelName[]> {
+  let groups = sortedNames.get(module);
+  if (groups) return groups;
+  sortedNames.set(module, (groups = new Map<string | undefined, TopLevelName[]>()));
+  for (const each of module.index.names()) {
+    const initial = each.isFromC ? each.name.charAt(0).toLowerCase() : undefined;
+    const group = groups.get(initial);
+    if (group) group.push(each);
+    else groups.set(initial, [each]);
+  }
+  return groups;
+}
+
 /** A stand-in for each name, so that only those that are shown are decoded. C brings too many to list but by `letter`. */
 function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace, letter?: string): Candidate[] {
-  const capital = letter?.toUpperCase();
-  const names = module.index.names().filter(({ name, kind, isFromC }) => {
-    const isAsked = isFromC ? name[0] === letter || name[0] === capital : letter === undefined;
-    return isAsked && belongsTo(kind, namespace) && !name.startsWith('_') && !isOperatorName(name);
-  });
+  const names = (namesByInitial(module).get(letter) ?? NONE).filter(
+    ({ name, kind }) => belongsTo(kind, namespace) && !name.startsWith('_') && !isOperatorName(name),
+  );
   return names.map(({ name, kind, isDeprecated, isFromC }) =>
     candidate({
       name,

@@ -12,16 +12,19 @@ const isUpper = (code: number): boolean => code >= UPPER_A && code <= UPPER_Z;
 const isLower = (code: number): boolean => (code >= LOWER_A && code <= LOWER_Z) || code > LAST_ASCII;
 const isDigit = (code: number): boolean => code >= DIGIT_0 && code <= DIGIT_9;
 
+/** A table, since every character of thousands of names passes through it. */
+const FOLDED = Uint8Array.from({ length: LAST_ASCII + 1 }, (_, code) => (isUpper(code) ? code | CASE_BIT : code));
+
 function fold(code: number): number {
-  if (code > LAST_ASCII) return String.fromCharCode(code).toLowerCase().charCodeAt(0);
-  return isUpper(code) ? code | CASE_BIT : code;
+  return code <= LAST_ASCII ? (FOLDED[code] as number) : String.fromCharCode(code).toLowerCase().charCodeAt(0);
 }
 
 /** A bit for each letter, and a few shared by all else. A name can match only if it has each bit of the prefix. */
 export function lettersOf(text: string): number {
   let letters = 0;
   for (let index = 0; index < text.length; index++) {
-    const code = fold(text.charCodeAt(index));
+    const written = text.charCodeAt(index);
+    const code = written <= LAST_ASCII ? (FOLDED[written] as number) : fold(written);
     letters |= 1 << (code >= LOWER_A && code <= LOWER_Z ? code - LOWER_A : 26 + (code & 3));
   }
   return letters;
@@ -46,24 +49,28 @@ export function matchQuality(prefix: string, name: string): number {
 /** The `U`, `S` and `d` of `URLSession.data`. */
 function isHump(name: string, index: number): boolean {
   if (index === 0) return true;
-  const [previous, code] = [name.charCodeAt(index - 1), name.charCodeAt(index)];
+  const previous = name.charCodeAt(index - 1);
+  const code = name.charCodeAt(index);
   if (isUpper(code)) return !isUpper(previous) || isLower(name.charCodeAt(index + 1));
   return isDigit(code) ? !isDigit(previous) : !isUpper(previous) && !isLower(previous);
 }
 
 function nextHump(name: string, folded: number, from: number): number {
   for (let index = from; index < name.length; index++) {
-    if (fold(name.charCodeAt(index)) === folded && isHump(name, index)) return index;
+    const code = name.charCodeAt(index);
+    if ((code <= LAST_ASCII ? FOLDED[code] : fold(code)) === folded && isHump(name, index)) return index;
   }
   return -1;
 }
 
 function isSubsequence(prefix: string, name: string, start: number): boolean {
-  let matched = 0;
-  for (let index = start; index < name.length && matched < prefix.length; index++) {
-    if (fold(name.charCodeAt(index)) === fold(prefix.charCodeAt(matched))) matched++;
+  let index = start;
+  for (let matched = 0; matched < prefix.length; matched++, index++) {
+    const wanted = fold(prefix.charCodeAt(matched));
+    while (index < name.length && fold(name.charCodeAt(index)) !== wanted) index++;
+    if (index === name.length) return false;
   }
-  return matched === prefix.length;
+  return true;
 }
 
 /** Whether each typed character continues a run or begins a later hump. */
@@ -74,9 +81,4 @@ function followsHumps(prefix: string, name: string, start: number): boolean {
     index = fold(name.charCodeAt(index + 1)) === wanted ? index + 1 : nextHump(name, wanted, index + 1);
   }
   return index >= 0;
-}
-
-/** Whether a word of the name starts with the lower-case letter, as it must for a prefix that does. */
-export function hasInitial(name: string, letter: string): boolean {
-  return name.toLowerCase().includes(letter) && nextHump(name, letter.charCodeAt(0), 0) >= 0;
 }

@@ -45,9 +45,11 @@ function matching(candidates: readonly Candidate[], prefix: string, rank: Rank):
   const letters = lettersOf(prefix);
   const ranked: Ranked[] = [];
   const search = (list: readonly Candidate[], accepts?: NameGroup['accepts']): void => {
-    for (const candidate of list) {
+    for (let index = 0; index < list.length; index++) {
+      const candidate = list[index] as Candidate;
       const { group } = candidate;
       if (group) {
+        search(group.listed, group.accepts);
         search(group.withInitial(prefix.charAt(0).toLowerCase()), group.accepts);
       } else if ((candidate.letters & letters) === letters) {
         const match = matchQuality(prefix, candidate.name);
@@ -83,7 +85,8 @@ function promising(groups: readonly NameGroup[], judge: Judge, room: number): Ca
   const used: { candidate: Candidate; score: number }[] = [];
   const unused: Candidate[] = [];
   for (const { listed, accepts } of groups) {
-    for (const candidate of listed) {
+    for (let index = 0; index < listed.length; index++) {
+      const candidate = listed[index] as Candidate;
       const promise = judge.promiseOf(candidate);
       if (promise > 0 ? !accepts(candidate) : unused.length >= room || !accepts(candidate)) continue;
       if (promise > 0) used.push({ candidate, score: promise });

@@ -18,19 +18,22 @@ export class Renderer {
     private readonly indentation: () => string,
   ) {
     const { allowsTrailingClosure, position } = context;
-    const [ahead, isPattern] = [aheadOf(cursor.after), position === 'pattern'];
+    const ahead = aheadOf(cursor.after);
+    const isPattern = position === 'pattern';
     this.place = { ahead, allowsTrailingClosure, isPattern };
     this.placeIndex = Number(isPattern) * 8 + AHEAD.indexOf(ahead) * 2 + Number(!allowsTrailingClosure);
   }
 
   render(candidate: Candidate, convertible: boolean): CompletionItem {
-    const { memory, describe } = candidate;
-    const create = (): Rendering => ({ description: describe?.() ?? {}, items: [] });
-    const rendering = memory && this.context.lookup.tracker.remember(memory.rendering, create, undefined);
-    const { description, items } = rendering ?? create();
+    const { description, items } = this.renderingOf(candidate);
     const index = typeof description.snippet === 'function' ? this.placeIndex * 2 : 0;
     const item = (items[index] ??= this.build(candidate, description));
     return convertible ? (items[index + 1] ??= { ...item, convertible }) : item;
+  }
+
+  private renderingOf({ memory, describe }: Candidate): Rendering {
+    const create = (): Rendering => ({ description: describe?.() ?? {}, items: [undefined] });
+    return (memory && this.context.lookup.tracker.remember(memory.rendering, create, undefined)) ?? create();
   }
 
   /** A lasting candidate inserts one line, so its item does not depend on the indentation. */
@@ -39,7 +42,8 @@ export class Renderer {
     const { label = name, type = '', snippet: written = [name] } = description;
     const snippet = typeof written === 'function' ? written(this.place) : written;
     const whole = lead.text ? [lead.text, ...snippet] : snippet;
-    let [insert, plainInsert] = [snippetText(whole), plainText(whole)];
+    let insert = snippetText(whole);
+    let plainInsert = plainText(whole);
     if (insert.includes('\n')) {
       const margin = /^[ \t]*/.exec(this.cursor.before)?.[0] ?? '';
       insert = insert.replaceAll('\t', this.indentation());

@@ -32,23 +32,31 @@ export function separated(items: readonly Snippet[], separator: string): Snippet
   return parts;
 }
 
+const SPECIAL_IN_TEXT = /[$\\]/g;
+const SPECIAL_IN_HINT = /[$\\}]/g;
+
 /** In the LSP's syntax. */
 export function snippetText(snippet: Snippet): string {
   let stop = 0;
   let text = '';
-  for (const part of snippet) {
-    if (typeof part === 'string') text += escaped(part, /[$\\]/g);
-    else text += `\${${++stop}:${escaped(part.hint, /[$\\}]/g)}}`;
+  for (let index = 0; index < snippet.length; index++) {
+    const part = snippet[index] as Snippet[number];
+    if (typeof part === 'string') text += escaped(part, SPECIAL_IN_TEXT);
+    else text += `\${${++stop}:${escaped(part.hint, SPECIAL_IN_HINT)}}`;
   }
   return text;
 }
 
 function escaped(text: string, special: RegExp): string {
-  return text.search(special) < 0 ? text : text.replace(special, '\\$&');
+  // A failed test and a replacement both leave the pattern at its start.
+  return special.test(text) ? text.replace(special, '\\$&') : text;
 }
 
 export function plainText(snippet: Snippet): string {
   let text = '';
-  for (const part of snippet) text += typeof part === 'string' ? part : (part.plain ?? '');
+  for (let index = 0; index < snippet.length; index++) {
+    const part = snippet[index] as Snippet[number];
+    text += typeof part === 'string' ? part : (part.plain ?? '');
+  }
   return text;
 }

@@ -3,7 +3,6 @@ import {
   hole,
   isBlock,
   isLabel,
-  isList,
   isString,
   isSymbol,
   itemEndsValue,
@@ -83,16 +82,14 @@ function repairClause(clause: Clause, role: Role): Clause | [] {
   if (!INTRODUCERS.has(head)) return { ...clause, items: apply(STATEMENT_REPAIRS, items) };
   if (declarations.lacksName(clause)) return [];
   const completed = statements.closeWithBlocks(apply(EXPRESSION_REPAIRS, items));
-  return DECLARATION_REPAIRS.reduce((repaired, repair) => ({ ...repaired, items: repair(repaired) }), {
-    head,
-    prefixLength,
-    items: completed,
-  } as Clause);
+  let repaired: Clause = { head, prefixLength, items: completed };
+  for (const repair of DECLARATION_REPAIRS) repaired = { head, prefixLength, items: repair(repaired) };
+  return repaired;
 }
 
 function repairInside(items: readonly Item[]): readonly Item[] {
   return items.map((item, index) =>
-    isBlock(item) ? repairBlock(item) : isList(item) ? repairList(item, items[index - 1]) : item,
+    item.kind !== 'open' ? item : isBlock(item) ? repairBlock(item) : repairList(item as List, items[index - 1]),
   );
 }
 

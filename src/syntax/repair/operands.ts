@@ -20,19 +20,21 @@ const EFFECTS = setOf('async throws');
 /** Like `flatMap`, but several times faster, and it copies nothing until an item changes. */
 function rewrite(items: readonly Item[], change: (item: Item, index: number) => Item | Item[]): readonly Item[] {
   let result: Item[] | undefined;
-  items.forEach((item, index) => {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
     const changed = change(item, index);
-    if (changed !== item) result ??= items.slice(0, index);
-    if (Array.isArray(changed)) result?.push(...changed);
-    else result?.push(changed);
-  });
+    if (changed === item) result?.push(item);
+    else (result ??= items.slice(0, index)).push(...(Array.isArray(changed) ? changed : [changed]));
+  }
   return result ?? items;
 }
 
 /** `x.` becomes `x._`, so that it cannot take the next line for its member. */
 export function completeDots(items: readonly Item[]): readonly Item[] {
   return rewrite(items, (item, index) => {
-    const [previous, next] = [items[index - 1], items[index + 1]];
+    const previous = index > 0 ? items[index - 1] : undefined;
+    if (item.text !== '.' && previous?.text !== '.') return item;
+    const next = items[index + 1];
     if (isSymbol(previous, '.') && item.gap !== '' && isMemberName(item, previous as Item, next))
       return { ...item, gap: '' };
     if (!isSymbol(item, '.') || (next && isMemberName(next, item, items[index + 2]))) return item;
@@ -49,6 +51,7 @@ function isMemberName(item: Item, dot: Item, next: Item | undefined): boolean {
 /** `a +`, `let x =`, `f(a: )` and `if {` get a hole for what is missing. */
 export function fillOperands(items: readonly Item[]): readonly Item[] {
   return rewrite(items, (item, index) => {
+    if (item.kind === 'word' || item.kind === 'open') return item;
     const next = items[index + 1];
     // `case is T`, and the `::` of a module selector.
     if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
@@ -59,7 +62,6 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
 }
 
 function expectsOperand(item: Item, previous: Item | undefined): boolean {
-  if (item.kind === 'word') return false;
   if (BEFORE_OPERAND.has(item.text) || item.text === '\\') return true;
   if (item.kind !== 'operator') return false;
   if (item.gap === '' && previous?.kind === 'keyword') return previous.text === 'try' || previous.text === 'as';
@@ -90,13 +92,14 @@ const isTernary = (item: Item): boolean => item.kind === 'operator' && item.text
 
 /** A comma with nothing before or after it goes. */
 export function dropLoneCommas(items: readonly Item[]): readonly Item[] {
-  return items.filter((item, index) => {
-    if (!isSymbol(item, ',')) return true;
-    const [previous, next] = [items[index - 1], items[index + 1]];
+  return rewrite(items, (item, index) => {
+    if (item.text !== ',') return item;
+    const previous = items[index - 1];
+    const next = items[index + 1];
     const isFirst =
       !previous || isSymbol(previous, ':') || (previous.kind === 'keyword' && BEFORE_OPERAND.has(previous.text));
     const isBeforeElse = isSymbol(next, 'else') && isBody(items[index + 2]);
-    return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isBeforeElse;
+    return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isBeforeElse ? item : [];
   });
 }
 

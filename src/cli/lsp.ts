@@ -1,12 +1,12 @@
-import { parseArgs } from 'node:util';
 import { serve } from '../lsp/server.js';
 import { bundledParser } from '../node/assets.js';
+import { parseArguments } from './options.js';
 import { tuneForServing } from './runtime.js';
 
 const OPTIONS = { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } } as const;
 
 export async function runServer(args: readonly string[]): Promise<number> {
-  const { clientProcessId } = parseArgs({ args: [...args], options: OPTIONS }).values;
+  const { clientProcessId } = parseArguments({ args: [...args], options: OPTIONS }).values;
   // Standard output is the protocol's, whatever a dependency wants to print.
   console.log = console.info = console.debug = console.error;
   const parser = await bundledParser();

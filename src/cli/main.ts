@@ -43,8 +43,8 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
 }
 
 /** The exit code for an error that is the user's to mend. Any other is ours, and keeps its stack. */
-function exitCodeFor(error: NodeJS.ErrnoException): number | undefined {
-  if (error instanceof UsageError || error.code?.startsWith('ERR_PARSE_ARGS')) return EXIT_USAGE;
+function exitCodeFor(error: Error): number | undefined {
+  if (error instanceof UsageError) return EXIT_USAGE;
   return error.name === 'UnreadableError' || error.name === 'WorkspaceError' ? EXIT_FAILURE : undefined;
 }
 

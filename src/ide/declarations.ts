@@ -54,8 +54,9 @@ export function printDeclaration(lookup: Lookup, entity: Entity, used?: Type): s
       const name = declaration.kind === declaration.name ? modifiers + calleeName(entity) : head;
       const signature = type.kind === 'function' ? type : lookup.signatures.typeOf(entity);
       if (signature.kind !== 'function') return name;
-      const generics = signature === used ? '' : genericParameters(declaration, written);
-      return printSignature(name + generics, signature, declaration).label;
+      if (signature === used) return printSignature(name, signature, declaration).label;
+      const { label } = printSignature(name + genericParameters(declaration, written), signature, declaration);
+      return label + whereClause(declaration, written);
     }
     case 'case': {
       const signature = type.kind === 'function' ? type : lookup.signatures.typeOf(entity);
@@ -70,7 +71,9 @@ export function printDeclaration(lookup: Lookup, entity: Entity, used?: Type): s
     case 'associatedtype': {
       const inherited = (declaration.inherited ?? []).filter(({ kind }) => kind !== 'prefixedType');
       const names = inherited.map((repr) => (repr.kind === 'namedType' && !repr.arguments ? repr.name : written(repr)));
-      return `${head}${genericParameters(declaration, written)}${names.length ? `: ${names.join(', ')}` : ''}`;
+      const primary = declaration.kind === 'protocol' ? declaration.primaryAssociatedTypes : undefined;
+      const generics = primary ? `<${primary.join(', ')}>` : genericParameters(declaration, written);
+      return `${head}${generics}${names.length ? `: ${names.join(', ')}` : ''}${whereClause(declaration, written)}`;
     }
     case 'typealias':
       return `${head}${genericParameters(declaration, written)} = ${types.printType(lookup.signatures.aliasedType(entity))}`;
@@ -89,4 +92,11 @@ function genericParameters({ genericParameters = [] }: GenericClause, print: (re
     ({ name, bound, isPack }) => `${isPack ? 'each ' : ''}${name}${bound ? `: ${print(bound)}` : ''}`,
   );
   return list.length ? `<${list.join(', ')}>` : '';
+}
+
+function whereClause({ requirements = [] }: GenericClause, print: (repr: TypeRepr) => string): string {
+  const list = requirements.map(
+    ({ subject, relation, constraint }) => `${print(subject)}${relation === ':' ? ':' : ' =='} ${print(constraint)}`,
+  );
+  return list.length ? ` where ${list.join(', ')}` : '';
 }

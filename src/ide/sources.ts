@@ -40,14 +40,14 @@ export interface PlaceView extends FileView {
 export class Sources {
   readonly parser: SwiftParser;
   readonly indexes: Indexes;
-  readonly words = new WordCounts();
+  words = new WordCounts();
   conditions: Conditions;
   graph: ModuleGraph;
   private modules: readonly ModuleDescription[] = [];
   private readonly files = new Map<string, Source>();
   private readonly refused = new Map<string, RefusedText>();
-  /** For each open document, the saved text that it hides. */
-  private readonly opened = new Map<string, string | undefined>();
+  /** For each open document, the saved text that it hides, or the refusal of that. */
+  private readonly opened = new Map<string, string | RefusedText | undefined>();
   /** Outlines are brought up to date by the next request, so that a run of edits pays once. */
   private readonly edited = new Set<Source>();
   /** The file of the last request. */
@@ -71,13 +71,17 @@ export class Sources {
   }
 
   open(path: string, text: string): void {
-    if (!this.isOpen(path)) this.opened.set(path, this.document(path)?.text);
+    checkText(text, "A document's text");
+    if (!this.isOpen(path)) this.opened.set(path, this.document(path)?.text ?? this.refused.get(path));
     this.setText(path, text);
   }
 
   edit(path: string, changes: readonly TextChange[]): void {
     if (!this.isOpen(path)) throw new WorkspaceError('unknownDocument', `${path} is not open`);
-    for (const { range } of changes) if (range) [range.start, range.end].forEach(checkPlace);
+    for (const { range, text } of changes) {
+      checkText(text, "A change's text");
+      if (range) [range.start, range.end].forEach(checkPlace);
+    }
     for (const change of changes) this.apply(path, change);
   }
 
@@ -85,11 +89,13 @@ export class Sources {
     const saved = this.opened.get(path);
     if (!this.opened.delete(path)) return;
     this.refused.delete(path);
-    if (saved === undefined) this.drop(path);
-    else this.setText(path, saved);
+    if (typeof saved === 'string') return this.setText(path, saved);
+    this.drop(path);
+    if (saved) this.refused.set(path, saved);
   }
 
   setFile(path: string, text: string, stored?: Snapshot): void {
+    checkText(text, "A file's text");
     if (this.isOpen(path)) this.opened.set(path, text);
     else this.setText(path, text, stored);
   }
@@ -139,6 +145,8 @@ export class Sources {
   dispose(): void {
     for (const { document } of this.files.values()) document.dispose();
     this.entered = undefined;
+    this.words = new WordCounts();
+    this.graph = new ModuleGraph(this.modules, this.indexes.find);
     for (const collection of [this.files, this.refused, this.opened, this.edited]) collection.clear();
   }
 
@@ -217,4 +225,10 @@ export class Sources {
     this.words.remove(source.document);
     source.document.dispose();
   }
+}
+
+/** Texts come from outside the type system, as places do. */
+function checkText(text: unknown, what: string): void {
+  if (typeof text !== 'string')
+    throw new TypeError(`${what} must be a string, not ${text === null ? 'null' : typeof text}`);
 }

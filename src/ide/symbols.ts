@@ -14,7 +14,10 @@ export function symbolsOf(
     const location = kind && declaration.name && declaration.name !== '_' && document.locate(declaration);
     if (!location) return [];
     return {
-      name: nameOf(declaration),
+      name:
+        declaration.kind === 'extension'
+          ? document.slice(location.nameRange.start, location.nameRange.end)
+          : nameOf(declaration),
       kind,
       range: rangeOf(document, location.range),
       nameRange: rangeOf(document, location.nameRange),

@@ -30,6 +30,9 @@ export function workspaceOf(sources: Sources): Workspace {
       sources.graph.reloadIndexes();
     },
     complete(path, place, { limit, isCancelled } = {}) {
+      if (limit !== undefined && limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
+        throw new RangeError(`The limit must be a whole number from 0 on, or Infinity, not ${limit}`);
+      }
       const { items, isIncomplete, prefix, rangeOf } = completionsAt(sources.viewAt(path, place), {
         limit,
         isCancelled,

@@ -126,3 +126,21 @@ test('symbols follow the outline', async () => {
     range: { end: { line: 9, character: 1 } },
   });
 });
+
+test('the symbol of an extension is its type as written', async () => {
+  const { workspace } = await newWorkspace();
+  workspace.open('a.swift', 'extension Outer.Inner {}\nextension [Int]: P {}');
+  expect(workspace.symbols('a.swift').map(({ name }) => name)).toEqual(['Outer.Inner', '[Int]']);
+});
+
+test.each([
+  ['protocol St|ore<Key> { associatedtype Key }', 'protocol Store<Key>'],
+  ['struct Bo|x<T> where T: Equatable {}', 'struct Box<T> where T: Equatable'],
+  [
+    'func to|tal<S: Sequence>(_ all: S) where S.Element == Int {}',
+    'func total<S: Sequence>(_ all: S) where S.Element == Int',
+  ],
+])('hover shows the constraints of %s', async (marked, declaration) => {
+  const { workspace, open } = await newWorkspace();
+  expect(workspace.hover(...open(marked))?.declaration).toBe(declaration);
+});

@@ -130,3 +130,29 @@ test('conditions choose the branch, and add to what the platform can import', as
     'struct Point {\n#if FAST && canImport(Extra) && canImport(Foundation)\nvar yes = 1\n#else\nvar no = 1\n#endif\n}\n';
   expect(names(point + USE)).toEqual(['yes', 'self']);
 });
+
+test('a disposed workspace has forgotten every file', async () => {
+  const { workspace, names } = await newWorkspace();
+  workspace.open('gone.swift', 'struct Gone {}');
+  expect(names('let a: Gon|')).toContain('Gone');
+  workspace.dispose();
+  expect(names('let a: Gon|')).not.toContain('Gone');
+});
+
+test('a text that is no string, or a limit that is no count, is named and changes nothing', async () => {
+  const { workspace, open } = await newWorkspace();
+  expect(() => workspace.open('a.swift', undefined)).toThrow("A document's text must be a string, not undefined");
+  expect(() => workspace.edit('a.swift', [])).toThrow('a.swift is not open');
+  const request = open('struct Kept {}\n|');
+  expect(() => workspace.edit('main.swift', [{ text: '' }, { text: 1 }])).toThrow(TypeError);
+  expect(workspace.symbols('main.swift')).toMatchObject([{ name: 'Kept' }]);
+  for (const limit of [NaN, -1, 1.5]) expect(() => workspace.complete(...request, { limit })).toThrow(RangeError);
+});
+
+test('a saved file that is too large is still refused after it was open', async () => {
+  const { workspace } = await newWorkspace();
+  workspace.setFile('large.swift', ' '.repeat(MAX_FILE_LENGTH + 1));
+  workspace.open('large.swift', '');
+  workspace.close('large.swift');
+  expect(() => workspace.symbols('large.swift')).toThrow(expect.objectContaining({ code: 'limit' }));
+});

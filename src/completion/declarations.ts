@@ -28,6 +28,13 @@ export interface Reach {
 
 /** What stands for a name that is missing, left to an editor placeholder, or being typed. */
 const NOT_A_NAME = new RegExp(`^_?$|#|${CURSOR}`);
+/** What a type is for, where that says more than its name does again. */
+const ROLES: ReadonlyMap<string, string> = new Map([
+  ['propertyWrapper', 'Property Wrapper'],
+  ['resultBuilder', 'Result Builder'],
+  ['globalActor', 'Global Actor'],
+]);
+
 const UNKNOWN_FUNCTION = types.functionType(types.NONE, types.HOLE);
 
 /** Operators, unavailable declarations, and what an SDK marks as its own business by an underscore. */
@@ -164,6 +171,8 @@ function typeCandidate(entity: Entity, reach: Reach): Candidate {
   };
   const text = (): string => {
     if (entity.kind === 'associatedtype' && !isWitness) return '';
+    const role = entity.declaration.attributes?.map(({ name }) => ROLES.get(name)).find(Boolean);
+    if (role) return role;
     if (entity.isNominal && !entity.parent) return entity.name;
     const type = named();
     if (type.kind === 'hole') return isWitness ? `${printer.part(base)}.${entity.name}` : entity.name;

@@ -1,5 +1,5 @@
 import type { TypeRepr } from '../ast/index.js';
-import { NONE, nominal } from '../types/index.js';
+import { NONE, isStandard, nominal } from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import type { Lookup } from './lookup.js';
 import { EXTENDED_ALIASES, SystemModule, memberKey, membersKey } from './modules.js';
@@ -104,7 +104,9 @@ export class Containers {
 
   private findExtensions(type: Entity): readonly Entity[] {
     if (type instanceof LocalEntity) return [];
-    const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
+    // Custom interpolations are usually declared in an `extension String.StringInterpolation`.
+    const names = isStandard(type, 'DefaultStringInterpolation') ? [type.name, 'StringInterpolation'] : [type.name];
+    const named = this.lookup.globals.modules.flatMap((module) => names.flatMap((name) => module.extensions(name)));
     const { module } = type.origin;
     const aliased = module instanceof SystemModule ? module.aliasExtensions() : NONE;
     const own = new Set([...named, ...aliased, ...(this.extendedAliases(this.lookup).get(type.name) ?? NONE)]);

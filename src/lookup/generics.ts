@@ -195,7 +195,8 @@ export class Generics {
   private impliedRequirements(entity: Entity): Requirement[] {
     if (entity.isType || !this.parametersOf(entity).length) return [];
     const implied: Requirement[] = [];
-    types.mentions(this.lookup.signatures.typeOf(entity), (type) => {
+    const equated = this.requirementsOf(entity).flatMap((each) => (each.kind === 'sameType' ? each.type : []));
+    types.mentions(types.pack([this.lookup.signatures.typeOf(entity), ...equated]), (type) => {
       if (type.kind !== 'nominal' || type.entity.kind === 'protocol' || !(type.flags & types.HAS_PARAMETER))
         return false;
       const substitution = this.substitutionAs(type, type.entity);

@@ -1,14 +1,14 @@
 export * from './access.js';
 export { Lookup } from './lookup.js';
 export type { Slot } from './memo.js';
-export { hasSameShape, parametersOf } from './shape.js';
+export { hasSameShape, isSettable, isStored, parametersOf } from './shape.js';
 export { FileUnit, SourceModule, SystemModule } from './modules.js';
 export type { Module } from './modules.js';
 export { Program } from './program.js';
 export * from './resolve-type.js';
 export * from './scope.js';
 export { signatureKey } from './signature-key.js';
-export { isStored } from './synthesis.js';
+
 export * from './unqualified.js';
 export * from './wrappers.js';
 export type { Side } from './members.js';

@@ -155,7 +155,8 @@ function findInDeclaration(
     const member = context
       ? lookup.memberTypes.find(inContext(self), name)
       : lookup.memberTypes.findInContext(owner, self, name);
-    if (member) return member;
+    // A witness that is inferred from a signature cannot be what that signature names: an outer type has the name.
+    if (member && !(owner.parent && member.kind === 'type' && member.type.kind === 'hole')) return member;
   }
   if (name !== type.name) return undefined;
   return { kind: 'declared', entity: type, base: inContext(self), isEnclosing: true };

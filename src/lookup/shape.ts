@@ -2,6 +2,8 @@ import type { Parameter } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity } from '../types/index.js';
 
+const WRITING_ACCESSORS = ['set', '_modify', 'unsafeMutableAddress'];
+
 export function parametersOf({ declaration }: Entity): readonly Parameter[] {
   return ('parameters' in declaration && declaration.parameters) || NONE;
 }
@@ -16,4 +18,17 @@ function shapeOf(member: Entity): string {
   const kind = member.kind !== 'case' ? member.kind : parameters.length ? 'func' : 'variable';
   const labels = parameters.map(({ label }) => label ?? '_');
   return [kind, member.isStatic, member.has('postfix'), ...labels].join();
+}
+
+export function isStored({ declaration }: Entity): boolean {
+  if (declaration.kind !== 'variable') return false;
+  return declaration.accessors?.every(({ name }) => name === 'willSet' || name === 'didSet') ?? true;
+}
+
+/** Whether a variable or subscript can be assigned to, access control aside. */
+export function isSettable(entity: Entity): boolean {
+  const { declaration } = entity;
+  if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return false;
+  if (isStored(entity)) return declaration.kind === 'variable' && !declaration.isLet;
+  return declaration.accessors?.some(({ name }) => WRITING_ACCESSORS.includes(name)) ?? false;
 }

@@ -108,6 +108,7 @@ export class Signatures {
       isInout,
       isVariadic,
       hasDefault: defaultText !== undefined,
+      isImplicitlyUnwrapped: type?.kind === 'optionalType' && type.isImplicit,
     }));
   }
 

@@ -4,7 +4,7 @@ import { Entity } from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { ACCESS_LEVELS, accessLevel } from './access.js';
 import type { Lookup } from './lookup.js';
-import { parametersOf } from './shape.js';
+import { isStored, parametersOf } from './shape.js';
 import { companionsOf, wrapperOf, wrapperStorageType } from './wrappers.js';
 
 const SYNTHESIZED_NAMES = new Set([
@@ -15,6 +15,8 @@ const SYNTHESIZED_NAMES = new Set([
   'AllCases',
   'encode',
   'CodingKeys',
+  'stringValue',
+  'intValue',
   'hash',
   'hashValue',
   'unownedExecutor',
@@ -33,6 +35,7 @@ export function synthesizeMembers(lookup: Lookup, type: Entity): readonly Entity
   if (type.origin.module.isSystem) return synthesis.members;
   synthesis.addInitializers();
   synthesis.addCodable();
+  synthesis.addCodingKey();
   synthesis.addHashing();
   synthesis.addExecutor();
   const variables = lookup.containers.of(type).flatMap((container) => lookup.containers.listMembers(container));
@@ -95,6 +98,19 @@ class Synthesis {
     const keys = this.type.kind === 'enum' ? this.own().filter((member) => member.kind === 'case') : this.stored();
     const members = keys.map(({ name }): Declaration => ({ kind: 'case', name }));
     this.add({ kind: 'enum', name: 'CodingKeys', modifiers: ['private'], inherited: [standard('CodingKey')], members });
+  }
+
+  addCodingKey(): void {
+    if (this.type.kind !== 'enum' || !this.states('CodingKey')) return;
+    const [string, integer] = [standard('String'), standard('Int')];
+    for (const [name, type] of [
+      ['stringValue', string],
+      ['intValue', integer],
+    ] as const) {
+      this.addUnlessWritten({ kind: 'init', name: 'init', parameters: [{ label: name, name, type }], failable: '?' });
+      const value: TypeRepr = type === integer ? { kind: 'optionalType', wrapped: type } : type;
+      this.addUnlessWritten({ kind: 'variable', name, isLet: true, type: value });
+    }
   }
 
   /** A type with a raw value has these from an extension of `RawRepresentable`, as others may from their protocols. */
@@ -207,9 +223,4 @@ class Synthesis {
 
 function variable(property: Entity): VariableDeclaration {
   return property.declaration as VariableDeclaration;
-}
-
-export function isStored({ declaration }: Entity): boolean {
-  if (declaration.kind !== 'variable') return false;
-  return declaration.accessors?.every(({ name }) => name === 'willSet' || name === 'didSet') ?? true;
 }

@@ -80,6 +80,7 @@ export class Witnesses {
     const [required, actual] = [signatures.typeOf(requirement), members.typeOf(self, candidate)];
     if (!signaturesMatch(required, actual, requirement, (unknown, value) => pairs.push([unknown, value])))
       return undefined;
+    if (takesOuterParameter(required, actual, candidate)) return undefined;
     const witness = known(pairs.find(([unknown]) => isOwnAssociated(unknown, name))?.[1]);
     const substitution = generics.substitutionFor(self, requirement);
     const agrees = ([unknown, value]: [Type, Type]): boolean => {
@@ -126,6 +127,20 @@ export class Witnesses {
     }
     return undefined;
   }
+}
+
+/** `subscript(_: Base.Index)` is no witness of `subscript(_: Range<Index>)`, whatever `Base` turns out to be. */
+function takesOuterParameter(required: Type, actual: Type, candidate: Entity): boolean {
+  if (required.kind !== 'function' || actual.kind !== 'function') return false;
+  return actual.parameters.some(({ type }, index) => {
+    const root = types.rootParameter(type);
+    return (
+      root !== undefined &&
+      root.owner !== candidate &&
+      root.name !== 'Self' &&
+      required.parameters[index]?.type.kind === 'nominal'
+    );
+  });
 }
 
 function known(type: Type | undefined): Type | undefined {

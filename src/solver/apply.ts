@@ -15,7 +15,7 @@ import { SCORE } from './score.js';
 import { cultivate } from './seeds.js';
 import type { System } from './system.js';
 import { unify } from './unify.js';
-import { deep, mapVariables, shallow, unbound } from './variable.js';
+import { deep, isClosed, mapVariables, shallow, unbound } from './variable.js';
 
 /** Values that are called through one another's `callAsFunction` are followed this far. */
 export const MAX_IMPLICIT_USES = 8;
@@ -30,11 +30,14 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   if (!signature || !match) return finish(system, site, typeOfUse(system, overload, site), reference);
   if (signature.traits.isAsync && !site.scope.body?.isAsync) system.score += SCORE.asyncInSyncContext;
   const opening = new Opening(system, entity, base, site.node);
-  signature.parameters.forEach(({ type }, index) => {
-    if (type.kind === 'expansion') opening.fillPacks(type, match.parameterOf.filter((at) => at === index).length);
+  const unopened = signature.parameters.map((parameter, index) => {
+    if (parameter.type.kind !== 'expansion') return parameter;
+    const type = packParameter(system, entity, index) ?? parameter.type;
+    opening.fillPacks(type, match.parameterOf.filter((at) => at === index).length);
+    return { ...parameter, type };
   });
   opening.addRequirements();
-  const parameters = signature.parameters.map((parameter) =>
+  const parameters = unopened.map((parameter) =>
     parameter.type.flags & types.HAS_PARAMETER ? { ...parameter, type: opening.open(parameter.type) } : parameter,
   );
   // No signature can say what `type(of:)` returns.
@@ -42,11 +45,19 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   const result = dynamicType || asUsed(system, overload, opening.open(signature.result));
   const thrown = signature.thrown && opening.open(signature.thrown);
   const type = types.functionType(parameters, result, signature.traits, thrown);
-  pass(system, site, reference, signature, type, match);
+  pass(system, site, reference, signature, type, match, opening);
   inferFromDefaults(system, site, entity, type, match);
 }
 
+/** As it is declared, and so with the packs of the type around it too, which the base may have left open. */
+function packParameter({ lookup }: System, callee: Entity, index: number): Type | undefined {
+  const declared = lookup.signatures.typeOf(callee);
+  const type = declared.kind === 'function' ? declared.parameters[index]?.type : undefined;
+  return type?.kind === 'expansion' ? type : undefined;
+}
+
 function asUsed(system: System, { entity, base }: Candidate, declared: Type): Type {
+  if (base?.alias && entity.kind === 'init' && isClosed(base) && types.isSameType(base, declared)) return base;
   const type = base?.kind === 'existential' ? eraseOpened(system.lookup, declared) : declared;
   return system.lookup.signatures.isImplicitlyUnwrapped(entity) ? implicitOptional(type) : type;
 }
@@ -144,6 +155,7 @@ function pass(
   signature: FunctionType,
   type: FunctionType,
   match: ArgumentMatch,
+  opening?: Opening,
 ): void {
   if (match.errors) system.mismatch(site.call ?? site.node, 'the arguments do not match the parameters', match.errors);
   if (site.call) system.note({ kind: 'call', node: site.call, callee, signature, type, match });
@@ -156,7 +168,7 @@ function pass(
     if (wanted.kind === 'pack') {
       const element = wanted.elements[index - match.parameterOf.indexOf(position)];
       convert(system, operand.type, element ?? types.HOLE, operand.at);
-    } else passOperand(system, withBuilder(system, operand, callee?.entity, position, site), parameter);
+    } else passOperand(system, opening ? withBuilder(system, operand, opening, position) : operand, parameter);
   });
   unify(system, site.result, type.result, site.node);
 }
@@ -174,20 +186,15 @@ function passOperand(system: System, { type, at, isInout }: Operand, parameter: 
 }
 
 /** A closure that goes to a parameter with a result builder is another closure than the same text elsewhere. */
-function withBuilder(
-  system: System,
-  operand: Operand,
-  callee: Entity | undefined,
-  position: number,
-  site: Site,
-): Operand {
+function withBuilder(system: System, operand: Operand, opening: Opening, position: number): Operand {
   const variable = unbound(operand.type);
-  const attributes = callee && parametersOf(callee)[position]?.attributes;
+  const { entity: callee } = opening;
+  const attributes = parametersOf(callee)[position]?.attributes;
   if (!attributes || variable?.seed?.kind !== 'closure') return operand;
   const builder = customAttribute(system.lookup, attributes, 'resultBuilder', Scope.of(callee))?.type;
   if (!builder) return operand;
   for (const pending of variable.waiting) if (pending.constraint.kind === 'seed') system.retire(pending);
-  const type = system.plant({ ...variable.seed, builder: instantiate(system, builder, site.node) });
+  const type = system.plant({ ...variable.seed, builder: opening.open(builder) });
   system.bind(variable, type);
   return { ...operand, type };
 }

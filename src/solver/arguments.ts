@@ -34,10 +34,15 @@ export function matchArguments(
   return new Matcher(written, parameters).run(isUnfinished);
 }
 
-/** Pairs them by position, as for an operator. */
-export function matchPositions(count: number, parameters: readonly FunctionParameter[]): ArgumentMatch {
+/** Pairs them by position, as for an operator, or a function that is passed as a value, which a variadic one cannot be. */
+export function matchPositions(
+  count: number,
+  parameters: readonly FunctionParameter[],
+  allowsVariadic: boolean,
+): ArgumentMatch {
   const parameterOf = Array.from({ length: count }, (_, index) => (index < parameters.length ? index : undefined));
-  return { parameterOf, errors: Math.abs(count - parameters.length), next: [] };
+  const variadics = parameters.filter(({ isVariadic }) => isVariadic).length;
+  return { parameterOf, errors: Math.abs(count - parameters.length) + (allowsVariadic ? 0 : variadics), next: [] };
 }
 
 class Matcher {

@@ -43,7 +43,7 @@ export function boundsOf(start: Variable): VariableBounds {
 
 /** The types to try for a variable that values convert to: their join first, then ever wider ones. */
 export function supertypesFor(system: System, variable: Variable): Type[] {
-  const { standard, conformances } = system.lookup;
+  const { standard } = system.lookup;
   const { lower, upper, seeds, awaitsLower } = boundsOf(variable);
   const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
   const returning = lower.filter((type) => !types.isNever(type));
@@ -55,7 +55,7 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
   const isOptional = hasNil || written.some((type) => types.wrappedType(type));
   const wrap = (type: Type): Type => (types.wrappedType(type) ? type : standard.optional(type));
   const superclasses = hasOthers
-    ? written.flatMap((type) => conformances.nominalChain(types.withoutOptionals(deep(type))).slice(1))
+    ? written.flatMap((type) => superclassesOf(system, types.withoutOptionals(deep(type))))
     : [];
   const joined = [...written, ...superclasses];
   return distinct([
@@ -66,6 +66,11 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
     ...(awaitsLower ? written.map(wrap) : []),
     ...(hasOthers && variable.role === 'join' ? widest(system, variable) : []),
   ]);
+}
+
+function superclassesOf(system: System, type: Type): Type[] {
+  if (type.kind === 'metatype') return superclassesOf(system, type.instance).map(types.metatype);
+  return system.lookup.conformances.nominalChain(type).slice(1);
 }
 
 /** What the parts of a mixed literal have in common. */

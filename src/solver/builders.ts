@@ -111,7 +111,8 @@ export function buildResult(system: System, place: Place, type: Type, body: Bloc
       case 'if': {
         const { branches, otherwise } = statement;
         const chosen = either([...branches.map((branch) => branch.body), ...(otherwise ? [otherwise] : [])]);
-        return otherwise ? chosen : builder.call('buildOptional', plain([standard.optional(chosen)]));
+        const optional = builder.has('buildOptional') ? 'buildOptional' : 'buildIf';
+        return otherwise ? chosen : builder.call(optional, plain([standard.optional(chosen)]));
       }
       case 'switch':
         return either(statement.cases.map((clause) => clause.body));

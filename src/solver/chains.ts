@@ -20,6 +20,13 @@ const LITERAL_MACROS: ReadonlyMap<string, LiteralKind> = new Map([
   ...['line', 'column'].map((name) => [name, 'integer'] as const),
 ]);
 
+/** The type alias by which a framework says what each of these literals is. */
+const OBJECT_LITERALS: ReadonlyMap<string, string> = new Map([
+  ['colorLiteral', '_ColorLiteralType'],
+  ['imageLiteral', '_ImageLiteralType'],
+  ['fileLiteral', '_FileReferenceLiteralType'],
+]);
+
 /** A name or another expression, and the members, calls and subscripts after it. */
 export function generateChain(generator: Generator, top: Expression, wrapsOptional = true): Type {
   const { system, place } = generator;
@@ -77,6 +84,12 @@ export function generateMacro(generator: Generator, node: ast.MacroExpression): 
   const literal = LITERAL_MACROS.get(node.name);
   if (literal) return generator.literal(node, literal);
   if (node.name === CURSOR) return generator.open(node);
+  const alias = OBJECT_LITERALS.get(node.name);
+  if (alias) {
+    for (const { value } of node.arguments ?? types.NONE) generator.aside(value);
+    const type = generator.written({ kind: 'namedType', name: alias }, node);
+    return type.kind === 'hole' ? types.HOLE : types.withAlias(type, undefined);
+  }
   const site = siteFor(generator, node, system.checker.callOfMacro(node));
   const macros = system.lookup.globals.named(node.name, place.scope.origin).filter(({ kind }) => kind === 'macro');
   if (macros.length)
@@ -191,7 +204,7 @@ function isBare(value: Expression): boolean {
   return value.kind === 'name' && value.name === CURSOR;
 }
 
-function siteFor(generator: Generator, node: Expression, call: ast.CallExpression | undefined): Site {
+export function siteFor(generator: Generator, node: Expression, call: ast.CallExpression | undefined): Site {
   const { system, place } = generator;
   const { checker } = system;
   const isAsked = call !== undefined && call === checker.cursor;

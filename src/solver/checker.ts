@@ -1,11 +1,12 @@
 import { fold } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression, Span } from '../ast/index.js';
-import { parametersOf } from '../lookup/index.js';
-import type { Lookup, Scope } from '../lookup/index.js';
+import { Scope, parametersOf, resolveType } from '../lookup/index.js';
+import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { passToBuilder } from './builders.js';
+import { flatten } from './constraint.js';
 import type { Fact } from './constraint.js';
 import { convert } from './convert.js';
 import { signatureScope } from './declarations.js';
@@ -14,6 +15,8 @@ import { explicitOptional } from './implicit-optionals.js';
 import { Locals } from './locals.js';
 import { instantiate } from './open.js';
 import type { SolverOptions } from './results.js';
+import { retypings } from './retyping.js';
+import type { Retyping } from './retyping.js';
 import { fixCount } from './score.js';
 import { solve } from './search.js';
 import { System } from './system.js';
@@ -52,8 +55,10 @@ export interface Part {
 export class Checker {
   readonly locals = new Locals(this);
   isCancelled = false;
+  /** In force while an expression is solved again. */
+  retyping: Retyping | undefined = undefined;
   private readonly folded = new Map<ast.SequenceExpression, Expression>();
-  private readonly parts = new Map<Expression, { scope: Scope; part: Part }>();
+  private parts = new Map<Expression, { scope: Scope; part: Part }>();
   private readonly macroCalls = new Map<ast.MacroExpression, ast.CallExpression>();
   private nesting = 0;
 
@@ -139,9 +144,9 @@ export class Checker {
     return part;
   }
 
-  /** The type of a parameter's default value, where its source is at hand. */
+  /** The type of a parameter's default value, as far as it can be told. */
   typeOfDefault(callee: Entity, index: number): Type | undefined {
-    if (callee.origin.module.isSystem) return undefined;
+    if (callee.origin.module.isSystem) return typeInitializedBy(this.lookup, callee, index);
     const full = callee.origin.source?.expand(callee.declaration);
     const value = ((full && 'parameters' in full && full.parameters) || parametersOf(callee))[index]?.defaultValue;
     if (!value || this.nesting > MAX_NESTING / 2) return undefined;
@@ -159,6 +164,30 @@ export class Checker {
   }
 
   private run(scope: Scope, build: (generator: Generator) => Type): Solved {
+    const solved = this.runOnce(scope, build);
+    const {
+      system,
+      solutions: [best],
+    } = solved;
+    if (!best || !(fixCount(best.score) || system.hasFixedPart) || this.retyping || system.isOverBudget) return solved;
+    const mark = system.mark();
+    system.apply(best);
+    const attempts = retypings(system, { scope, open: types.NONE }, solved.type);
+    system.rollBack(mark);
+    const { parts } = this;
+    for (const retyping of attempts) {
+      this.retyping = retyping;
+      this.parts = new Map();
+      const retried = this.runOnce(scope, build);
+      this.retyping = undefined;
+      this.parts = parts;
+      const [solution] = retried.solutions;
+      if (solution && !hasFixes(retried.system.facts) && !hasFixes(solution.facts)) return retried;
+    }
+    return solved;
+  }
+
+  private runOnce(scope: Scope, build: (generator: Generator) => Type): Solved {
     const system = new System(this);
     if (this.nesting >= MAX_NESTING) return { system, type: types.HOLE, solutions: [] };
     this.nesting++;
@@ -172,4 +201,15 @@ export class Checker {
 function commit({ system, type, solutions: [best] }: Solved): Part {
   if (best) system.apply(best);
   return { type: types.bounded(settle(type)), facts: system.facts, hasFixes: fixCount(system.score) > 0 };
+}
+
+function hasFixes(facts: readonly Fact[]): boolean {
+  return flatten(facts).some(({ kind }) => kind === 'fix');
+}
+
+/** An SDK keeps a default value as text. One such as `ContinuousClock()` names its type. */
+function typeInitializedBy(lookup: Lookup, callee: Entity, index: number): Type | undefined {
+  const name = /^(?:\w+\.)?([A-Z]\w*)\(\)$/.exec(parametersOf(callee)[index]?.defaultText ?? '')?.[1];
+  const type = name && resolveType(lookup, { kind: 'namedType', name }, Scope.of(callee));
+  return type && type.kind === 'nominal' && !(type.flags & types.HAS_HOLE) ? type : undefined;
 }

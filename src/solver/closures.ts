@@ -80,7 +80,7 @@ export function checkClosure(system: System, seed: Closure, wanted: FunctionType
   const traits = { ...effects, isAsync: effects.isAsync || wanted.traits.isAsync };
   const type = types.functionType(parameters, result ?? wanted.result, traits, thrown);
   system.note({ kind: 'closure', seed, type });
-  if (!result && !system.checker.holdsCursor(node)) system.stall({ kind: 'body', seed, type });
+  if (!(result && isClosed(result)) && !system.checker.holdsCursor(node)) system.stall({ kind: 'body', seed, type });
 }
 
 /** Adds what a closure returns to the system. Its other statements say nothing about its type. */

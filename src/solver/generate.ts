@@ -7,8 +7,10 @@ import { generateChain, generateKeyPath, generateMacro } from './chains.js';
 import { yieldResult } from './closures.js';
 import type { LiteralKind, Place } from './constraint.js';
 import { convert } from './convert.js';
+import { generateInterpolated } from './interpolations.js';
 import { generateBinary, generateUnary, literalKinds } from './operations.js';
 import { instantiate } from './open.js';
+import { kindOfLiteral } from './retyping.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
 import { shallow } from './variable.js';
@@ -43,7 +45,8 @@ export class Generator {
     const part = system.checker.solvePart(node, place.scope, build, system);
     if (part.type.flags & types.HAS_HOLE && !part.hasFixes && part.type.kind !== 'hole') return undefined;
     if (part.type.kind === 'hole' && part.type.name && !part.hasFixes) return undefined;
-    system.note({ kind: 'part', facts: part.facts });
+    system.hasFixedPart ||= part.hasFixes;
+    system.note({ kind: 'part', node, facts: part.facts });
     return part.type;
   }
 
@@ -93,14 +96,14 @@ export class Generator {
       case 'forceUnwrap':
       case 'bindOptional':
         return generateChain(this, node);
-      case 'literal':
-        return node.literal === 'regex'
-          ? this.regex()
-          : this.literal(node, node.isCharacter ? 'character' : node.literal);
+      case 'literal': {
+        const { retyping } = system.checker;
+        if (retyping?.literals.has(node)) return retyping.type;
+        const literal = kindOfLiteral(node);
+        return literal ? this.literal(node, literal) : this.regex();
+      }
       case 'interpolatedString':
-        for (const { value } of node.interpolations.flat())
-          this.aside(value, system.lookup.standard.conformingTo('CustomStringConvertible'));
-        return this.literal(node, 'interpolation');
+        return generateInterpolated(this, node);
       case 'array':
         return system.plant({ kind: 'array', node, place, elements: this.sample(node.elements) });
       case 'dictionary': {

@@ -1,6 +1,7 @@
+import { isSettable } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
-import type { Entity, Type } from '../types/index.js';
+import type { Type } from '../types/index.js';
 import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { SCORE } from './score.js';
@@ -44,10 +45,4 @@ export function defaultKeyPath(system: System, { root, value, node }: KeyPath): 
 
 function isInside(inner: { start?: number; end?: number }, { start, end }: { start: number; end: number }): boolean {
   return (inner.start ?? -1) >= start && (inner.end ?? Infinity) <= end;
-}
-
-function isSettable({ declaration }: Entity): boolean {
-  if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return false;
-  if (declaration.kind === 'variable' && declaration.isLet) return false;
-  return declaration.accessors?.some(({ name }) => name !== 'get' && name !== '_read') ?? true;
 }

@@ -37,6 +37,11 @@ export function adoptsLiteral(lookup: Lookup, seed: LiteralSeed, type: Type): bo
   return lookup.conformances.conformance(type, protocol) !== undefined;
 }
 
+/** Whether it is the type that the literal has when nothing says otherwise. */
+export function isUsualType(seed: LiteralSeed, type: Type): boolean {
+  return types.standardArguments(type, entryFor(seed)[1] ?? '') !== undefined;
+}
+
 /** The types to try for a literal with no context, with fresh variables for their arguments. */
 export function literalDefaults(system: System, seed: Seed): Type[] {
   if (!isLiteral(seed)) return [];
@@ -53,10 +58,10 @@ export function literalDefaults(system: System, seed: Seed): Type[] {
 
 /** Holds a literal and its elements to the type that it was given. */
 export function checkLiteral(system: System, seed: LiteralSeed, type: Type): void {
-  const [protocolName, usual = ''] = entryFor(seed);
+  const [protocolName] = entryFor(seed);
   const { node } = seed;
   const protocol = system.lookup.standard.entity(protocolName);
-  if (!types.standardArguments(type, usual)) {
+  if (!isUsualType(seed, type)) {
     system.score += SCORE.nonDefaultLiteral;
     if (protocol) conform(system, type, protocol, node);
   }

@@ -1,6 +1,6 @@
 import { isAccessible, parametersOf } from '../lookup/index.js';
 import * as types from '../types/index.js';
-import type { Entity, Type } from '../types/index.js';
+import type { Type } from '../types/index.js';
 import { MAX_IMPLICIT_USES, finish, implicitUse } from './apply.js';
 import type { Candidate, ConstraintOf, Site } from './constraint.js';
 import { convert } from './convert.js';
@@ -26,6 +26,9 @@ export function simplifyMember(system: System, constraint: ConstraintOf<'member'
     return system.add({ ...constraint, base: forced });
   }
   const candidates = findMembers(system, base, name, site);
+  const isForwarded =
+    name === 'subscript' && site.operands?.[0]?.label !== 'dynamicMember' && candidates.every(isDynamic);
+  if (isForwarded && lookUpDynamically(system, site, base, name)) return;
   if (candidates.length) return refer(system, site, candidates);
   if (forced) return system.add({ ...constraint, base: forced });
   if (lookUpDynamically(system, site, base, name)) return;
@@ -97,7 +100,7 @@ function applyKeyPath(system: System, site: Site, base: Type): void {
 /** Turns `base.name` into `base[dynamicMember: \.name]` or `base[dynamicMember: "name"]`, if the type asks for it. */
 function lookUpDynamically(system: System, site: Site, base: Type, name: string): boolean {
   if ((site.depth ?? 0) > MAX_IMPLICIT_USES) return false;
-  const isDynamic = ({ entity }: { entity: Entity }): boolean => parametersOf(entity)[0]?.label === 'dynamicMember';
+
   const subscripts = findMembers(system, base, 'subscript', site).filter(isDynamic);
   const takesKeyPath = ({ entity }: Candidate): boolean => {
     const type = parametersOf(entity)[0]?.type;
@@ -120,4 +123,8 @@ function lookUpDynamically(system: System, site: Site, base: Type, name: string)
   choose(system, implicitUse({ node, scope, result, operands }), byKeyPath.length ? byKeyPath : subscripts);
   finish(system, isSubscript ? { ...site, operands: undefined } : site, result);
   return true;
+}
+
+function isDynamic({ entity }: Candidate): boolean {
+  return parametersOf(entity)[0]?.label === 'dynamicMember';
 }

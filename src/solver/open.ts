@@ -39,7 +39,7 @@ export class Opening {
 
   constructor(
     private readonly system: System,
-    private readonly entity: Entity,
+    readonly entity: Entity,
     private readonly base: Type | undefined,
     private readonly at: Span,
   ) {
@@ -70,6 +70,7 @@ export class Opening {
     // Lookup has checked the requirements around a member, as far as its base was known.
     const outer = base && base.flags & types.HAS_VARIABLE ? [entity.parent, containers.ownerOf(entity)] : types.NONE;
     for (const declaration of new Set([entity, ...outer])) {
+      if (declaration?.kind === 'protocol' && base?.kind === 'nominal') conform(system, base, declaration, this.at);
       if (!declaration || declaration.kind === 'protocol') continue;
       for (const requirement of generics.requirementsOf(declaration)) {
         const apply = (type: Type): Type => system.lookup.substitute(type, this.substitution);

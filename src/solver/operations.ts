@@ -91,7 +91,7 @@ function assignment(generator: Generator, node: BinaryExpression): Type {
       { type: target, at: left },
       { type: value, at: right },
     ]);
-  if (!generator.system.checker.holdsCursor(left)) convert(generator.system, value, target, right);
+  if (!generator.system.checker.endsAtCursor(left)) convert(generator.system, value, target, right);
   return types.VOID;
 }
 

@@ -37,7 +37,7 @@ export function simplifyOperator(system: System, constraint: ConstraintOf<'opera
 /** The overloads that are worth trying, in order. */
 export function operatorOverloads(system: System, constraint: ConstraintOf<'operator'>): Overload[] {
   const { site, name, fixity } = constraint;
-  const bases = basesFor(system, site);
+  const bases = basesFor(system, site, name.startsWith('..'));
   const operands = site.operands?.map(({ type }) => shallow(type)) ?? [];
   const isBlind = operands.some(({ kind }) => kind === 'hole') && operands.every(types.isUnknown);
   if (isBlind || (!bases.length && operands.some(isUnknowable))) return [];
@@ -84,11 +84,18 @@ function contextOf(result: Variable): Type[] {
   return found;
 }
 
+/** A range operator is a member of the bound, and not of the range that the context wants. */
+function boundOf(range: Type): readonly Type[] {
+  const type = types.withoutOptionals(deep(range));
+  return type.kind === 'nominal' ? type.arguments : types.NONE;
+}
+
 /** The types of the operands, then those that the context suggests, then those of literals. */
-function basesFor(system: System, { operands = [], result }: Site): Type[] {
+function basesFor(system: System, { operands = [], result }: Site, isRange: boolean): Type[] {
   const { standard } = system.lookup;
   const known: Type[] = [];
-  const suggested = contextOf(result);
+  const context = contextOf(result);
+  const suggested = isRange ? [...context.flatMap(boundOf), ...context] : context;
   const defaults: Type[] = [];
   for (const { type } of operands) {
     const variable = unbound(type);

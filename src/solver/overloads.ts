@@ -33,8 +33,11 @@ export function isCallable({ entity, isCurried }: Candidate): boolean {
   return !isCurried && (kind === 'func' || kind === 'init' || kind === 'subscript' || kind === 'macro');
 }
 
-export function matchSite({ operands = [], ignoresLabels, keeps }: Site, { parameters }: FunctionType): ArgumentMatch {
-  if (ignoresLabels) return matchPositions(operands.length, parameters);
+export function matchSite(
+  { operands = [], ignoresLabels, keeps, call }: Site,
+  { parameters }: FunctionType,
+): ArgumentMatch {
+  if (ignoresLabels) return matchPositions(operands.length, parameters, call !== undefined);
   return matchArguments(operands, parameters, keeps === 'ties' && operands.at(-1)?.isTrailing === true);
 }
 

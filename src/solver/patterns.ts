@@ -1,4 +1,4 @@
-import type { EnumCasePattern, Pattern, PatternElement } from '../ast/index.js';
+import type { EnumCasePattern, Expression, Pattern, PatternElement } from '../ast/index.js';
 import { resolveType } from '../lookup/index.js';
 import type { Lookup, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
@@ -65,4 +65,16 @@ export function caseFor(lookup: Lookup, pattern: EnumCasePattern, subject: Type,
 function payloadOf(lookup: Lookup, reference: Reference | undefined): readonly types.TupleElement[] {
   const type = reference?.base && lookup.members.typeOf(reference.base, reference.entity);
   return type?.kind === 'function' ? type.parameters : types.NONE;
+}
+
+const RANGES: ReadonlyMap<string, string> = new Map([
+  ['...', 'ClosedRange'],
+  ['..<', 'Range'],
+]);
+
+/** The type that an expression pattern is likely to have: that of its subject, or a range of those. */
+export function matchedAs(lookup: Lookup, expression: Expression, subject: Type): Type {
+  const links = expression.kind === 'sequence' ? expression.links : types.NONE;
+  const [range] = links.flatMap((link) => RANGES.get(link.kind === 'infix' ? link.operator : '') ?? []);
+  return range ? lookup.standard.generic(range, [types.withoutOptionals(subject)]) : subject;
 }

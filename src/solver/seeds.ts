@@ -33,7 +33,11 @@ export function sow(system: System, variable: Variable, seed: Seed, to: Type, at
     system.score += SCORE.valueToOptional;
     return convert(system, variable, wrapped, at);
   }
-  convert(system, cultivate(system, variable), to, at);
+  const type = cultivate(system, variable);
+  convert(system, type, to, at);
+  // `let size: Size = { … }`, whose `()` is yet to be written.
+  const lacksCall = seed.kind === 'closure' && !seed.node.parameters && to.kind === 'nominal';
+  if (lacksCall && type.kind === 'function') convert(system, type.result, to, at);
 }
 
 /** Whether the seed can have this very type. */

@@ -9,7 +9,7 @@ import { usesBuilder } from './builders.js';
 import type { Checker, Goal } from './checker.js';
 import { walkDeclaration } from './declarations.js';
 import { eraseOpened } from './open.js';
-import { eachPattern } from './patterns.js';
+import { eachPattern, matchedAs } from './patterns.js';
 import type { Lazy } from './patterns.js';
 import { caughtType } from './thrown.js';
 
@@ -203,9 +203,11 @@ export class Walker {
     const { lookup, locals } = this.checker;
     this.type(type, scope);
     const protocol = isAwait ? 'AsyncSequence' : 'Sequence';
-    this.expression(sequence, scope, {
-      goal: () => ({ type: lookup.standard.conformingTo(protocol, isAwait ? '_Concurrency' : 'Swift') }),
-    });
+    const wanted = (): Type =>
+      type && sequence.kind === 'array'
+        ? lookup.standard.array(resolveType(lookup, type, scope))
+        : lookup.standard.conformingTo(protocol, isAwait ? '_Concurrency' : 'Swift');
+    this.expression(sequence, scope, { goal: () => ({ type: wanted() }) });
     const element = locals.lazy(() => {
       if (type) return resolveType(lookup, type, scope);
       const whole = this.checker.typeOf(sequence, scope);
@@ -249,7 +251,9 @@ export class Walker {
     eachPattern(lookup, pattern, subject, scope, (part, type) => {
       this.visitor.pattern?.(part, scope, type);
       if (part.kind === 'expressionPattern')
-        this.expression(part.expression, scope, { goal: () => ({ type: type(), isHint: true }) });
+        this.expression(part.expression, scope, {
+          goal: () => ({ type: matchedAs(lookup, part.expression, type()), isHint: true }),
+        });
       else if (part.kind === 'castPattern') this.type(part.type, scope);
       else if (part.kind === 'enumCasePattern') this.type(part.base, scope);
     });

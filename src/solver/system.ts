@@ -38,6 +38,8 @@ export class System {
   readonly facts: Fact[] = [];
   score = 0;
   hasFailed = false;
+  /** A part that was solved alone needed a fix, which the score does not count. */
+  hasFixedPart = false;
   /** How many choices are being tried. With none, a mismatch is the code's and not a wrong guess. */
   openChoices = 0;
   allowsFixes = false;

@@ -77,6 +77,8 @@ export interface FunctionParameter {
   readonly isInout?: boolean | undefined;
   readonly isVariadic?: boolean | undefined;
   readonly hasDefault?: boolean | undefined;
+  /** Its optional type is written with `!`. */
+  readonly isImplicitlyUnwrapped?: boolean | undefined;
 }
 
 export interface FunctionTraits {

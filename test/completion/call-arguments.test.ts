@@ -89,3 +89,20 @@ test('a call pattern names its result as the code around it can', () => {
   const source = 'struct Deck { struct Card { let rank: Int }\nfunc draw() { Card(#^^#) } }';
   expect(itemAt(source, 'rank:').type).toBe('Card');
 });
+
+test('the label of a parameter that a trailing closure fills is not offered', () => {
+  const source = 'func show(_ title: String, delay: Int = 0, body: () -> Void) {}\nfunc use() { show("", #^^#) { } }';
+  expect(namesAt(source)).toEqual(['delay:']);
+});
+
+test('an interpolation with several arguments is a call', () => {
+  const source = `extension DefaultStringInterpolation { mutating func appendInterpolation(_ value: Int, width: Int) {} }
+    func use() { print("\\(1, #^^#)") }`;
+  expect(namesAt(source)).toEqual(['width:']);
+});
+
+test('a parameter keeps its `!`', () => {
+  expect(itemAt('func greet(name: String!) {}\nfunc use() { #^^# }', 'greet(name:)').label).toBe(
+    'greet(name: String!)',
+  );
+});

@@ -82,3 +82,37 @@ test.each(['Size.small Size.large', 'Size.exact(1) Size.large'])(
     expect(convertibleAt(inBody(`let list: [Size] = [${elements}, .#^^#]`))).toEqual(SIZES);
   },
 );
+
+const GEAR = 'enum Gear: Comparable { case low, high }';
+
+test.each([
+  'for gear: Gear in [.#^^#] {}',
+  'let span: ClosedRange<Gear> = .low ... .#^^#',
+  'switch gear { case .low ..< .#^^#: break }',
+  'let next: Gear = { .#^^# }',
+  'var speeds = [Gear: Int](); speeds[.#^^#] = 1',
+  '_ = "\\(1, in: .#^^#)"',
+  'list(of: Gear.self) { .#^^# }',
+  'let gears: [Gear] = list { if true { .#^^# } }',
+])('the context of %s is known', (code) => {
+  const source = `${GEAR}
+    extension String.StringInterpolation { mutating func appendInterpolation(_ speed: Int, in gear: Gear) {} }
+    @resultBuilder enum Listing<Item> {
+      static func buildExpression(_ item: Item) -> [Item] { [item] }
+      static func buildBlock(_ parts: [Item]...) -> [Item] { [] }
+      static func buildIf(_ part: [Item]?) -> [Item] { [] }
+    }
+    func list<Item>(of type: Item.Type = Item.self, @Listing<Item> _ items: () -> [Item]) -> [Item] { items() }
+    func drive(gear: Gear) { ${code} }`;
+  expect(convertibleAt(source)).toEqual(['high', 'low']);
+});
+
+test("an SDK function's default value decides its generic parameter", () => {
+  expect(rankedAt('func rest() async throws { try await Task.sleep(for: .#^^#) }')).toContain('seconds(:)');
+});
+
+test('the methods of an optional are no patterns', () => {
+  const names = rankedAt(`${GEAR}\nfunc drive(gear: Gear?) { switch gear { case .#^^# } }`);
+  expect(names).toContain('none');
+  expect(names).not.toContain('map(:)');
+});

@@ -55,3 +55,10 @@ test.each([
   const source = `${MODEL}\nfunc use(change: Change) async {\n${code.replace('%s', 'bou#^^#')}\n}`;
   expect(itemAt(source, 'bound').type).toBe(type);
 });
+
+test('a type in a where clause implies the requirements on its arguments', () => {
+  const source = `protocol Sized { var size: Int { get } }
+    struct Crate<Item: Sized> {}
+    struct Store<Stock> { func weigh<Item>(item: Item) where Stock == Crate<Item> { item.#^^# } }`;
+  expect(itemAt(source, 'size').type).toBe('Int');
+});

@@ -164,3 +164,32 @@ test('an associated type without a witness shows whose it is', () => {
     'News.Item',
   );
 });
+
+test('a subscript is forwarded by key path too', () => {
+  const source = `struct Note { var text = "" }
+    @dynamicMemberLookup struct Link<Root> { subscript<Part>(dynamicMember path: KeyPath<Root, Part>) -> Link<Part> { fatalError() } }
+    func use(notes: Link<[Note]>) { notes[0].#^^# }`;
+  expect(signaturesAt(source)).toEqual(['text: Link<String>']);
+});
+
+test("an actor's isolated members are async from outside", () => {
+  const till = (inside: string, outside: string) => `actor Till {
+      var total = 0
+      func open() throws { ${inside} }
+      nonisolated func describe() {}
+    }
+    func use(till: Till) async { ${outside} }`;
+  const labels = (source: string) => ['total', 'open()', 'describe()'].map((name) => itemAt(source, name).label);
+  expect(labels(till('', 'till.#^^#'))).toEqual(['total async', 'open() async throws', 'describe()']);
+  expect(labels(till('self.#^^#', ''))).toEqual(['total', 'open() throws', 'describe()']);
+});
+
+test('a coding key has its derived members', () => {
+  const source = 'enum Key: CodingKey { case name }\nfunc use(key: Key) { key.#^^# }';
+  expect(signaturesAt(source)).toEqual(expect.arrayContaining(['intValue: Int?', 'stringValue: String']));
+});
+
+test("a property wrapper's name says what it is for", () => {
+  const source = '@propertyWrapper struct Kept { var wrappedValue: Int }\nfunc use() { #^^# }';
+  expect(itemAt(source, 'Kept').type).toBe('Property Wrapper');
+});

@@ -123,3 +123,16 @@ test("a protocol's extension offers its requirements once something is typed", (
   expect(namesAt('protocol Job { func run() }\nextension Job { func #^^# }')).toEqual([]);
   expect(namesAt('protocol Job { func run() }\nextension Job { func r#^^# }')).toEqual(['run()']);
 });
+
+test('an associated type that one requirement alone returns is opaque', () => {
+  const source = (further: string) => `protocol Page { associatedtype Body: Page; var body: Body { get }; ${further} }
+    struct Home: Page { var #^^# }`;
+  expect(itemAt(source(''), 'body').label).toBe('body: some Page');
+  expect(itemAt(source('func show(_ body: Body)'), 'body').label).toBe('body: Body');
+});
+
+test('a stub leaves out what its where clause asks of a concrete type', () => {
+  const source = `class Shelf<Item> { func find<Key: Hashable>(key: Key) where Item: Equatable {} }
+    class Rack: Shelf<Int> { override func #^^# }`;
+  expect(itemAt(source, 'find(key:)').label).toBe('find<Key>(key: Key) where Key : Hashable');
+});

@@ -36,3 +36,22 @@ test('an enclosing generic parameter witnesses the associated type of its name',
     ),
   ).toBe('Int?');
 });
+
+test("a subscript that takes a generic parameter's index does not decide the slice", () => {
+  const numbered = `struct Numbered<Base: Collection>: Collection {
+    var base: Base
+    var startIndex: Base.Index { base.startIndex }
+    var endIndex: Base.Index { base.endIndex }
+    func index(after index: Base.Index) -> Base.Index { index }
+    subscript(position: Base.Index) -> Double { 0 }
+  }`;
+  expect(typeOfExpression('Numbered(base: "").dropFirst().first', numbered)).toBe('Double?');
+});
+
+test("a nested type's witness may be the outer type's alias of the same name", () => {
+  const ticks = `struct Ticks {
+    typealias Element = Double
+    struct Cursor: IteratorProtocol { func next() -> Element? { nil } }
+  }`;
+  expect(typeOfExpression('Ticks.Cursor().next()?.isNaN', ticks)).toBe('Bool?');
+});

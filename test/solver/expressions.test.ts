@@ -16,6 +16,12 @@ struct Adder { func callAsFunction(_ value: Int) -> String { "" } }
 @dynamicMemberLookup struct Lens<Root> { subscript<Part>(dynamicMember path: KeyPath<Root, Part>) -> [Part] { [] } }
 @dynamicMemberLookup struct Json { subscript(dynamicMember name: String) -> Json? { nil } }
 extension Shape where Self == Square { static var unit: Square { Square(side: 1) } }
+struct Row<each Cell> { init(_ cells: repeat each Cell) {} }
+struct Ink {}
+typealias _ColorLiteralType = Ink
+typealias Tile = Square
+protocol Bytes { init<Source: Sequence>(_ source: Source) where Source.Element == UInt8 }
+extension Array: Bytes where Element == UInt8 {}
 func same<Value>(_ value: Value) -> Value { value }
 func scaled<Figure: Shape>(_ figure: Figure) -> Figure { figure }
 func bundle<each Part>(_ parts: repeat each Part) -> (repeat each Part) { (repeat each parts) }
@@ -138,6 +144,22 @@ const CASES = {
     ['Array(zip(numbers, words))', '[(Int, String)]'],
     ['stride(from: 0, to: real, by: 1)', 'StrideTo<Double>'],
     ['try JSONDecoder().decode([Int].self, from: Data())', '[Int]'],
+    ['Row(1, text)', 'Row<Int, String>'],
+    ['[numbers[...]].map(Array.init)', '[[Int]]'],
+    ['[Cat.self, Dog.self]', '[Animal.Type]'],
+    ['{ (count: Int) -> _ in text }', '(Int) -> String'],
+    ['Tile(side: 1)', 'Tile'],
+    ['Array(text.utf8)', '[UInt8]'],
+    ['#colorLiteral(red: 1, green: 0, blue: 0, alpha: 1)', 'Ink'],
+  ],
+  'literals before a dot': [
+    ['(1..<9).contains(byte)', 'Bool'],
+    ['(1..<9).contains(byte) || (20...29).contains(byte)', 'Bool'],
+    ['(0..<3).map { $0 + byte }', '[UInt8]'],
+    ['[1, 2].map { $0 * real }.first', 'Double?'],
+    ['stride(from: 0, to: 4, by: 2).map { $0 | byte }', '[UInt8]'],
+    ['["a", "e"].contains(text.first!)', 'Bool'],
+    ['(.min ... .max) as ClosedRange<UInt8>', 'ClosedRange<UInt8>'],
   ],
 } as const;
 
@@ -151,4 +173,8 @@ test('each file calls its own private member, where two declare the same one', (
   const extension = (type: string) => `private extension Int { func halved() -> ${type} { 0 } }`;
   const source = `${extension('Double')}\nlet half = 1.halved()\nhalf#^^#`;
   expect(itemAt(source, 'half', { files: [extension('Double'), extension('Int')] }).type).toBe('Double');
+});
+
+test('a mismatch that no other type of a literal cures stays a fix', () => {
+  expect(() => typeOfValid('(1..<9).contains(squares)', DECLARATIONS)).toThrow();
 });

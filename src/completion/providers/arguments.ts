@@ -72,7 +72,13 @@ function nextParameters({ call, nextParameters: indices }: CalledReading, argume
   const previous = call.matching[argument - 1];
   const { parameters } = call.signature;
   const begun = previous === undefined ? undefined : parameters[previous];
-  const later = calls.pick(parameters, indices).filter((parameter) => parameter !== begun);
+  const trailing = call.matching[call.node.arguments.findIndex(({ isTrailing }) => isTrailing)] ?? Infinity;
+  const later = calls
+    .pick(
+      parameters,
+      indices.filter((index) => index < trailing),
+    )
+    .filter((parameter) => parameter !== begun);
   return begun && types.isRepeating(begun) ? [{ ...begun, label: undefined }, ...later] : later;
 }
 

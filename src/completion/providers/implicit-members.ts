@@ -46,7 +46,7 @@ function membersFor(context: Context, base: Type): Candidate[] {
     return all.filter(({ name }) => name !== 'hash(:)');
   }
   // Nobody makes an optional by its initializers, and `nil` is the usual spelling of `.none`.
-  const own = membersOf(context, { base, groups: ['static', 'curried'] });
+  const own = membersOf(context, { base, groups: context.position === 'pattern' ? ['static'] : ['static', 'curried'] });
   const lead = { text: '', erase: context.before.endsWith('.') ? 1 : 0 };
   const nil = candidate({ name: 'nil', kind: 'keyword', fit: 'convertible', likelihood: 'rare', lead });
   return [

@@ -8,6 +8,7 @@ import type { Context } from '../context.js';
 import { TypePrinter } from '../render/types.js';
 import { dynamicMembers } from './dynamic-members.js';
 import { moduleMembers } from './globals.js';
+import { withIsolation } from './isolation.js';
 import { membersOf } from './member-lists.js';
 import type { MemberGroup } from './member-lists.js';
 
@@ -114,7 +115,7 @@ function instanceMembers(context: Context, reading: BasedReading): Candidate[] {
     const lead = leadFor(context, unwraps);
     if (base.kind === 'tuple') return tupleElements(context, base, lead);
     if (base.kind === 'metatype') return membersOf(context, { base: base.instance, groups: ['static', 'type'], lead });
-    const named = membersOf(context, { base, groups, lead });
+    const named = withIsolation(context, base, membersOf(context, { base, groups, lead }));
     const bracketLead = { text: lead.text.slice(0, -1), erase: lead.erase };
     const subscripts =
       site.kind === 'suffix' ? membersOf(context, { base, groups: ['subscript'], lead: bracketLead }) : [];

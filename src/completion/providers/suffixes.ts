@@ -1,5 +1,5 @@
 import type { Expression } from '../../ast/index.js';
-import { isStored, lookupValue } from '../../lookup/index.js';
+import { isSettable, lookupValue } from '../../lookup/index.js';
 import type { Lookup, FileUnit } from '../../lookup/index.js';
 import { operatorResults } from '../../solver/index.js';
 import * as types from '../../types/index.js';
@@ -183,11 +183,4 @@ function isDestination(context: Context, expression: Expression): boolean {
     return expression.name === '_' || (entity !== undefined && isSettable(entity));
   }
   return expression.kind === 'member' || expression.kind === 'subscriptCall';
-}
-
-function isSettable(entity: Entity): boolean {
-  const { declaration } = entity;
-  if (declaration.kind !== 'variable' && declaration.kind !== 'subscript') return false;
-  if (isStored(entity)) return declaration.kind === 'variable' && !declaration.isLet;
-  return declaration.accessors?.some(({ name }) => name === 'set' || name === '_modify') ?? false;
 }

@@ -44,7 +44,8 @@ export function argumentsName(parameters: readonly Named[]): string {
 }
 
 export function argumentTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
-  const type = printer.part(types.argumentType(parameter));
+  const plain = printer.part(types.argumentType(parameter));
+  const type = parameter.isImplicitlyUnwrapped ? plain.replace(/\?$/, '!') : plain;
   return `${parameter.isInout ? '&' : ''}${type}${parameter.isVariadic ? '...' : ''}`;
 }
 

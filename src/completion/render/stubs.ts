@@ -1,5 +1,5 @@
 import type { FunctionDeclaration, Parameter } from '../../ast/index.js';
-import { parametersOf } from '../../lookup/index.js';
+import { isSettable, parametersOf } from '../../lookup/index.js';
 import type { Lookup } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, FunctionParameter, PrintOptions, Requirement, Type } from '../../types/index.js';
@@ -20,7 +20,8 @@ export function stubName(member: Entity): string {
   if (member.isType) return `${member.name} = `;
   if (member.kind === 'variable') return member.name;
   const labels = parametersOf(member).map(({ label }) => `${label ?? ''}:`);
-  return `${member.name}(${labels.join('')})`;
+  const failable = member.declaration.kind === 'init' ? member.declaration.failable : undefined;
+  return `${member.name}${failable ?? ''}(${labels.join('')})`;
 }
 
 /** The declaration from its name to its body, with the types that it has on `self`. */
@@ -53,7 +54,7 @@ export function stubHeader(lookup: Lookup, self: Type, member: Entity): string {
 
 /** The member's type on `self`, but a result of `Self` stays so in a class that may have subclasses, and in an override. */
 function typeInStub(lookup: Lookup, self: Type, member: Entity): Type {
-  const type = lookup.members.typeOf(self, member);
+  const type = withOpaqueResult(lookup, member, lookup.members.typeOf(self, member));
   const owner = lookup.containers.ownerOf(member);
   const isOpen = self.kind === 'nominal' && self.entity.kind === 'class' && !self.entity.has('final');
   if (!owner || !(isOpen || owner.kind === 'class')) return type;
@@ -64,14 +65,32 @@ function typeInStub(lookup: Lookup, self: Type, member: Entity): Type {
   return type.kind === 'function' ? types.functionType(type.parameters, result, type.traits, type.thrown) : result;
 }
 
+/** An associated type that nothing has decided, and that this requirement alone returns, is written as `some P`. */
+function withOpaqueResult(lookup: Lookup, member: Entity, type: Type): Type {
+  const resultOf = (whole: Type): Type =>
+    whole.kind === 'function' && member.kind !== 'variable' ? whole.result : whole;
+  const declared = resultOf(lookup.signatures.typeOf(member));
+  const { parent } = member;
+  if (!parent || resultOf(type).kind !== 'hole' || declared.kind !== 'dependent' || isSettable(member)) return type;
+  const isIt = (part: Type): boolean => types.isSameType(part, declared);
+  const others = lookup.containers.listMembers(parent).filter((each) => each !== member && !each.isType);
+  const uses = [
+    ...others.map((each) => lookup.signatures.typeOf(each)),
+    ...types.componentsOf(lookup.signatures.typeOf(member)).slice(0, -1),
+  ];
+  const protocols = lookup.generics
+    .requirementsOf(parent)
+    .flatMap((each) => (each.kind === 'conformance' && isIt(each.subject) ? types.nominal(each.protocol) : []));
+  if (!protocols.length || uses.some((use) => types.mentions(use, isIt))) return type;
+  const opaque = types.opaque(member, types.existential(protocols));
+  return type.kind === 'function' ? types.functionType(type.parameters, opaque, type.traits, type.thrown) : opaque;
+}
+
 /** A required property can be stored; all else needs a body. */
 export function stubBody({ member, isOverride }: { readonly member: Entity; readonly isOverride: boolean }): Snippet {
   const { declaration } = member;
   if (declaration.kind === 'variable' && !isOverride) return [];
-  const accessors = 'accessors' in declaration ? declaration.accessors : undefined;
-  const isStored = declaration.kind === 'variable' && !accessors?.some(({ name }) => name === 'get');
-  const isSettable = isStored || accessors?.some(({ name }) => name === 'set');
-  return isSettable ? [' {\n\tget { ', { hint: 'code' }, ' }\n\tset { ', { hint: 'code' }, ' }\n}'] : BODY;
+  return isSettable(member) ? [' {\n\tget { ', { hint: 'code' }, ' }\n\tset { ', { hint: 'code' }, ' }\n}'] : BODY;
 }
 
 function parameterText(
@@ -88,10 +107,15 @@ function parameterText(
 
 function whereClause(lookup: Lookup, self: Type, member: Entity): string {
   const substitution = lookup.generics.substitutionFor(self, member);
+  const isOpen = (type: Type): boolean =>
+    types.mentions(type, ({ kind }) => kind === 'parameter' || kind === 'archetype');
   const written = lookup.generics
     .requirementsOf(member)
     .filter(({ subject }) => types.rootParameter(subject)?.name !== 'some')
-    .map((each) => requirementText(types.mapRequirement(each, (type) => lookup.substitute(type, substitution))));
+    .map((each) => types.mapRequirement(each, (type) => lookup.substitute(type, substitution)))
+    // What is asked of a concrete type is settled, and cannot be written.
+    .filter((each) => isOpen(each.subject) || ('type' in each && isOpen(each.type)))
+    .map(requirementText);
   return written.length ? ` where ${written.join(', ')}` : '';
 }
 

@@ -4,10 +4,13 @@ const MAX_DEPTH = 100;
 /** Up to this many, a repeated dependency is found by searching the list. */
 const FEW_DEPENDENCIES = 16;
 
-/** A name for the tracker that every edit touches. */
-const EVERYTHING = '#everything';
+/** Something that computations have looked up. */
+class Name {
+  readonly state = 'name';
+  touchedAt = 0;
+}
 
-type Dependency = string | Cell;
+type Dependency = Name | Cell;
 
 class Cell {
   value: unknown = undefined;
@@ -41,20 +44,26 @@ export class Tracker {
   revision = 0;
   /** How many computations have run. */
   computations = 0;
-  private readonly touchedAt = new Map<string, number>();
+  private readonly watched = new Map<string, Name>();
+  private readonly everything = new Name();
   private readonly running: Cell[] = [];
   private readonly provisional: Cell[] = [];
 
   watch(name: string): void {
-    this.record(name);
+    if (this.running.length === 0) return;
+    let known = this.watched.get(name);
+    if (!known) this.watched.set(name, (known = new Name()));
+    this.record(known);
   }
 
   watchEverything(): void {
-    this.record(EVERYTHING);
+    this.record(this.everything);
   }
 
   touch(name: string): void {
-    this.touchedAt.set(name, ++this.revision).set(EVERYTHING, this.revision);
+    this.everything.touchedAt = ++this.revision;
+    const known = this.watched.get(name);
+    if (known) known.touchedAt = this.revision;
   }
 
   /** Runs `read` without making the current computation depend on what it reads. */
@@ -193,7 +202,7 @@ export class Tracker {
 
   /** Without recursion, since cells may depend on one another in a chain of any length. */
   private verify(root: Cell): boolean {
-    const { revision, touchedAt } = this;
+    const { revision } = this;
     const path = [root];
     const resumeAt = [0];
     descend: while (path.length > 0) {
@@ -201,8 +210,8 @@ export class Tracker {
       const dependencies = cell.dependencies ?? [];
       for (let index = resumeAt.pop() as number; index < dependencies.length; index++) {
         const dependency = dependencies[index] as Dependency;
-        if (typeof dependency === 'string') {
-          if ((touchedAt.get(dependency) ?? 0) > cell.computedAt) break descend;
+        if (dependency.state === 'name') {
+          if (dependency.touchedAt > cell.computedAt) break descend;
         } else if (dependency.state === 'stale') break descend;
         else if (dependency.verifiedAt !== revision) {
           path.push(dependency);

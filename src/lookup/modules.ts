@@ -2,6 +2,7 @@ import type { Declaration, ModuleIndex, Outline, SourceFile } from '../ast/index
 import { Entity, NONE } from '../types/index.js';
 import type { ModuleIdentity, Origin } from '../types/index.js';
 import type { Tracker } from './memo.js';
+import { NameTable } from './name-table.js';
 
 export type Module = SourceModule | SystemModule;
 
@@ -88,9 +89,9 @@ export class SourceModule implements ModuleIdentity {
   readonly files = new Set<FileUnit>();
   /** The source modules that it may import, by name. Any, when this is not set. */
   dependencies: readonly string[] | undefined = undefined;
-  readonly declared = new NameTable();
-  readonly extended = new NameTable();
-  readonly imported = new NameTable();
+  readonly declared = new NameTable(inOrder);
+  readonly extended = new NameTable(inOrder);
+  readonly imported = new NameTable(inOrder);
 
   constructor(
     readonly name: string,
@@ -177,8 +178,9 @@ export class SourceModule implements ModuleIdentity {
     });
     for (const entity of replaced.values()) changed(entity, false);
     for (const entity of added) changed(entity, true);
-    for (const { name } of [...replaced.values(), ...added])
-      this.host.tracker.touch(parent ? memberKey(parent.name, name) : name);
+    const touch = ({ name }: Entity): void => this.host.tracker.touch(parent ? memberKey(parent.name, name) : name);
+    replaced.forEach(touch);
+    added.forEach(touch);
     return old.slice(0, head).concat(middle, old.slice(oldEnd));
   }
 
@@ -203,54 +205,9 @@ function byPath(left: FileUnit, right: FileUnit): number {
   return left.path < right.path ? -1 : Number(left.path > right.path);
 }
 
-/** Top-level entities by name, each list by file and place. */
-class NameTable {
-  /** A list that was given out never changes. */
-  private readonly lists = new Map<string, readonly Entity[]>();
-  /** What a name has now, where its list is out of date. Thousands of extensions may share a name. */
-  private readonly changed = new Map<string, Set<Entity>>();
-
-  get(name: string): readonly Entity[] {
-    const members = this.changed.get(name);
-    if (!members) return this.lists.get(name) ?? NONE;
-    const files = [...new Set([...members].map((entity) => entity.origin as FileUnit))].sort(byPath);
-    const ordered = files.flatMap((file) => file.entities.filter((entity) => members.has(entity)));
-    // A file is still taking in its outline.
-    if (ordered.length !== members.size) return [...members];
-    this.changed.delete(name);
-    this.lists.set(name, ordered);
-    return ordered;
-  }
-
-  has(name: string): boolean {
-    return this.lists.has(name);
-  }
-
-  names(): Iterable<string> {
-    return this.lists.keys();
-  }
-
-  /** Returns whether it is the first of its name. */
-  add(entity: Entity): boolean {
-    const isFirst = !this.has(entity.name);
-    if (isFirst) this.lists.set(entity.name, [entity]);
-    else this.membersOf(entity.name).add(entity);
-    return isFirst;
-  }
-
-  /** Returns whether it was the last of its name. */
-  remove(entity: Entity): boolean {
-    const members = this.membersOf(entity.name);
-    members.delete(entity);
-    if (members.size) return false;
-    this.changed.delete(entity.name);
-    this.lists.delete(entity.name);
-    return true;
-  }
-
-  private membersOf(name: string): Set<Entity> {
-    let members = this.changed.get(name);
-    if (!members) this.changed.set(name, (members = new Set(this.lists.get(name))));
-    return members;
-  }
+/** By file and place. Nothing while a file is still taking in its outline. */
+function inOrder(entities: ReadonlySet<Entity>): Entity[] | undefined {
+  const files = [...new Set([...entities].map((entity) => entity.origin as FileUnit))].sort(byPath);
+  const ordered = files.flatMap((file) => file.entities.filter((entity) => entities.has(entity)));
+  return ordered.length === entities.size ? ordered : undefined;
 }

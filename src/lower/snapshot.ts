@@ -18,6 +18,8 @@ export interface Snapshot {
   readonly outline: Outline;
   readonly usage: PackedUsage;
   readonly states: readonly ScanState[];
+  /** Whether some piece is past a limit. */
+  readonly hasRefusals: boolean;
   /** For each piece: its kind, length, overshoot and state, and how many declarations of the outline it has. */
   readonly pieces: readonly number[];
 }
@@ -52,7 +54,8 @@ export function writeSnapshot(
         : NOT_IN_OUTLINE;
     numbers.push(PIECE_KINDS.indexOf(kind), length, overshoot, stateIndex, count);
   }
-  return { version: SNAPSHOT_VERSION, ...parts, states, pieces: numbers };
+  const hasRefusals = pieces.some(({ isRefused }) => isRefused);
+  return { version: SNAPSHOT_VERSION, ...parts, states, hasRefusals, pieces: numbers };
 }
 
 function isInOutline(piece: Piece, isActive: (piece: Piece) => boolean): boolean {
@@ -94,8 +97,4 @@ function inSourceOrder(declarations: readonly Declaration[], result: Declaration
     if (isContainer(declaration)) inSourceOrder(declaration.members, result);
   }
   return result;
-}
-
-export function hasRefusals({ pieces }: Snapshot): boolean {
-  return pieces.some((value, index) => index % FIELD_COUNT === FIELD_COUNT - 1 && value === REFUSED);
 }

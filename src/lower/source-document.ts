@@ -11,7 +11,7 @@ import { MemberLowerer } from './member-lowerer.js';
 import { Members, type DeclarationLocation } from './members.js';
 import { OutlineKeeper, outlineOf } from './outline.js';
 import { pieceOf, Pieces, scanAll, type Piece, type Scanned } from './pieces.js';
-import { hasRefusals, isSnapshotOf, readPieces, writeSnapshot, type Snapshot } from './snapshot.js';
+import { isSnapshotOf, readPieces, writeSnapshot, type Snapshot } from './snapshot.js';
 
 export interface DocumentOptions {
   readonly conditions?: Conditions | undefined;
@@ -84,7 +84,7 @@ export class SourceDocument implements SourceFile {
   }
 
   get refusals(): Refusal[] {
-    if (!this.isEdited && !hasRefusals(this.opened)) return [];
+    if (!this.isEdited && !this.opened.hasRefusals) return [];
     const { pieces } = this.structure;
     const refused = pieces.all().filter(({ isRefused }) => isRefused);
     return refused.map((piece) => ({ range: pieces.rangeOf(piece), reason: MemberLowerer.refusalOf(piece.kind) }));

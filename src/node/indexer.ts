@@ -24,6 +24,7 @@ export interface Listener {
 interface Job {
   readonly file: FoundFile;
   readonly text: string;
+  /** What comes from the cache must be adopted before the next file is read. */
   readonly encoded: Uint8Array | undefined;
 }
 

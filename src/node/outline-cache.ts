@@ -1,17 +1,17 @@
-import type * as crypto from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Conditions } from '../ide/index.js';
+import { crypto } from './lazy-modules.js';
+import { readBriefly } from './read-source.js';
 import { isSystemError } from './sdk-store.js';
 
 /** A digest of the grammar and of the code that makes outlines. The build defines it. */
 declare const OUTLINE_DIGEST: string | undefined;
 
 /** An entry is the digest of its content, and the content. */
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 const DIGEST_LENGTH = 40;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 
@@ -33,13 +33,7 @@ function userCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv, pl
   return join(homedir(), '.cache');
 }
 
-/** Loaded on first use, since a start with an empty cache answers sooner without it. */
-let hashes: typeof crypto | undefined;
-
-function digestOf(...parts: readonly (string | Uint8Array)[]): string {
-  hashes ??= createRequire(import.meta.url)('node:crypto') as typeof crypto;
-  return parts.reduce((hash, part) => hash.update(part), hashes.createHash('sha1')).digest('hex');
-}
+const digestOf = (content: Uint8Array): string => crypto().createHash('sha1').update(content).digest('hex');
 
 /** Encoded snapshots, by the text and the conditions that they were made from. A failure of the disk is a miss. */
 export class OutlineCache {
@@ -55,10 +49,11 @@ export class OutlineCache {
     this.hasFolder = existsSync(folder);
   }
 
+  /** The bytes last until the next file is read. */
   read(text: string): Uint8Array | undefined {
     if (!this.hasFolder) return undefined;
     try {
-      const entry = readFileSync(this.pathFor(text));
+      const entry = readBriefly(this.pathFor(text));
       const content = entry.subarray(DIGEST_LENGTH);
       return entry.toString('latin1', 0, DIGEST_LENGTH) === digestOf(content) ? content : undefined;
     } catch (error) {
@@ -101,6 +96,11 @@ export class OutlineCache {
 
   /** Most files have no `#if`, and stay cached when the conditions change. */
   private pathFor(text: string): string {
-    return join(this.folder, digestOf(text.includes('#if') ? this.conditionsKey : '', '\0', text));
+    // Either is a plain copy, and takes a fraction of the time that encoding as UTF-8 does.
+    const encoding = /[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1';
+    const hash = crypto()
+      .createHash('sha1')
+      .update(`${text.includes('#if') ? this.conditionsKey : ''} ${encoding}\0`);
+    return join(this.folder, hash.update(text, encoding).digest('hex'));
   }
 }

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { isAscii, isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isSystemError } from './sdk-store.js';
 
 export const MEGABYTE = 2 ** 20;
@@ -8,6 +8,9 @@ export const MAX_FILE_BYTES = 32 * MEGABYTE;
 /** How much of a file shows whether it is text. */
 const SAMPLE_LENGTH = 4096;
 const MAX_CONTROL_SHARE = 0.05;
+
+const SCRATCH_BYTES = 2 * MEGABYTE;
+let scratch: Buffer | undefined;
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
@@ -57,9 +60,25 @@ export function readSource(path: string): string {
   if (status.size > MAX_FILE_BYTES) {
     throw new UnreadableError(path, `it is over the file size limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
   }
-  const text = decode(accessing(path, () => readFileSync(path)));
+  const text = decode(accessing(path, () => readBriefly(path)));
   if (isBinary(text)) throw new UnreadableError(path, 'it is binary, not text');
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+
+/** The bytes of a file, until the next call. Fresh memory for each of a thousand files costs more than reading them. */
+export function readBriefly(path: string): Buffer {
+  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+  const file = openSync(path, 'r');
+  try {
+    for (let length = 0; length < SCRATCH_BYTES;) {
+      const count = readSync(file, scratch, length, SCRATCH_BYTES - length, null);
+      if (count === 0) return scratch.subarray(0, length);
+      length += count;
+    }
+    return Buffer.concat([scratch, readFileSync(file)]);
+  } finally {
+    closeSync(file);
+  }
 }
 
 function decode(bytes: Buffer): string {
@@ -68,6 +87,7 @@ function decode(bytes: Buffer): string {
     const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
     return (order === 'big' ? units.swap16() : units).toString('utf16le');
   }
+  if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString('utf8');
   // A stray byte is Latin-1, and does not spoil the UTF-8 around it.
   return bytes.toString('latin1').replace(UTF8_SEQUENCE, (sequence) => Buffer.from(sequence, 'latin1').toString());

@@ -86,12 +86,15 @@ describe('the outline cache', () => {
     cache.write('let a', Buffer.from('1'));
     cache.write('#if A', Buffer.from('2'));
     const other = new OutlineCache(folder, { flags: ['A'] });
-    expect([cache.read('#if A'), cache.read('let b'), other.read('let a'), other.read('#if A')]).toEqual([
-      Buffer.from('2'),
+    cache.write('let \u0161', Buffer.from('3'));
+    const read = (from, text) => from.read(text)?.toString();
+    expect([read(cache, '#if A'), read(cache, 'let b'), read(other, 'let a'), read(other, '#if A')]).toEqual([
+      '2',
       undefined,
-      Buffer.from('1'),
+      '1',
       undefined,
     ]);
+    expect(read(cache, 'let \u0161')).toBe('3');
   });
 
   test('misses where an entry is damaged, even if it is still JSON', () => {
@@ -123,4 +126,9 @@ describe('the outline cache', () => {
       Buffer.from('2'),
     ]);
   });
+});
+
+test('a file of several megabytes is read whole', () => {
+  const text = Array.from({ length: 200_000 }, (_, index) => `let größe${index} = 1\n`).join('');
+  expect(readSource(join(folderWith({ 'a.swift': text }), 'a.swift')) === text).toBe(true);
 });

@@ -1,5 +1,5 @@
 import * as types from '../types/index.js';
-import type { Entity, Type } from '../types/index.js';
+import type { Entity, ParameterType, Type } from '../types/index.js';
 import { availability } from './access.js';
 import { Hiding } from './hiding.js';
 import { hasInitializer } from './initializers.js';
@@ -50,7 +50,9 @@ export class Members {
   typeOf(base: Type, member: Entity): Type {
     const type = this.lookup.signatures.typeOf(member);
     if (!(type.flags & types.HAS_PARAMETER)) return type;
-    return this.lookup.substitute(type, this.lookup.generics.substitutionFor(base, member));
+    const substitution = this.lookup.generics.substitutionFor(base, member);
+    if (base.flags & types.HAS_HOLE && member.parent?.kind === 'extension') this.fillHoles(substitution, member.parent);
+    return this.lookup.substitute(type, substitution);
   }
 
   /** The nominal types and protocols that `base` has members from, the most specific first. */
@@ -71,6 +73,15 @@ export class Members {
   /** Whether the `where` clauses of the member and of its extension can hold for `base`. */
   applies(base: Type, member: Entity): boolean {
     return this.holds(base, member, member.parent) && this.holds(base, member, member);
+  }
+
+  /** A generic argument that is still open is what the extension's `where` clause says. */
+  private fillHoles(substitution: Map<ParameterType, Type>, extension: Entity): void {
+    for (const each of this.lookup.generics.requirementsOf(extension)) {
+      const { subject } = each;
+      if (each.kind === 'sameType' && subject.kind === 'parameter' && substitution.get(subject)?.kind === 'hole')
+        substitution.set(subject, this.lookup.substitute(each.type, substitution));
+    }
   }
 
   private holds(base: Type, member: Entity, owner: Entity | undefined): boolean {

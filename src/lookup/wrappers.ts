@@ -16,9 +16,15 @@ export function customAttribute(
   for (const attribute of attributes ?? types.NONE) {
     if (/^[a-z]/.test(attribute.name)) continue;
     const type = resolveType(lookup, attribute.type ?? { kind: 'namedType', name: attribute.name }, scope);
-    if (type.kind === 'nominal' && type.entity.attribute(marker)) return { attribute, type };
+    if (type.kind === 'nominal' && isMarked(type.entity, marker)) return { attribute, type };
   }
   return undefined;
+}
+
+/** `@TaskLocal` is a macro, whose expansion declares what a wrapper would. */
+function isMarked(type: Entity, marker: string): boolean {
+  const isTaskLocal = type.name === 'TaskLocal' && type.origin.module.isSystem;
+  return type.attribute(marker) !== undefined || (isTaskLocal && marker === 'propertyWrapper');
 }
 
 /** A variable's outermost property wrapper, with placeholders for the generic arguments that are not written. */
@@ -50,11 +56,20 @@ export function wrapperStorageType(lookup: Lookup, wrapper: NominalType, value: 
   return types.nominal(wrapper.entity, args, wrapper.parent);
 }
 
+/** The type of `_name`: each wrapper holds the next, and the last holds the value. */
+function backingType(lookup: Lookup, variable: Entity): Type {
+  const scope = Scope.around(variable);
+  return (variable.declaration.attributes ?? types.NONE).reduceRight((value, attribute) => {
+    const wrapper = customAttribute(lookup, [attribute], 'propertyWrapper', scope);
+    return wrapper ? wrapperStorageType(lookup, wrapper.type, value) : value;
+  }, lookup.signatures.typeOf(variable));
+}
+
 /** `$name` and `_name`, for a variable that has a property wrapper. */
 export function companionsOf(lookup: Lookup, variable: Entity): Entity[] {
   const wrapper = wrapperOf(lookup, variable);
   if (!wrapper) return [];
-  const storage = (): Type => wrapperStorageType(lookup, wrapper, lookup.signatures.typeOf(variable));
+  const storage = (): Type => backingType(lookup, variable);
   const create = (prefix: string, modifiers: readonly string[] | undefined, computeType: () => Type): Entity => {
     const { nameSpan } = variable.declaration;
     const declaration: VariableDeclaration = { kind: 'variable', name: prefix + variable.name, modifiers, nameSpan };

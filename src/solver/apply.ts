@@ -3,6 +3,7 @@ import * as types from '../types/index.js';
 import type { Entity, FunctionParameter, FunctionType, Type } from '../types/index.js';
 import { takesClosure } from './arguments.js';
 import type { ArgumentMatch } from './arguments.js';
+import { callDynamically, initializeAndCall } from './callables.js';
 import type { Candidate, ConstraintOf, Operand, Overload, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { implicitOptional, implicitlyWrapped } from './implicit-optionals.js';
@@ -118,10 +119,13 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
   if (base.kind === 'metatype' && (types.isVoid(instance) || isCoercion(system, site, instance)))
     return unify(system, site.result, instance, site.node);
   const found = usableMembers(system, site, instance, base.kind === 'metatype' ? 'init' : 'callAsFunction');
+  if (found.length && base.kind === 'metatype' && initializeAndCall(system, site, instance, found)) return;
   if (found.length) return choose(system, base.kind === 'metatype' ? site : implicitUse(site), found);
-  const [dynamic] = usableMembers(system, site, instance, 'dynamicallyCall');
+  const methods = usableMembers(system, site, instance, 'dynamicallyCall');
+  const form = site.operands?.some(({ label }) => label) ? 'withKeywordArguments' : 'withArguments';
+  const dynamic = methods.find(({ entity }) => parametersOf(entity)[0]?.label === form) ?? methods[0];
   const type = dynamic && typeOfUse(system, dynamic, site);
-  if (type?.kind === 'function') return unify(system, site.result, type.result, site.node);
+  if (type?.kind === 'function') return callDynamically(system, site, type);
   system.mismatch(site.node, 'cannot be called');
   unify(system, site.result, base.kind === 'metatype' ? instance : types.HOLE, site.node);
 }

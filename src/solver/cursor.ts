@@ -10,7 +10,7 @@ import type { Fact } from './constraint.js';
 import { Descent, findPath } from './descent.js';
 import { containerScope, walkFocus } from './focus.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { caseBase } from './patterns.js';
+import { caseBase, matchableTypes } from './patterns.js';
 import { callIn, expectationIn, readCall, referenceIn, typeIn } from './readings.js';
 import type { CallReading, CursorAnalysis, CursorKind, Reading, SolverOptions } from './results.js';
 import { isExpression } from './statements.js';
@@ -68,6 +68,7 @@ export function analyzeCursor(lookup: Lookup, file: FileUnit, focus: Focus, opti
     pattern: (pattern: Node, scope: Scope, subject: () => Type): void => {
       const base = pattern.kind === 'enumCasePattern' && pattern.base && caseBase(lookup, pattern, subject(), scope);
       readings.push({ ...BLANK, expected: subject(), base: base ? types.metatype(base) : undefined });
+      if (!base) for (const expected of matchableTypes(lookup, subject())) readings.push({ ...BLANK, expected });
     },
   };
   const descent = new Descent(checker, path, arrival);

@@ -144,12 +144,13 @@ function walkAccessors(
   indices: readonly Entity[],
 ): void {
   const { checker, visitor } = walker;
-  for (const { name, parameterName, body, isAsync = false } of accessors) {
+  for (const { name, parameterName, body, thrownType, isAsync = false } of accessors) {
     if (!body || !visitor.enters(body)) continue;
     const implicit = IMPLICIT_PARAMETERS.get(name);
     const builder = name === 'get' ? builderOf(checker.lookup, entity, body) : undefined;
     const result = implicit ? types.VOID : name.endsWith('Address') ? types.HOLE : value();
-    const scope = codeScope(checker, entity, { result, isAsync, builder }).with(indices);
+    const thrown = thrownType && resolveType(checker.lookup, thrownType, signatureScope(checker, entity));
+    const scope = codeScope(checker, entity, { result, isAsync, thrown, builder }).with(indices);
     const inner = implicit
       ? scope.with(checker.locals.constant({ name: parameterName ?? implicit }, scope, value))
       : scope;

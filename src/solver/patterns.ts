@@ -78,3 +78,17 @@ export function matchedAs(lookup: Lookup, expression: Expression, subject: Type)
   const [range] = links.flatMap((link) => RANGES.get(link.kind === 'infix' ? link.operator : '') ?? []);
   return range ? lookup.standard.generic(range, [types.withoutOptionals(subject)]) : subject;
 }
+
+/** The other types whose values the module's own `~=` operators match against the subject. */
+export function matchableTypes(lookup: Lookup, subject: Type): Type[] {
+  const own =
+    subject.kind === 'nominal' && !subject.entity.origin.module.isSystem
+      ? lookup.containers.writtenMembersNamed(subject.entity, '~=')
+      : types.NONE;
+  return [...lookup.module.declarations('~='), ...own].flatMap((operator) => {
+    const type = lookup.members.typeOf(subject, operator);
+    const [pattern, value] = type.kind === 'function' ? type.parameters : types.NONE;
+    const applies = pattern?.type.kind === 'nominal' && value && types.isSameType(value.type, subject);
+    return applies ? pattern.type : [];
+  });
+}

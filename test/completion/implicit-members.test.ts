@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { convertibleAt, namesAt, rankedAt } from '../support/completion.js';
+import { convertibleAt, itemAt, namesAt, rankedAt } from '../support/completion.js';
 
 const MODEL = `
   enum Size { case small, large; case exact(Int) }
@@ -93,6 +93,8 @@ test.each([
   'var speeds = [Gear: Int](); speeds[.#^^#] = 1',
   '_ = "\\(1, in: .#^^#)"',
   'list(of: Gear.self) { .#^^# }',
+  'Shifter()(.low, .#^^#)',
+  'switch Shifter() { case .#^^# }',
   'let gears: [Gear] = list { if true { .#^^# } }',
 ])('the context of %s is known', (code) => {
   const source = `${GEAR}
@@ -103,8 +105,10 @@ test.each([
       static func buildIf(_ part: [Item]?) -> [Item] { [] }
     }
     func list<Item>(of type: Item.Type = Item.self, @Listing<Item> _ items: () -> [Item]) -> [Item] { items() }
+    @dynamicCallable class Shifter { func dynamicallyCall(withArguments gears: [Gear]) {} }
+    func ~= (gear: Gear, shifter: Shifter) -> Bool { true }
     func drive(gear: Gear) { ${code} }`;
-  expect(convertibleAt(source)).toEqual(['high', 'low']);
+  expect(convertibleAt(source).filter((name) => name !== 'init()')).toEqual(['high', 'low']);
 });
 
 test("an SDK function's default value decides its generic parameter", () => {
@@ -115,4 +119,18 @@ test('the methods of an optional are no patterns', () => {
   const names = rankedAt(`${GEAR}\nfunc drive(gear: Gear?) { switch gear { case .#^^# } }`);
   expect(names).toContain('none');
   expect(names).not.toContain('map(:)');
+});
+
+test("a getter's typed throws gives the context", () => {
+  const source = 'enum Jam: Error { case stuck }\nstruct Box { var gear: Int { get throws(Jam) { throw .#^^# } } }';
+  expect(namesAt(source)).toEqual(['stuck']);
+});
+
+test('where a generic argument is open, a constrained extension decides it', () => {
+  const source = `struct Column<Value> {}
+    extension Column where Value == Int { static var rank: Self { Self() } }
+    func sort<Value>(by column: Column<Value>) {}
+    func use() { sort(by: .#^^#) }`;
+  expect(itemAt(source, 'rank').type).toBe('Column<Int>');
+  expect(convertibleAt(source)).toEqual(['init()', 'rank']);
 });

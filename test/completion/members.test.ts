@@ -193,3 +193,22 @@ test("a property wrapper's name says what it is for", () => {
   const source = '@propertyWrapper struct Kept { var wrappedValue: Int }\nfunc use() { #^^# }';
   expect(itemAt(source, 'Kept').type).toBe('Property Wrapper');
 });
+
+test('composed wrappers hold one another', () => {
+  const source = `@propertyWrapper struct Kept<Value> { var wrappedValue: Value }
+    @propertyWrapper struct Logged<Value> { var wrappedValue: Value }
+    struct Settings { @Kept @Logged var volume: Int; func use() { self.#^^# } }`;
+  expect(itemAt(source, '_volume').type).toBe('Kept<Logged<Int>>');
+});
+
+test('a task-local value has its projection', () => {
+  const source = 'enum Trace { @TaskLocal static var depth = 0 }\nfunc use() { Trace.#^^# }';
+  expect(itemAt(source, '$depth').type).toBe('TaskLocal<Int>');
+});
+
+test('a trailing closure that no initializer takes calls the new value', () => {
+  const source = `struct Note { var text = "" }
+    struct Flow { init(gap: Int) {}; func callAsFunction<Content>(_ content: () -> Content) -> Content { content() } }
+    func use() { Flow(gap: 1) { Note() }.#^^# }`;
+  expect(namesAt(source)).toEqual(['text']);
+});

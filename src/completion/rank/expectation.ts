@@ -65,8 +65,15 @@ export class Expectation {
   }
 
   private fitOfType(type: Type): TypeFit {
-    // A part that is unknown would convert to anything. A generic argument that is left open really does.
-    if (type.flags & types.HAS_HOLE && !(type.flags & types.HAS_PLACEHOLDER)) return 'unknown';
+    // A part that is unknown would convert to anything. A generic argument that is left open really does,
+    // and so does one that the context itself has left open.
+    if (type.flags & types.HAS_HOLE && !(type.flags & types.HAS_PLACEHOLDER)) {
+      const isExpected =
+        type.kind === 'nominal' &&
+        !types.wrappedType(type) &&
+        this.telling.some((expected) => types.isSameType(expected, type));
+      return isExpected ? 'convertible' : 'unknown';
+    }
     return this.fitOfResult(type);
   }
 

@@ -48,7 +48,7 @@ export class Witnesses {
     name: string,
     inDefaults: boolean,
   ): Type | undefined {
-    const { containers, conformances, members } = this.lookup;
+    const { containers, conformances, generics, members } = this.lookup;
     const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
     const requirements = protocols.flatMap((protocol) =>
       containers.listMembers(protocol).filter((member) => !member.isType && namesType(member, name)),
@@ -58,7 +58,9 @@ export class Witnesses {
       for (const requirement of requirements) {
         if (requirement.kind !== kind) continue;
         const candidates = providers.flatMap((provider) => containers.membersNamed(provider, requirement.name));
-        for (const candidate of candidates) {
+        // A generic member fits almost any requirement, whether or not its own are met.
+        const isGeneric = (member: Entity): number => Number(generics.parametersOf(member).length > 0);
+        for (const candidate of candidates.sort((left, right) => isGeneric(left) - isGeneric(right))) {
           if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) continue;
           if (inDefaults && !members.applies(self, candidate)) continue;
           const witness = this.typeAt(self, requirement, candidate, name);

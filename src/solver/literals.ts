@@ -30,6 +30,12 @@ export function isLiteral(seed: Seed): seed is LiteralSeed {
   return seed.kind === 'literal' || seed.kind === 'array' || seed.kind === 'dictionary';
 }
 
+/** `[|]` may be the first key of a dictionary, whose colon is yet to come. */
+export function asDictionary(system: System, seed: Seed): LiteralSeed | undefined {
+  if (seed.kind !== 'array' || seed.elements.length !== 1 || !system.checker.holdsCursor(seed.node)) return undefined;
+  return { kind: 'dictionary', node: seed.node, place: seed.place, keys: seed.elements, values: types.NONE };
+}
+
 /** Whether the literal can be written as a value of the type. */
 export function adoptsLiteral(lookup: Lookup, seed: LiteralSeed, type: Type): boolean {
   const protocol = lookup.standard.entity(entryFor(seed)[0]);

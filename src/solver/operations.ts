@@ -6,7 +6,7 @@ import { generateChain } from './chains.js';
 import type { Fixity, Operand } from './constraint.js';
 import { convert } from './convert.js';
 import type { Generator } from './generate.js';
-import { shallow } from './variable.js';
+import { isClosed, shallow } from './variable.js';
 
 /** A longer chain of operators is solved this many at a time. */
 const CHUNK = 12;
@@ -91,7 +91,10 @@ function assignment(generator: Generator, node: BinaryExpression): Type {
       { type: target, at: left },
       { type: value, at: right },
     ]);
-  if (!generator.system.checker.endsAtCursor(left)) convert(generator.system, value, target, right);
+  const { system } = generator;
+  if (!system.checker.endsAtCursor(left)) convert(system, value, target, right);
+  // What is assigned to is most likely of the value's own type.
+  else if (isClosed(value)) convert(system, target, value, left);
   return types.VOID;
 }
 

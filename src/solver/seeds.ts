@@ -7,7 +7,8 @@ import type { ConstraintOf, Seed, SeedOf } from './constraint.js';
 import { convert, spreadParameters } from './convert.js';
 import { implicitMemberDefaults, resolveImplicitMember } from './implicit-members.js';
 import { checkKeyPath, defaultKeyPath, isKeyPath } from './key-paths.js';
-import { adoptsLiteral, checkLiteral, isLiteral, literalDefaults } from './literals.js';
+import { adoptsLiteral, asDictionary, checkLiteral, isLiteral, literalDefaults } from './literals.js';
+import type { LiteralSeed } from './literals.js';
 import { choose, rank } from './overloads.js';
 import { isPointer } from './pointers.js';
 import { SCORE } from './score.js';
@@ -42,8 +43,14 @@ export function sow(system: System, variable: Variable, seed: Seed, to: Type, at
 
 /** Whether the seed can have this very type. */
 function takes(system: System, seed: Seed, type: Type): boolean {
-  if (isLiteral(seed)) return adoptsLiteral(system.lookup, seed, deep(type));
+  if (isLiteral(seed)) return literalAs(system, seed, deep(type)) !== undefined;
   return type.kind === 'function' || (seed.kind === 'keyPath' && isKeyPath(system.lookup, type));
+}
+
+function literalAs(system: System, seed: LiteralSeed, type: Type): LiteralSeed | undefined {
+  if (adoptsLiteral(system.lookup, seed, type)) return seed;
+  const dictionary = asDictionary(system, seed);
+  return dictionary && adoptsLiteral(system.lookup, dictionary, type) ? dictionary : undefined;
 }
 
 /** A quick look at whether the seed could be passed as this type. It errs towards yes. */
@@ -99,7 +106,7 @@ export function simplifySeed(system: System, constraint: ConstraintOf<'seed'>): 
     case 'literal':
     case 'array':
     case 'dictionary':
-      return checkLiteral(system, seed, type);
+      return checkLiteral(system, (asDictionary(system, seed) && literalAs(system, seed, deep(type))) ?? seed, type);
     case 'closure':
       return type.kind === 'function' ? checkClosure(system, seed, type) : undefined;
     case 'keyPath':

@@ -90,3 +90,7 @@ test('a variable whose type is half known is not marked', () => {
     convertibleAt('var half: [_: Int]\nvar whole: [Int: Int]\nfunc use() { let copy: [Int: Int] = #^^# }'),
   ).toEqual(['whole']);
 });
+
+test('the value of an assignment marks its targets', () => {
+  expect(convertibleAt(inBody('var copy = bag; copy.#^^# = Derived()'))).toEqual(['derived']);
+});

@@ -90,6 +90,7 @@ test.each([
   'let span: ClosedRange<Gear> = .low ... .#^^#',
   'switch gear { case .low ..< .#^^#: break }',
   'let next: Gear = { .#^^# }',
+  'let speeds: [Gear: Int] = [.#^^#]',
   'var speeds = [Gear: Int](); speeds[.#^^#] = 1',
   '_ = "\\(1, in: .#^^#)"',
   'list(of: Gear.self) { .#^^# }',

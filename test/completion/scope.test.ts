@@ -110,3 +110,9 @@ test('effects follow the parameters of a closure', () => {
   expect(keywordsAt('let run = { (count: Int) #^^# in }').sort()).toEqual(['async', 'throws']);
   expect(keywordsAt('let run = { (count: Int) async #^^# in }')).toEqual(['throws']);
 });
+
+test('an anonymous parameter is listed once its closure has used it', () => {
+  const inClosure = (code: string) => namesAt(`func use() { [1].sorted { ${code} } }`);
+  expect(inClosure('$0 < #^^#')).toEqual(['$0', 'use()']);
+  expect(inClosure('#^^#')).toEqual(['use()']);
+});

@@ -46,3 +46,12 @@ test('a tuple of variables can be assigned to', () => {
   expect(after('(low, fixed)')).not.toContain('=');
   expect(after('(low, 1)')).not.toContain('=');
 });
+
+test.each([
+  ['total.cents', true],
+  ['fixed.cents', false],
+  ['let all = [fixed]; all[0]', false],
+  ['let place = UnsafeMutablePointer<Int>.allocate(capacity: 1); place.pointee', true],
+])('whether %s can be assigned to depends on its base', (code, isAssignable) => {
+  expect(rankedAt(inBody(`${code}#^^#`), atBoundary).includes('=')).toBe(isAssignable);
+});

@@ -21,6 +21,7 @@ test('each requirement gets its witness: a member, a default, or none', () => {
 test("a collection's element comes from the subscript that takes its index", () => {
   const table = `struct Table: RandomAccessCollection {
     subscript(name: String) -> Bool? { nil }
+    subscript(column: some StringProtocol) -> String { "" }
     subscript(position: Int) -> Double { 0 }
     var startIndex: Int { 0 }
     var endIndex: Int { 0 }

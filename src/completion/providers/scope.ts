@@ -2,6 +2,7 @@ import { isDeclaration } from '../../ast/index.js';
 import type { Declaration } from '../../ast/index.js';
 import { isStored, walkScopes } from '../../lookup/index.js';
 import type { ScopeLayer } from '../../lookup/index.js';
+import { traitsOf } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import { candidate, joined } from '../candidate.js';
@@ -94,8 +95,7 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
       );
       const reach = { lookup, printer: localPrinter(context), context: 'local' } as const;
       const found = entities.reverse().flatMap((entity) => declarationCandidates(entity, reach));
-      // `$0` is shorter to type than to pick.
-      return found.map((each) => (/^\$\d/.test(each.name) ? candidate({ ...each, needsPrefix: true }) : each));
+      return found.map((each) => (/^\$\d/.test(each.name) ? anonymousParameter(context, each) : each));
     }
     case 'genericParameters':
       return layer.parameters
@@ -106,6 +106,13 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
     case 'members':
       return joined([selfCandidates(context, layer, namespace), scopeMembers(context, layer, namespace)]);
   }
+}
+
+/** `$0` is shorter to type than to pick, so it waits for its `$` until the closure has used it. */
+function anonymousParameter({ path }: Context, parameter: Candidate): Candidate {
+  const closure = path.findLast((node) => node.kind === 'closure');
+  const isUsed = closure !== undefined && Number(parameter.name.slice(1)) < traitsOf(closure.body).implicitCount;
+  return candidate({ ...parameter, needsPrefix: !isUsed });
 }
 
 function isUsableLocal(entity: Entity): boolean {

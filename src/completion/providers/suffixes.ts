@@ -1,7 +1,8 @@
 import type { Expression } from '../../ast/index.js';
-import { isSettable, lookupValue } from '../../lookup/index.js';
+import { isSettable, lookupValue, wrapperOf } from '../../lookup/index.js';
 import type { Lookup, FileUnit } from '../../lookup/index.js';
 import { operatorResults } from '../../solver/index.js';
+import type { Reference } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, FunctionType, Type } from '../../types/index.js';
 import { trackedCache } from '../cache.js';
@@ -93,7 +94,7 @@ function operatorsAfter(context: Context, reading: BasedReading, isSpaced: boole
   const printer = new TypePrinter(lookup);
   const spaced = { text: isSpaced ? '' : ' ', erase: 0 };
   const attached = { text: '', erase: before.length - before.trimEnd().length };
-  const isMutable = isAssignable(expression, reading);
+  const isMutable = isAssignable(context, expression, reading);
   const key = `${file.path} ${types.printType(base)} ${isMutable} ${spaced.text} ${attached.erase}`;
   const found = [
     ...operatorLists(lookup, types.canonical(base), key, () =>
@@ -167,10 +168,24 @@ function declaredOperators(lookup: Lookup, file: FileUnit): readonly OperatorNam
   });
 }
 
-function isAssignable(expression: Expression | undefined, { baseReference, baseCall }: BasedReading): boolean {
-  const entity = expression?.kind === 'subscriptCall' ? baseCall?.callee?.entity : baseReference?.entity;
-  if (!entity || expression?.kind === 'call') return false;
-  return isSettable(entity);
+function isAssignable(context: Context, expression: Expression | undefined, reading: BasedReading): boolean {
+  const reference = expression?.kind === 'subscriptCall' ? reading.baseCall?.callee : reading.baseReference;
+  if (!reference || expression?.kind === 'call' || !isSettable(reference.entity)) return false;
+  const owner =
+    expression?.kind === 'subscriptCall'
+      ? expression.callee
+      : expression?.kind === 'member'
+        ? expression.base
+        : undefined;
+  return owner?.kind !== 'name' || !changesOwner(context, reference) || isDestination(context, owner);
+}
+
+/** Whether setting the member changes the value that has it. */
+function changesOwner({ lookup }: Context, { entity, base }: Reference): boolean {
+  const { declaration, isStatic } = entity;
+  const accessors = 'accessors' in declaration ? declaration.accessors : undefined;
+  if (isStatic || !base || lookup.conformances.isClassBound(base)) return false;
+  return !wrapperOf(lookup, entity) && !accessors?.some(({ modifiers }) => modifiers?.includes('nonmutating'));
 }
 
 /** `(left, right)`, as the left side of an assignment. */

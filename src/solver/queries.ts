@@ -55,6 +55,8 @@ function opened(system: System, type: Type): Type {
     if (part.kind !== 'hole') return part.flags & types.HAS_HOLE ? types.mapComponents(part, fill) : part;
     const variable = system.variable();
     for (const protocol of part.protocols) conform(system, variable, protocol, NOWHERE);
+    for (const [name, result] of part.associated)
+      system.add({ kind: 'dependent', base: variable, name, result, at: NOWHERE });
     return variable;
   };
   return instantiate(system, fill(apply(type)), NOWHERE);

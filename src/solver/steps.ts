@@ -256,10 +256,14 @@ function optionalStep(system: System, { kind, base, result, at }: ConstraintOf<'
 function abandon(system: System, { constraint, variables }: Pending): void {
   const variable = ('base' in constraint && awaited(constraint.base)) || variables.findLast((each) => !each.binding);
   if (!variable) return;
-  system.bind(
-    variable,
-    types.hole(variable.name, [...new Set([...boundsOf(variable).protocols, ...protocolIn(constraint)])]),
+  const protocols = new Set([...boundsOf(variable).protocols, ...protocolIn(constraint)]);
+  const waiting = variable.waiting.flatMap((pending) => (pending.isRetired ? [] : pending.constraint));
+  const associated = [constraint, ...waiting].flatMap((each) =>
+    each.kind === 'dependent' && unbound(each.base) === variable && isClosed(each.result)
+      ? [[each.name, deep(each.result)] as const]
+      : [],
   );
+  system.bind(variable, types.hole(variable.name, [...protocols], associated));
   system.add(constraint);
 }
 

@@ -83,9 +83,23 @@ export function moduleType(name: string): T.ModuleType {
   return { kind: 'module', flags: 0, size: 1, alias: undefined, interned: undefined, name };
 }
 
-export function hole(name?: string, protocols: readonly Entity[] = NONE): T.Hole {
+export function hole(
+  name?: string,
+  protocols: readonly Entity[] = NONE,
+  associated: T.Hole['associated'] = NONE,
+): T.Hole {
   const flags = HAS_HOLE;
-  return { kind: 'hole', flags, size: 1, alias: undefined, interned: undefined, name, protocols, fallback: undefined };
+  return {
+    kind: 'hole',
+    flags,
+    size: 1,
+    alias: undefined,
+    interned: undefined,
+    name,
+    protocols,
+    associated,
+    fallback: undefined,
+  };
 }
 
 /** `_`, or a generic argument that is left out. The solver makes a type variable of it. */

@@ -94,3 +94,8 @@ test('a variable whose type is half known is not marked', () => {
 test('the value of an assignment marks its targets', () => {
   expect(convertibleAt(inBody('var copy = bag; copy.#^^# = Derived()'))).toEqual(['derived']);
 });
+
+test("a generic parameter's associated types must fit too", () => {
+  const source = `func use(names: [String], title: String, sizes: Set<Int>) { var all = [0]; all.append(contentsOf: #^^#) }`;
+  expect(convertibleAt(source)).toEqual(['all', 'sizes']);
+});

@@ -125,12 +125,16 @@ function isTelling(type: Type): boolean {
   return !types.isVoid(inner) && !types.isAny(inner);
 }
 
-/** The first spelling of each type. Holes differ by their protocols. */
+/** The first spelling of each type. Holes differ by what is asked of them. */
 export function distinctTypes(all: readonly Type[]): Type[] {
   const distinct = new Map<unknown, Type>();
   for (const type of all) {
-    const key = type.kind === 'hole' ? type.protocols.map(({ name }) => name).join() : types.canonical(type);
+    const key = type.kind === 'hole' ? keyOfHole(type) : types.canonical(type);
     if (!distinct.has(key)) distinct.set(key, type);
   }
   return [...distinct.values()];
+}
+
+function keyOfHole({ protocols, associated }: types.Hole): string {
+  return [...protocols.map(({ name }) => name), ...associated.map(([, type]) => types.printType(type))].join();
 }

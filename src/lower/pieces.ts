@@ -107,6 +107,29 @@ export class Pieces {
     return this.recent.get(piece) ?? this.scan(this.startOf(piece), piece.state, piece.length);
   }
 
+  /** As `scanOf`, for a piece that is about to be edited. */
+  keepScanOf(piece: Piece): Scan {
+    const scan = this.scanOf(piece);
+    this.recent.set(piece, scan);
+    return scan;
+  }
+
+  /** The piece around a range, unless another one has looked at that. */
+  aloneAt(start: number, end: number): Piece | undefined {
+    const index = this.sequence.indexAt(start);
+    const reaching = this.reaching(start, index, this.sequence.indexAt(end));
+    return reaching.length === 1 ? reaching[0] : undefined;
+  }
+
+  /** For an edit that is known to change nothing but the length of its piece. */
+  editWithin(piece: Piece, start: number, end: number, text: string): void {
+    const index = this.sequence.indexAt(start);
+    this.buffer.replace(start, end, text);
+    this.recent.delete(piece);
+    piece.length += text.length - (end - start);
+    this.sequence.splice(index, 1, [piece]);
+  }
+
   /** The top-level `guard` statements that start before an offset, in order. */
   guardsBefore(offset: number): Piece[] {
     const found = [...this.guards].filter((guard) => this.startOf(guard) < offset);

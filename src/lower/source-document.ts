@@ -12,6 +12,7 @@ import { Members, type DeclarationLocation } from './members.js';
 import { OutlineKeeper, outlineOf } from './outline.js';
 import { pieceOf, Pieces, scanAll, type Piece, type Scanned } from './pieces.js';
 import { isSnapshotOf, readPieces, writeSnapshot, type Snapshot } from './snapshot.js';
+import { Typing } from './typing.js';
 
 export interface DocumentOptions {
   readonly conditions?: Conditions | undefined;
@@ -31,6 +32,7 @@ interface Structure {
   readonly keeper: OutlineKeeper;
   readonly members: Members;
   readonly tracker: CursorTracker;
+  readonly typing: Typing;
 }
 
 /** One Swift file: its text, its outline, and the member around any position, at a cost that its size does not change. */
@@ -97,10 +99,16 @@ export class SourceDocument implements SourceFile {
     start = from;
     checkLength(this.length + newText.length - (end - start));
     if (start === end && newText === '') return;
-    const { pieces, tracker } = this.structure;
+    const { pieces, tracker, typing, members } = this.structure;
     this.isEdited = true;
     tracker.noteEdit(start, end, newText);
-    pieces.edit(start, end, newText, (old, scans, before) => this.replacePieces(old, scans, before));
+    const retyped = typing.follow(start, end, newText);
+    if (!retyped)
+      return pieces.edit(start, end, newText, (old, scans, before) => this.replacePieces(old, scans, before));
+    const { piece, text, isMember } = retyped.old;
+    pieces.editWithin(piece, start, end, newText);
+    members.forget(piece);
+    this.keepCounts().rename(text, retyped.text, isMember, this.onUsageChange);
   }
 
   replaceText(text: string): void {
@@ -196,7 +204,8 @@ export class SourceDocument implements SourceFile {
     const pieces = new Pieces(buffer, evaluate, list);
     const keeper = new OutlineKeeper(pieces, lowerer, outline);
     const members = new Members(buffer, pieces, keeper, lowerer);
-    return { pieces, keeper, members, tracker: new CursorTracker(buffer, pieces, members, lowerer, evaluate) };
+    const tracker = new CursorTracker(buffer, pieces, members, lowerer, evaluate);
+    return { pieces, keeper, members, tracker, typing: new Typing(buffer, pieces) };
   }
 
   private keepCounts(): UsageCounts {

@@ -48,6 +48,15 @@ export class UsageCounts {
     count(old, -1);
   }
 
+  /** One use of a word becomes one of another. `old` is empty when there was none. */
+  rename(old: string, word: string, isMember: boolean, listener: UsageListener | undefined): void {
+    this.change(word, isMember, 1);
+    listener?.(word, isMember, 1);
+    if (old === '') return;
+    this.change(old, isMember, -1);
+    listener?.(old, isMember, -1);
+  }
+
   pack(): PackedUsage {
     const pack = (counts: Map<string, number>): PackedCounts => [
       [...counts.keys()].join(SEPARATOR),

@@ -46,6 +46,33 @@ test('after any edits the answers are those of a fresh document, and of its snap
   fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 60) });
 }, 600_000);
 
+test('after words are typed anywhere in damaged text, the answers are those of a fresh document', () => {
+  const damage = fc.tuple(fc.nat(SHOP.length), fc.constantFrom(0, 0, 1, 4), fc.constantFrom(...FRAGMENTS));
+  const keys = fc.array(fc.constantFrom(...'a B e5 1 _ i n f get \b'.split(' ')), { minLength: 1, maxLength: 4 });
+  const leads = fc.constantFrom('', '', ' ', '.', '(', '1.', '\n', '\n    ', '\n        ', '\n            ');
+  const property = fc.property(
+    fc.array(damage, { maxLength: 2 }),
+    fc.nat(),
+    leads,
+    keys,
+    (edits, pick, lead, typed) => {
+      const document = open(SHOP.replaceAll(/\{ (.*) \}$/gm, '{\n        start(); $1\n    }'));
+      for (const [start, length, text] of edits) document.edit(start, start + length, text);
+      const places = [...document.text.matchAll(/\b|$/gm)];
+      let offset = places[pick % places.length].index;
+      for (const key of [lead, ...typed]) {
+        const [start, text] = key === '\b' ? [Math.max(0, offset - 1), ''] : [offset, key];
+        document.edit(start, offset, text);
+        offset = start + text.length;
+      }
+      const fresh = open(document.text);
+      expect(answersOf(document, offset)).toEqual(answersOf(fresh, offset));
+      expect(document.snapshot().pieces).toEqual(fresh.snapshot().pieces);
+    },
+  );
+  fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 150) });
+}, 600_000);
+
 test('typing on in a word keeps the focus and parses nothing', () => {
   const document = open(SHOP);
   const offset = replace(document, '$0.uppercased()', '$0.');
@@ -111,6 +138,19 @@ test.each([
     expect(large.read).toBeLessThan(small.read * 1.5);
     expect(large.parsed).toBeLessThan(100);
   }
+});
+
+test('typing a name in a long body reads little of it', () => {
+  const text = `func f(a: A) {\n${repeated(1000, (index) => `    print(${index}, a.)\n`)}}`;
+  const document = open(text);
+  const offset = text.indexOf('.)', text.length / 2) + 1;
+  document.edit(offset, offset, 'x');
+  const slice = vi.spyOn(TextBuffer.prototype, 'slice');
+  document.edit(offset + 1, offset + 1, 'y');
+  const read = slice.mock.results.reduce((sum, { value }) => sum + value.length, 0);
+  slice.mockRestore();
+  expect(read).toBeLessThan(text.length / 4);
+  expect(usageOf(document)).toEqual({ f: 1, a: 1001, A: 1, print: 1000, '.xy': 1 });
 });
 
 test('of a long body, little is parsed', () => {

@@ -4,8 +4,9 @@ import { Entity } from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { ACCESS_LEVELS, accessLevel } from './access.js';
 import type { Lookup } from './lookup.js';
+import { Scope } from './scope.js';
 import { isStored, parametersOf } from './shape.js';
-import { companionsOf, wrapperOf, wrapperStorageType } from './wrappers.js';
+import { companionsOf, customAttribute, wrapperOf, wrapperStorageType } from './wrappers.js';
 
 const SYNTHESIZED_NAMES = new Set([
   'init',
@@ -173,12 +174,19 @@ class Synthesis {
     });
   }
 
-  /** A wrapper that cannot be made from its value is passed in whole. */
+  /** A wrapper that cannot be made from its value is passed in whole, and a built value as a closure. */
   private memberwiseType(property: Entity): Type {
     const wrapper = wrapperOf(this.lookup, property);
     const takesValue = (initializer: Entity): boolean => parametersOf(initializer)[0]?.label === 'wrappedValue';
     const isWhole = wrapper && !this.lookup.containers.writtenMembersNamed(wrapper.entity, 'init').some(takesValue);
     const value = this.lookup.signatures.typeOf(property);
+    const builder = customAttribute(
+      this.lookup,
+      variable(property).attributes,
+      'resultBuilder',
+      Scope.around(property),
+    );
+    if (builder && value.kind !== 'function') return types.functionType(types.NONE, value);
     return isWhole && !variable(property).hasInitializer ? wrapperStorageType(this.lookup, wrapper, value) : value;
   }
 

@@ -65,7 +65,8 @@ class Matcher {
       const found = this.find(argument, index);
       parameterOf.push(found);
       if (found !== undefined) this.position = Math.max(this.position, found + 1);
-      if (argument.cursor) this.unwritten = Math.min(this.unwritten, this.position);
+      // Whoever is inside a trailing closure has chosen the overload that it completes.
+      if (argument.cursor && !argument.isTrailing) this.unwritten = Math.min(this.unwritten, this.position);
     });
     parameters.forEach((parameter, index) => {
       if (mayBeOmitted(parameter) || index >= this.unwritten || parameterOf.includes(index)) return;

@@ -66,6 +66,25 @@ export function passToBuilder(
   else builder.call('buildPartialBlock', labelled({ first: value }, node));
 }
 
+/** The only statement of a body gets its context from the body's result too. */
+export function buildAlone(
+  system: System,
+  scope: Scope,
+  type: Type,
+  node: Expression,
+  value: Type,
+  result: Type,
+): void {
+  const builder = new Builder(system, scope, type, node);
+  const through = (name: string, part: Type, label?: string): Type =>
+    builder.has(name) ? builder.call(name, [{ label, type: part, at: node }]) : part;
+  const component = through('buildExpression', value);
+  const block = builder.has('buildPartialBlock')
+    ? through('buildPartialBlock', component, 'first')
+    : through('buildBlock', component);
+  system.add({ kind: 'hint', from: through('buildFinalResult', block), to: result, at: node });
+}
+
 function labelled(values: Readonly<Record<string, Type>>, at: Expression): Operand[] {
   return Object.entries(values).map(([label, type]) => ({ label, type, at }));
 }

@@ -5,7 +5,7 @@ import { Scope, parametersOf, resolveType } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
-import { passToBuilder } from './builders.js';
+import { buildAlone, passToBuilder } from './builders.js';
 import { flatten } from './constraint.js';
 import type { Fact } from './constraint.js';
 import { convert } from './convert.js';
@@ -35,6 +35,8 @@ export interface Goal {
   readonly name?: string;
   /** How many components come before it in its block. */
   readonly position?: number;
+  /** What the builder must make of it, when it is the only component of its body. */
+  readonly built?: Type;
 }
 
 /** An expression's solutions. Each can be put in place in turn. */
@@ -117,7 +119,8 @@ export class Checker {
       )
         return value;
       const wanted = instantiate(system, goal.type, expression);
-      if (goal.position !== undefined) passToBuilder(system, scope, wanted, expression, value, goal.position);
+      if (goal.built) buildAlone(system, scope, wanted, expression, value, goal.built);
+      else if (goal.position !== undefined) passToBuilder(system, scope, wanted, expression, value, goal.position);
       else if (goal.isHint) system.add({ kind: 'hint', from: value, to: wanted, at: expression });
       else convert(system, value, wanted, expression);
       return goal.isHint || goal.position !== undefined ? value : wanted;

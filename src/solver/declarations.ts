@@ -161,9 +161,11 @@ function walkAccessors(
 
 /** The result builder of a function or getter: its own, or that of a requirement that it witnesses. */
 function builderOf(lookup: Lookup, entity: Entity, body: ast.Block): Type | undefined {
-  const written = (declared: Entity): Type | undefined =>
-    customAttribute(lookup, declared.declaration.attributes, 'resultBuilder', Scope.of(declared))?.type;
   const self = entity.parent && lookup.generics.selfTypeIn(entity);
+  const written = (declared: Entity): Type | undefined => {
+    const type = customAttribute(lookup, declared.declaration.attributes, 'resultBuilder', Scope.of(declared))?.type;
+    return type && self ? lookup.substitute(type, lookup.generics.substitutionFor(self, declared)) : type;
+  };
   // The standard library has no requirement with a builder, and is where most of a type's protocols are from.
   const sources = self ? lookup.members.sourcesOf(self) : [];
   const inherited = sources

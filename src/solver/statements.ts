@@ -57,6 +57,15 @@ export function resultsOf(
   return results;
 }
 
+/** The use of the one expression in a builder's body, where the body's result is known and so may decide it. */
+function builtAlone({ statements: [first] }: ast.Block, { body }: Scope): Use | undefined {
+  const { builder, result } = body ?? {};
+  if (!builder || result?.kind !== 'nominal' || result.flags & types.HAS_HOLE) return undefined;
+  return first?.kind === 'if' || first?.kind === 'switch'
+    ? undefined
+    : { goal: () => ({ type: builder, position: 0, built: result }) };
+}
+
 /** Takes a visitor through statements, with the scope and the context of each part. It solves nothing itself. */
 export class Walker {
   constructor(
@@ -70,7 +79,7 @@ export class Walker {
       const type = scope.body?.result;
       return type && !types.isVoid(type) ? { type, isHint: true } : undefined;
     };
-    this.block(block, scope, scope.body?.builder ? undefined : { goal, isResult: true });
+    this.block(block, scope, scope.body?.builder ? builtAlone(block, scope) : { goal, isResult: true });
   }
 
   closure(node: ast.ClosureExpression, outer: Scope, type: FunctionType, builder: Type | undefined): void {

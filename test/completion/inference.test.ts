@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemAt, typeOfExpression } from '../support/completion.js';
+import { itemAt, rankedAt, typeOfExpression } from '../support/completion.js';
 
 const MODEL = `
   protocol Shape { var area: Double { get } }
@@ -61,4 +61,35 @@ test('a type in a where clause implies the requirements on its arguments', () =>
     struct Crate<Item: Sized> {}
     struct Store<Stock> { func weigh<Item>(item: Item) where Stock == Crate<Item> { item.#^^# } }`;
   expect(itemAt(source, 'size').type).toBe('Int');
+});
+
+test("a requirement's result builder has the conforming type's associated types", () => {
+  const source = `struct Rule<Input> { init(_ check: (Input) -> Bool) {} }
+    @resultBuilder enum Rules<Input> { static func buildBlock(_ rules: Rule<Input>...) -> [Rule<Input>] { rules } }
+    protocol Form { associatedtype Input; @Rules<Input> var rules: [Rule<Input>] { get } }
+    struct Entry { var age = 0 }
+    struct Signup: Form { typealias Input = Entry; var rules: [Rule<Entry>] { Rule { $0.#^^# } } }`;
+  expect(itemAt(source, 'age').type).toBe('Int');
+});
+
+test('a trailing closure goes to the overload that needs no further one', () => {
+  const source = (call: string) => `struct Entry { var age = 0 }
+    func watch(value: (Entry) -> Void) {}
+    func watch(end: (String) -> Void, value: (Entry) -> Void) {}
+    func follow(end: (Entry) -> Void, value: () -> Void) {}
+    func use() { ${call} { $0.#^^# } }`;
+  expect(rankedAt(source('watch'))).toEqual(['age', 'self']);
+  expect(rankedAt(source('follow'))).toEqual(['age', 'self']);
+});
+
+const PASSING = `enum Gear { case low }
+  @resultBuilder enum Passing { static func buildBlock<Part>(_ part: Part) -> Part { part } }`;
+
+test("a builder's only statement gets its context from the result", () => {
+  expect(itemAt(`${PASSING}\n@Passing func start() -> Gear { .#^^# }`, 'low').convertible).toBe(true);
+});
+
+test('a stored property with a result builder is initialized by a closure', () => {
+  const frame = `${PASSING}\nstruct Frame<Content> { @Passing let content: Content }`;
+  expect(typeOfExpression('Frame { Gear.low }', frame)).toBe('Frame<Gear>');
 });

@@ -187,7 +187,8 @@ export function applyArguments(lookup: Lookup, found: TypeName, written?: readon
   });
 }
 
-function bindArguments(parameters: readonly ParameterType[], written: readonly Type[] | undefined): Type[] {
+/** One argument for each parameter, with a pack for those that a pack takes. */
+export function bindArguments(parameters: readonly ParameterType[], written: readonly Type[] | undefined): Type[] {
   if (!written) return parameters.map(({ name }) => types.placeholder(name));
   const packAt = parameters.findIndex((parameter) => parameter.isPack);
   const surplus = written.length - parameters.length;

@@ -40,7 +40,9 @@ export function wrapperProperty(
   wrapper: Type,
   name: 'wrappedValue' | 'projectedValue',
 ): Type | undefined {
-  const [member] = lookup.members.named(wrapper, name);
+  // A wrapper that works through its enclosing instance, as `Published` does, marks its value as unavailable.
+  const written = wrapper.kind === 'nominal' ? lookup.containers.writtenMembersNamed(wrapper.entity, name) : types.NONE;
+  const member = lookup.members.named(wrapper, name)[0] ?? written[0];
   return member && lookup.members.typeOf(wrapper, member);
 }
 
@@ -50,9 +52,12 @@ export function wrapperStorageType(lookup: Lookup, wrapper: NominalType, value: 
   const wrapped = declared && wrapperProperty(lookup, declared, 'wrappedValue');
   if (!wrapped || !(wrapper.flags & types.HAS_PLACEHOLDER)) return wrapper;
   const inferred = types.inferParameters(wrapped, value);
-  const args = lookup.generics
-    .parametersOf(wrapper.entity)
-    .map((parameter) => inferred.get(parameter) ?? types.hole(parameter.name));
+  const args = lookup.generics.parametersOf(wrapper.entity).map((parameter, index) => {
+    const written = wrapper.arguments[index];
+    return written && !(written.flags & types.HAS_PLACEHOLDER)
+      ? written
+      : (inferred.get(parameter) ?? types.hole(parameter.name));
+  });
   return types.nominal(wrapper.entity, args, wrapper.parent);
 }
 

@@ -31,6 +31,7 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   if (!signature || !match) return finish(system, site, typeOfUse(system, overload, site), reference);
   if (signature.traits.isAsync && !site.scope.body?.isAsync) system.score += SCORE.asyncInSyncContext;
   const opening = new Opening(system, entity, base, site.node);
+  if (site.genericArguments) opening.specialize(site.genericArguments);
   const unopened = signature.parameters.map((parameter, index) => {
     if (parameter.type.kind !== 'expansion') return parameter;
     const type = packParameter(system, entity, index) ?? parameter.type;

@@ -90,7 +90,8 @@ export function generateMacro(generator: Generator, node: ast.MacroExpression): 
     const type = generator.written({ kind: 'namedType', name: alias }, node);
     return type.kind === 'hole' ? types.HOLE : types.withAlias(type, undefined);
   }
-  const site = siteFor(generator, node, system.checker.callOfMacro(node));
+  const genericArguments = node.genericArguments?.map((repr) => generator.written(repr, node));
+  const site = { ...siteFor(generator, node, system.checker.callOfMacro(node)), genericArguments };
   const macros = system.lookup.globals.named(node.name, place.scope.origin).filter(({ kind }) => kind === 'macro');
   if (macros.length)
     refer(

@@ -28,6 +28,8 @@ export interface Site {
   readonly node: Expression;
   readonly call?: CallExpression | undefined;
   readonly operands?: readonly Operand[] | undefined;
+  /** Those that a macro's use spells out. */
+  readonly genericArguments?: readonly Type[] | undefined;
   /** The labels of a compound name. */
   readonly labels?: readonly string[] | undefined;
   /** For operators, and functions that are passed as values. */

@@ -1,4 +1,5 @@
 import type { Span } from '../ast/index.js';
+import { bindArguments } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, ParameterType, Requirement, Type } from '../types/index.js';
@@ -52,6 +53,12 @@ export class Opening {
 
   open(type: Type): Type {
     return instantiate(this.system, this.system.lookup.substitute(type, this.substitution), this.at);
+  }
+
+  specialize(written: readonly Type[]): void {
+    const parameters = this.system.lookup.generics.parametersOf(this.entity);
+    const args = bindArguments(parameters, written);
+    parameters.forEach((parameter, index) => this.substitution.set(parameter, args[index] ?? types.HOLE));
   }
 
   /** Gives the packs of `repeat pattern` this many elements, unless they have theirs. */

@@ -93,3 +93,10 @@ test('a stored property with a result builder is initialized by a closure', () =
   const frame = `${PASSING}\nstruct Frame<Content> { @Passing let content: Content }`;
   expect(typeOfExpression('Frame { Gear.low }', frame)).toBe('Frame<Gear>');
 });
+
+test("a macro's generic arguments type its closure", () => {
+  const source = `struct Song { var year = 0 }
+    @freestanding(expression) macro Rule<each Input>(_ body: (repeat each Input) -> Bool) = #externalMacro(module: "", type: "")
+    func use() { #Rule<Song> { $0.#^^# } }`;
+  expect(itemAt(source, 'year').type).toBe('Int');
+});

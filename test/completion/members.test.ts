@@ -212,3 +212,21 @@ test('a trailing closure that no initializer takes calls the new value', () => {
     func use() { Flow(gap: 1) { Note() }.#^^# }`;
   expect(namesAt(source)).toEqual(['text']);
 });
+
+test('a wrapper whose value is unavailable still has its generic argument', () => {
+  const source = `@propertyWrapper struct Announced<Value> {
+      @available(*, unavailable) var wrappedValue: Value { fatalError() }
+      var projectedValue: [Value] { [] }
+    }
+    class Player { @Announced var volume = 1.0 }
+    func use(player: Player) { player.#^^# }`;
+  expect(itemAt(source, '$volume').type).toBe('[Double]');
+});
+
+test('a wrapper that is named through an alias keeps the arguments that the alias gives', () => {
+  const source = `@propertyWrapper struct Stored<Owner, Value> { var wrappedValue: Value; var projectedValue: Self { self } }
+    protocol Record { typealias Column<Value> = Stored<Self, Value> }
+    struct Song: Record { @Column var year: Int }
+    func use(song: Song) { song.#^^# }`;
+  expect(itemAt(source, '$year').type).toBe('Stored<Song, Int>');
+});

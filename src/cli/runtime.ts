@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** V8 lets the young generation grow to 32 MB and the old one to several times what is alive. A server does without. */
+/** V8 lets the young generation grow to 32 MB or more, and the old one to several times what is alive. */
 const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50'];
 
 /**
@@ -9,8 +9,20 @@ const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50']
  */
 const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=400000'];
 
+/**
+ * With the young generation at its full size, and collected when it is half used, that happens between requests and not
+ * in them. Later versions of Node would take too much memory for it.
+ */
+const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
+
+/** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
+const START_MS = 400;
+
 /** Call it once the code is loaded: saved bytecode, Node's own too, is refused after a flag has changed. */
 export function tuneForServing(): void {
-  const flags = process.versions.node.startsWith('20.') ? [...HEAP_FLAGS, ...NODE_20_FLAGS] : HEAP_FLAGS;
-  for (const flag of flags) setFlagsFromString(flag);
+  const set = (flags: readonly string[]): void => flags.forEach((flag) => setFlagsFromString(flag));
+  set(HEAP_FLAGS);
+  if (!process.versions.node.startsWith('20.')) return;
+  set(NODE_20_FLAGS);
+  setTimeout(set, START_MS, NODE_20_LATER_FLAGS).unref();
 }

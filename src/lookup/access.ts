@@ -7,8 +7,11 @@ import type { Scope } from './scope.js';
 export const ACCESS_LEVELS = ['private', 'fileprivate', 'internal', 'package', 'public', 'open'] as const;
 export type AccessLevel = (typeof ACCESS_LEVELS)[number];
 
+const LEVELS: ReadonlySet<string> = new Set(ACCESS_LEVELS);
+const isAccessLevel = (modifier: string): modifier is AccessLevel => LEVELS.has(modifier);
+
 function writtenAccess(entity: Entity): AccessLevel | undefined {
-  return entity.declaration.modifiers && ACCESS_LEVELS.find((level) => entity.has(level));
+  return entity.declaration.modifiers?.find(isAccessLevel);
 }
 
 export function accessLevel(entity: Entity): AccessLevel {

@@ -60,6 +60,7 @@ export class Conformances {
 
   /** The type itself if it is nominal, then its superclasses. */
   nominalChain(type: Type): NominalType[] {
+    if (type.kind === 'nominal' && type.entity.kind !== 'class') return [type];
     const chain: NominalType[] = [];
     let next = type.kind === 'nominal' ? type : this.superclassOf(type);
     for (; next && chain.length < MAX_CLASS_DEPTH; next = this.superclassOf(next)) {

@@ -2,7 +2,7 @@ import type { TypeRepr } from '../ast/index.js';
 import { NONE, isStandard, nominal } from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import type { Lookup } from './lookup.js';
-import { EXTENDED_ALIASES, SystemModule, memberKey, membersKey } from './modules.js';
+import { ALL_MEMBERS, EXTENDED_ALIASES, SystemModule } from './modules.js';
 import { resolveType } from './resolve-type.js';
 import { LocalEntity, Scope } from './scope.js';
 import { maybeSynthesized, synthesizeMembers } from './synthesis.js';
@@ -62,19 +62,23 @@ export class Containers {
     const sourceNames = this.sourceNames(type);
     if (!sourceNames.length) return this.table(type).get(name) ?? NONE;
     // Depending on the name alone keeps this answer across edits to the type's other members.
-    for (const containerName of sourceNames) tracker.watch(memberKey(containerName, name));
-    return tracker.untracked(() => this.table(type)).get(name) ?? NONE;
+    for (let index = 0; index < sourceNames.length; index++) tracker.watch(sourceNames[index] as string, name);
+    return tracker.untracked(this.table, type).get(name) ?? NONE;
   }
 
   /** All members of a type and its extensions, those of one name together. */
   membersByName(type: Entity): (readonly Entity[])[] {
-    const names = new Set([...this.table(type).keys(), ...this.synthesized(type).map((member) => member.name)]);
-    return [...names].map((name) => this.membersNamed(type, name));
+    const table = this.table(type);
+    const synthesized = this.synthesized(type);
+    if (!synthesized.length) return [...table.values()];
+    const all = new Map(table);
+    for (const member of synthesized) all.set(member.name, [...(all.get(member.name) ?? NONE), member]);
+    return [...all.values()];
   }
 
   /** A container's members, as something that the caller depends on as a whole. */
   listMembers(container: Entity): readonly Entity[] {
-    if (!container.origin.module.isSystem) this.lookup.tracker.watch(membersKey(container.name));
+    if (!container.origin.module.isSystem) this.lookup.tracker.watch(container.name, ALL_MEMBERS);
     return container.members;
   }
 

@@ -6,6 +6,7 @@ import { Environment } from './environment.js';
 import type { Lookup } from './lookup.js';
 import { resolveType } from './resolve-type.js';
 import { Scope } from './scope.js';
+import { parametersOf } from './shape.js';
 
 interface OwnParameters {
   readonly all: readonly ParameterType[];
@@ -82,10 +83,10 @@ export class Generics {
     if (owner.kind === 'protocol' || owner.kind === 'class') substitution.set(this.selfParameter(owner), base);
     if (owner.kind === 'protocol') return substitution;
     for (let type = this.lookup.conformances.upcast(base, owner); type; type = type.parent) {
-      const args = type.arguments;
-      this.parametersOf(type.entity).forEach((parameter, index) =>
-        substitution.set(parameter, args[index] ?? types.HOLE),
-      );
+      const parameters = this.parametersOf(type.entity);
+      for (let index = 0; index < parameters.length; index++) {
+        substitution.set(parameters[index] as ParameterType, type.arguments[index] ?? types.HOLE);
+      }
     }
     return substitution;
   }
@@ -210,18 +211,27 @@ export class Generics {
 }
 
 function parametersDeclaredBy(entity: Entity): OwnParameters {
-  let own = ownParameters.get(entity);
-  if (own) return own;
+  return ownParameters.get(entity) ?? findParameters(entity);
+}
+
+function findParameters(entity: Entity): OwnParameters {
   const { declaration } = entity;
   const written = (declaration as GenericClause).genericParameters ?? types.NONE;
-  const all = written.map(({ name, isPack }) => types.parameter(name, entity, isPack));
-  const opaque = new Map<PrefixedTypeRepr, ParameterType>();
-  for (const { type } of ('parameters' in declaration && declaration.parameters) || types.NONE) {
-    for (const repr of type ? typeReprsIn(type) : types.NONE) {
-      if (repr.kind === 'prefixedType' && repr.prefix === 'some') opaque.set(repr, types.parameter('some', entity));
-    }
+  const some: PrefixedTypeRepr[] = [];
+  for (const { type } of parametersOf(entity)) if (type) findOpaque(type, some);
+  let own = NOT_GENERIC;
+  if (written.length || some.length) {
+    const opaque = new Map(some.map((repr) => [repr, types.parameter('some', entity)]));
+    const named = written.map(({ name, isPack }) => types.parameter(name, entity, isPack));
+    own = { all: [...named, ...opaque.values()], opaque };
   }
-  own = all.length || opaque.size ? { all: [...all, ...opaque.values()], opaque } : NOT_GENERIC;
   ownParameters.set(entity, own);
   return own;
 }
+
+function findOpaque(type: TypeRepr, found: PrefixedTypeRepr[]): void {
+  if (type.kind === 'namedType' && !type.arguments && (!type.base || isBareName(type.base))) return;
+  for (const repr of typeReprsIn(type)) if (repr.kind === 'prefixedType' && repr.prefix === 'some') found.push(repr);
+}
+
+const isBareName = (type: TypeRepr): boolean => type.kind === 'namedType' && !type.base && !type.arguments;

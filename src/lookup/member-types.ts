@@ -9,6 +9,8 @@ import { Scope } from './scope.js';
 /** Associated types that are defined through one another are followed this deep. */
 const MAX_DEPTH = 40;
 
+const isType = (member: Entity): boolean => member.isType;
+
 /** Finds `Base.Name`: nested types, type aliases and associated types. */
 export class MemberTypes {
   private depth = 0;
@@ -18,7 +20,11 @@ export class MemberTypes {
   /** By the very object of the base, whose sugar shows in the answer. */
   private readonly resolved: (base: Type, name: string) => Type;
 
+  /** Most names in a signature are those of no member type, and this says so once for all signatures of a type. */
+  private readonly mayHave: (type: Entity, name: string) => boolean;
+
   constructor(private readonly lookup: Lookup) {
+    this.mayHave = lookup.tracker.memoByName((type: Entity, name) => this.isNamedIn(type, name), true);
     this.resolved = lookup.tracker.memoByName((base: Type, name) => this.resolveAnew(base, name), types.HOLE);
     this.addedBounds = lookup.tracker.memo((extension: Entity) => this.findAddedBounds(extension), types.NONE);
   }
@@ -49,6 +55,7 @@ export class MemberTypes {
       case 'variable':
         return { kind: 'type', type: types.dependent(base, name) };
       case 'nominal':
+        if (!this.mayHave(base.entity, name)) return undefined;
         return this.inClasses(base, name) ?? this.inConformances(base, name);
       case 'archetype':
         return this.inBounds(base, base.nested(name), name);
@@ -66,7 +73,8 @@ export class MemberTypes {
   findInContext(container: Entity, self: Type, name: string): TypeName | undefined {
     if (self.kind !== 'parameter') return this.find(self, name);
     const { conformances } = this.lookup;
-    const own = this.inProtocols(self, conformances.withInherited(self.owner), name);
+    const mayBeOwn = this.mayHave(self.owner, name);
+    const own = mayBeOwn ? this.inProtocols(self, conformances.withInherited(self.owner), name) : undefined;
     if (own || container.kind !== 'extension') return own;
     for (const bound of this.addedBounds(container)) {
       const isProtocol = bound.entity.kind === 'protocol';
@@ -76,6 +84,21 @@ export class MemberTypes {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Whether the type, a superclass or a protocol of theirs declares a type of this name, usable or not. */
+  private isNamedIn(type: Entity, name: string): boolean {
+    const { conformances, containers, generics } = this.lookup;
+    const inProtocol = (protocol: Entity): boolean => containers.writtenMembersNamed(protocol, name).some(isType);
+    if (type.kind === 'protocol') return conformances.withInherited(type).some(inProtocol);
+    return conformances
+      .nominalChain(types.nominal(type))
+      .some(
+        ({ entity }) =>
+          generics.parametersOf(entity).some((parameter) => parameter.name === name) ||
+          containers.membersNamed(entity, name).some(isType) ||
+          [...conformances.declaredBy(entity).keys()].some((protocol) => this.mayHave(protocol, name)),
+      );
   }
 
   private inProtocols(self: Type, protocols: readonly Entity[], name: string): TypeName | undefined {

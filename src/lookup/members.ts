@@ -114,12 +114,11 @@ export class Members {
 
   /** On a concrete type a requirement is only a stand-in for a witness that is missing, so it comes last. */
   private arranged(base: Type, members: Entity[]): Entity[] {
+    if (members.length < 2 && members[0]?.kind !== 'init') return members;
     const own =
       members[0]?.kind === 'init' ? members.filter((each) => hasInitializer(this.lookup, base, each)) : members;
-    const isRequirement = ({ parent }: Entity): number => Number(parent?.kind === 'protocol');
-    return base.kind === 'nominal' && own.length > 1
-      ? own.sort((left, right) => isRequirement(left) - isRequirement(right))
-      : own;
+    if (base.kind !== 'nominal' || !own.some(isRequirement)) return own;
+    return own.filter((member) => !isRequirement(member)).concat(own.filter(isRequirement));
   }
 
   private findSources(base: Type): readonly Entity[] {
@@ -142,7 +141,9 @@ export class Members {
     const byName = new Map<string, Entity[]>();
     const holding = new Map<Entity | undefined, boolean>();
     for (const source of this.sourcesOf(base)) {
-      for (const member of this.listed(source, side)) {
+      const listed = this.listed(source, side);
+      for (let index = 0; index < listed.length; index++) {
+        const member = listed[index] as Entity;
         const { parent, name } = member;
         let holds = holding.get(parent);
         if (holds === undefined) holding.set(parent, (holds = this.holds(base, member, parent)));
@@ -153,10 +154,12 @@ export class Members {
       }
     }
     const all: Entity[] = [];
-    for (const members of byName.values()) all.push(...this.hiding.distinct(base, this.arranged(base, members)));
+    byName.forEach((members) => all.push(...this.hiding.distinct(base, this.arranged(base, members))));
     return all;
   }
 }
+
+const isRequirement = ({ parent }: Entity): boolean => parent?.kind === 'protocol';
 
 function sideOf(member: Entity): Side {
   return member.isType ? 'type' : member.kind === 'init' ? 'initializer' : member.isStatic ? 'static' : 'instance';

@@ -8,6 +8,14 @@ const FEW_DEPENDENCIES = 16;
 class Name {
   readonly state = 'name';
   touchedAt = 0;
+  /** For a type's name, those of its members. */
+  members: Map<string, Name> | undefined = undefined;
+}
+
+function nameIn(names: Map<string, Name>, text: string): Name {
+  let name = names.get(text);
+  if (!name) names.set(text, (name = new Name()));
+  return name;
 }
 
 type Dependency = Name | Cell;
@@ -49,28 +57,29 @@ export class Tracker {
   private readonly running: Cell[] = [];
   private readonly provisional: Cell[] = [];
 
-  watch(name: string): void {
+  /** With `member`, it watches the members of that name in the types and extensions called `name`, and not those. */
+  watch(name: string, member?: string): void {
     if (this.running.length === 0) return;
-    let known = this.watched.get(name);
-    if (!known) this.watched.set(name, (known = new Name()));
-    this.record(known);
+    const outer = nameIn(this.watched, name);
+    this.record(member === undefined ? outer : nameIn((outer.members ??= new Map<string, Name>()), member));
   }
 
   watchEverything(): void {
     this.record(this.everything);
   }
 
-  touch(name: string): void {
+  touch(name: string, member?: string): void {
     this.everything.touchedAt = ++this.revision;
-    const known = this.watched.get(name);
+    const outer = this.watched.get(name);
+    const known = member === undefined ? outer : outer?.members?.get(member);
     if (known) known.touchedAt = this.revision;
   }
 
   /** Runs `read` without making the current computation depend on what it reads. */
-  untracked<V>(read: () => V): V {
+  untracked<K, V>(read: (key: K) => V, key: K): V {
     const reader = this.running.at(-1);
     const count = reader?.dependencies?.length ?? 0;
-    const value = read();
+    const value = read(key);
     if (reader?.dependencies) reader.dependencies.length = count;
     return value;
   }
@@ -80,6 +89,9 @@ export class Tracker {
     const cells = new WeakMap<K, Cell>();
     return (key) => {
       const cell = cells.get(key);
+      // The commonest case of all, without a further call.
+      if (cell?.state === 'done' && cell.verifiedAt === this.revision && this.running.length === 0)
+        return cell.value as V;
       if (cell && this.isUsable(cell)) return this.read(cell, fallback);
       const fresh = this.nextCell();
       if (!fresh) return this.interrupt(0, fallback);

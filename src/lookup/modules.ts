@@ -10,8 +10,7 @@ export type Module = SourceModule | SystemModule;
 export const IMPORTS = '#imports';
 export const TOP_LEVEL = '#top-level';
 export const EXTENDED_ALIASES = '#extended-aliases';
-export const memberKey = (containerName: string, name: string): string => `${containerName}.${name}`;
-export const membersKey = (containerName: string): string => memberKey(containerName, '#all');
+export const ALL_MEMBERS = '#all';
 
 /** A module from an SDK index. It never changes, so nothing that is read from it is tracked. */
 export class SystemModule implements ModuleIdentity, Origin {
@@ -39,7 +38,8 @@ export class SystemModule implements ModuleIdentity, Origin {
   aliasExtensions(): readonly Entity[] {
     return (this.aliased ??= this.index
       .names()
-      .flatMap(({ name, kind, isFromC }) => (kind === 'typealias' && !isFromC ? this.extensions(name) : NONE))
+      .filter(({ kind, isFromC }) => kind === 'typealias' && !isFromC)
+      .flatMap(({ name }) => this.extensions(name))
       .filter(extendsTopLevelName));
   }
 
@@ -178,7 +178,8 @@ export class SourceModule implements ModuleIdentity {
     });
     for (const entity of replaced.values()) changed(entity, false);
     for (const entity of added) changed(entity, true);
-    const touch = ({ name }: Entity): void => this.host.tracker.touch(parent ? memberKey(parent.name, name) : name);
+    const touch = ({ name }: Entity): void =>
+      parent ? this.host.tracker.touch(parent.name, name) : this.host.tracker.touch(name);
     replaced.forEach(touch);
     added.forEach(touch);
     return old.slice(0, head).concat(middle, old.slice(oldEnd));
@@ -189,7 +190,7 @@ export class SourceModule implements ModuleIdentity {
     if (!entity || !declaration) return false;
     if (entity.declaration === declaration) return true;
     if (!('members' in declaration) || !hasSameHeader(entity.declaration, declaration)) return false;
-    const touchList = (): void => this.host.tracker.touch(membersKey(entity.name));
+    const touchList = (): void => this.host.tracker.touch(entity.name, ALL_MEMBERS);
     entity.children = this.reconcile(entity.members, declaration.members, entity, file, touchList);
     entity.declaration = declaration;
     return true;

@@ -28,7 +28,8 @@ export function boundsOf(start: Variable): VariableBounds {
         if (isRetired) continue;
         if (constraint.kind === 'conformance' && direction === 'up') bounds.protocols.push(constraint.protocol);
         if (constraint.kind !== 'conversion' && constraint.kind !== 'hint') continue;
-        const [near, far] = direction === 'up' ? [constraint.from, constraint.to] : [constraint.to, constraint.from];
+        const near = direction === 'up' ? constraint.from : constraint.to;
+        const far = direction === 'up' ? constraint.to : constraint.from;
         if (shallow(near) !== variable) continue;
         const other = unbound(far);
         if (!other) (direction === 'up' ? bounds.upper : bounds.lower).push(shallow(far));

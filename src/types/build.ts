@@ -8,7 +8,8 @@ const NO_TRAITS: T.FunctionTraits = {};
 export function nominal(entity: Entity, args: readonly T.Type[] = NONE, parent?: T.NominalType): T.NominalType {
   let flags = parent?.flags ?? 0;
   let size = 1 + (parent?.size ?? 0);
-  for (const type of args) {
+  for (let index = 0; index < args.length; index++) {
+    const type = args[index] as T.Type;
     flags |= type.flags;
     size += type.size;
   }
@@ -33,7 +34,8 @@ export function functionType(
 ): T.FunctionType {
   let flags = result.flags | (thrown?.flags ?? 0);
   let size = 1 + result.size;
-  for (const { type, name } of parameters) {
+  for (let index = 0; index < parameters.length; index++) {
+    const { type, name } = parameters[index] as T.FunctionParameter;
     flags |= type.flags | (name === undefined ? 0 : HAS_SUGAR);
     size += type.size;
   }

@@ -60,7 +60,8 @@ function printComposition({ members, isClassBound }: ExistentialType, options: P
 }
 
 function printNominal(type: NominalType, options: PrintOptions): string {
-  const [first, second] = type.arguments;
+  const first = type.arguments[0];
+  const second = first && type.arguments[1];
   if (first && standardArguments(type, 'Optional')) return `${printOperand(first, options)}?`;
   if (first && standardArguments(type, 'Array')) return `[${printType(first, options)}]`;
   if (first && second && standardArguments(type, 'Dictionary')) {

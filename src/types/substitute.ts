@@ -68,15 +68,19 @@ function asNominal(type: NominalType, change: (part: Type) => Type): NominalType
 }
 
 function spread(slots: readonly FunctionParameter[], change: (part: Type) => Type): FunctionParameter[] {
-  const result: FunctionParameter[] = [];
-  for (const slot of slots) {
+  const result = slots.map((slot) => {
     const type = change(slot.type);
-    if (type.kind !== 'pack') result.push(type === slot.type ? slot : { ...slot, type });
-    else
-      type.elements.forEach((element, index) => result.push({ label: index ? undefined : slot.label, type: element }));
-  }
-  return result;
+    return type === slot.type ? slot : { ...slot, type };
+  });
+  if (!result.some(isPack)) return result;
+  return result.flatMap(({ label, type }, at): FunctionParameter[] =>
+    type.kind === 'pack'
+      ? type.elements.map((element, index) => ({ label: index ? undefined : label, type: element }))
+      : [result[at] as FunctionParameter],
+  );
 }
+
+const isPack = ({ type }: FunctionParameter): boolean => type.kind === 'pack';
 
 /** Replaces the generic parameters that `substitution` has, and leaves the others. */
 export function substitute(type: Type, substitution: Substitution, member: MemberResolver): Type {

@@ -12,6 +12,8 @@ import type { TypePrinter } from './types.js';
 
 type Named = Pick<FunctionParameter, 'label' | 'name'>;
 
+const NO_ARGUMENTS: Snippet = ['()'];
+
 /** Defaults that describe the call's own place, which nobody writes out. */
 const SOURCE_LOCATION = /^#(file|fileID|filePath|line|column|function|dsohandle|isolation)$/;
 
@@ -43,19 +45,23 @@ export function argumentsName(parameters: readonly Named[]): string {
   return parameters.map((parameter) => (shownName(parameter) ? `${spelled(parameter.label ?? '')}:` : '')).join('');
 }
 
-export function argumentTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
+function valueTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
   const plain = printer.part(types.argumentType(parameter));
   const type = parameter.isImplicitlyUnwrapped ? plain.replace(/\?$/, '!') : plain;
-  return `${parameter.isInout ? '&' : ''}${type}${parameter.isVariadic ? '...' : ''}`;
+  return parameter.isVariadic ? `${type}...` : type;
 }
 
 /** `title: String, at: Int` */
 export function argumentsLabel(parameters: readonly FunctionParameter[], printer: TypePrinter): string {
-  const texts = parameters.map((parameter) => {
+  let text = '';
+  for (let index = 0; index < parameters.length; index++) {
+    const parameter = parameters[index] as FunctionParameter;
     const name = shownName(parameter);
-    return `${name ? `${spelled(name)}: ` : ''}${argumentTypeText(parameter, printer)}`;
-  });
-  return texts.join(', ');
+    if (index > 0) text += ', ';
+    if (name) text += `${spelled(name)}: `;
+    text += parameter.isInout ? `&${valueTypeText(parameter, printer)}` : valueTypeText(parameter, printer);
+  }
+  return text;
 }
 
 /** ` async throws`, without the thrown type. */
@@ -75,7 +81,7 @@ export function argumentsSnippet(
     const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
     if (place.isPattern) return [label, bindingFor(parameter)];
     if (closure) return [label, ...closureSnippet(closure)];
-    const type = argumentTypeText({ ...parameter, isInout: false }, printer);
+    const type = valueTypeText(parameter, printer);
     const name = parameter.label ? undefined : shownName(parameter);
     return [parameter.isInout ? `${label}&` : label, { hint: name ? `${name}: ${type}` : type }];
   });
@@ -85,14 +91,15 @@ export function argumentsSnippet(
 /** What follows a function's name: its arguments, with the closures at their end trailing where Swift allows. */
 export function callSnippet(parameters: readonly FunctionParameter[], printer: TypePrinter, place: Place): Snippet {
   if (place.ahead === 'parenthesis') return [];
+  if (!parameters.length) return NO_ARGUMENTS;
   const canTrail = place.allowsTrailingClosure && !place.isPattern;
   const count = canTrail ? parameters.findLastIndex((parameter) => !closureTypeOf(parameter)) + 1 : parameters.length;
   const inner = parameters.slice(0, count);
-  const inParentheses = count || !parameters.length ? ['(', ...argumentsSnippet(inner, printer, place), ')'] : [];
-  if (place.ahead === 'brace') return inParentheses;
+  const inParentheses = count ? (['('] as Snippet).concat(argumentsSnippet(inner, printer, place), ')') : [];
+  if (place.ahead === 'brace' || count === parameters.length) return inParentheses;
   const trailing = parameters.slice(count).flatMap((parameter, index): Snippet => {
     const closure = closureTypeOf(parameter);
-    return [index ? ` ${parameter.label ?? '_'}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];
+    return [index ? ` ${spelled(parameter.label ?? '_')}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];
   });
   return [...inParentheses, ...trailing];
 }

@@ -21,6 +21,7 @@ export class TypePrinter {
   }
 
   part(type: Type): string {
+    if (type.kind === 'nominal' && !type.alias && !type.parent && !type.arguments.length) return type.entity.name;
     return types.printType(type, this.options);
   }
 

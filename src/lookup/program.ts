@@ -16,6 +16,8 @@ export class Program implements ModuleHost {
   readonly tracker = new Tracker();
   private readonly sourceModules = new Set<SourceModule>();
   private readonly systemModules = new Map<string, SystemModule | undefined>();
+  /** For each extended name, whether one of `systemModules` has a type alias of it. */
+  private readonly sdkAliases = new Map<string, boolean>();
   private readonly lookups = new Map<SourceModule, Lookup>();
 
   constructor(readonly options: ProgramOptions) {}
@@ -46,6 +48,7 @@ export class Program implements ModuleHost {
     if (!this.systemModules.has(name)) {
       const index = this.options.findIndex(name);
       this.systemModules.set(name, index && new SystemModule(index));
+      this.sdkAliases.clear();
     }
     return this.systemModules.get(name);
   }
@@ -53,6 +56,7 @@ export class Program implements ModuleHost {
   /** Asks again for the indexes, after one was added or rebuilt. */
   reloadIndexes(): void {
     this.systemModules.clear();
+    this.sdkAliases.clear();
     this.importsChanged();
   }
 
@@ -70,7 +74,11 @@ export class Program implements ModuleHost {
   isTypeAlias(name: string): boolean {
     const isAlias = (entity: Entity): boolean => entity.kind === 'typealias';
     for (const module of this.sourceModules) if (module.declared.get(name).some(isAlias)) return true;
-    for (const module of this.systemModules.values()) if (module?.declarations(name).some(isAlias)) return true;
-    return false;
+    let isInSdk = this.sdkAliases.get(name);
+    if (isInSdk === undefined) {
+      isInSdk = [...this.systemModules.values()].some((module) => module?.declarations(name).some(isAlias));
+      this.sdkAliases.set(name, isInSdk);
+    }
+    return isInSdk;
   }
 }

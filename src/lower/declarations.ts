@@ -49,6 +49,11 @@ const SUGAR_NAMES: Partial<Record<TypeRepr['kind'], string>> = {
   optionalType: 'Optional',
 };
 
+/** What an extension of this type is called. It is empty for a type that cannot be extended. */
+export function extendedName(extended: TypeRepr): string {
+  return extended.kind === 'namedType' ? extended.name : (SUGAR_NAMES[extended.kind] ?? '');
+}
+
 /** The declarations that a node makes, or undefined when it is no declaration. */
 export function lowerDeclaration(inside: Reader): Declaration[] | undefined {
   const read = READERS.get(inside.node.type);
@@ -126,7 +131,7 @@ function readContainer(inside: Reader, heading: Heading): Declaration {
   });
   if (kind === 'extension') {
     const extended = readType(inside);
-    const name = extended.kind === 'namedType' ? extended.name : (SUGAR_NAMES[extended.kind] ?? '');
+    const name = extendedName(extended);
     return inside.located({ kind, ...named(inside, name, extended), ...heading, extended, ...readTail() });
   }
   const name = readName(inside);

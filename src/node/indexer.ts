@@ -116,7 +116,7 @@ export class Indexer {
   }
 
   private read(file: FoundFile): Job | undefined {
-    const text = unlessUnreadable(() => readSource(file.path), this.listener.onProblem);
+    const text = unlessUnreadable(() => readSource(file.path, file.isUsable), this.listener.onProblem);
     if (text !== undefined) return { file, text, encoded: this.cache?.read(text) };
     this.remove(file.path);
     return undefined;

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isSystemError } from './sdk-store.js';
 
 export const MEGABYTE = 2 ** 20;
@@ -52,14 +52,18 @@ export function unlessUnreadable<Result>(read: () => Result, onProblem: (message
   }
 }
 
-/** The text of a Swift file as an editor would show it. */
-export function readSource(path: string): string {
+/** Throws unless it is a file that can be read to its end: a pipe or a device might have none. */
+function checkFile(path: string): void {
   const status = accessing(path, () => statSync(path));
-  // Reading a pipe or a device might never end.
   if (!status.isFile()) throw new UnreadableError(path, status.isDirectory() ? 'it is a folder' : 'it is not a file');
   if (status.size > MAX_FILE_BYTES) {
     throw new UnreadableError(path, `it is over the file size limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
   }
+}
+
+/** The text of a Swift file as an editor would show it. `isChecked` says that it was just seen to be a usable file. */
+export function readSource(path: string, isChecked = false): string {
+  if (!isChecked) checkFile(path);
   const text = decode(accessing(path, () => readBriefly(path)));
   if (isBinary(text)) throw new UnreadableError(path, 'it is binary, not text');
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
@@ -68,7 +72,7 @@ export function readSource(path: string): string {
 /** The bytes of a file, until the next call. Fresh memory for each of a thousand files costs more than reading them. */
 export function readBriefly(path: string): Buffer {
   scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
-  const file = openSync(path, 'r');
+  const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     for (let length = 0; length < SCRATCH_BYTES;) {
       const count = readSync(file, scratch, length, SCRATCH_BYTES - length, null);

@@ -14,6 +14,8 @@ const IGNORED_FOLDERS = new Set(['node_modules', 'DerivedData']);
 export interface FoundFile {
   readonly path: string;
   readonly size: number;
+  /** It is a regular file within the size limit. */
+  readonly isUsable: boolean;
   /** Changes when the file does. */
   readonly stamp: string;
 }
@@ -24,8 +26,9 @@ export function isManifest(path: string): boolean {
   return /^Package(@swift-[\d.]+)?\.swift$/.test(basename(path));
 }
 
-export function foundFile(path: string, { size, mtimeMs, ctimeMs }: Stats): FoundFile {
-  return { path, size, stamp: `${size} ${mtimeMs} ${ctimeMs}` };
+export function foundFile(path: string, status: Stats): FoundFile {
+  const { size, mtimeMs, ctimeMs } = status;
+  return { path, size, isUsable: status.isFile() && size <= MAX_FILE_BYTES, stamp: `${size} ${mtimeMs} ${ctimeMs}` };
 }
 
 /** One walk over the Swift files of some modules. Each file is found once, however many links lead to it. */

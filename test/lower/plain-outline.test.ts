@@ -24,7 +24,10 @@ function declinedIn(text) {
       declined += Number(skeleton.length > 0);
       continue;
     }
-    const { statements, hasErrors } = lowerer.lower(Printed.fromTokens(skeleton), 'outline');
+    const printed = Printed.fromTokens(skeleton);
+    // Where a stray bracket was dropped, two words run together in print.
+    if (new Lexer(printed.text).all().length !== skeleton.length) continue;
+    const { statements, hasErrors } = lowerer.lower(printed, 'outline');
     if (hasErrors) expect(skeleton.map(({ text }) => text).join(' '), text).toMatch(UNREAD_BRACKETS);
     else expect(plain, text).toStrictEqual(statements);
   }
@@ -48,6 +51,9 @@ const PLAIN = [
   'typealias Pair<T> = (T, T)',
   'struct Stack<Element: Hashable>: Sequence, @unchecked Sendable where Element: P {}',
   'protocol Store<Key>: AnyObject {}',
+  'associatedtype Failure: Error, Sendable = Never',
+  'deinit { close() }',
+  'extension [String: Int] {}',
   'distributed actor Bank {}',
   'extension Swift.Array: P where Element == Int {}',
 ];

@@ -14,6 +14,7 @@ import type {
 } from '../../ast/index.js';
 import { digestOf } from '../../syntax/characters.js';
 import type { Token } from '../../syntax/token.js';
+import { extendedName } from '../declarations.js';
 import type { Heading } from '../signatures.js';
 import { readAccessors, readHeading, readParameters, readPayload, skipBody } from './signatures.js';
 import { NOT_PLAIN, TokenReader, type Draft } from './token-reader.js';
@@ -57,6 +58,11 @@ function readDeclarations(reader: TokenReader, heading: Heading): Declaration[] 
       return [readExtension(reader, heading)];
     case 'typealias':
       return [readAlias(reader, heading)];
+    case 'associatedtype':
+      return [readAssociatedType(reader, heading)];
+    case 'deinit':
+      skipBody(reader);
+      return [{ ...headed(keyword, keyword, heading), parameters: [] }];
     case 'import':
       return [headed('import', reader.name(), heading)];
     default:
@@ -124,8 +130,9 @@ function readNominal(reader: TokenReader, heading: Heading, kind: NominalDeclara
 
 function readExtension(reader: TokenReader, heading: Heading): Declaration {
   const extended = readType(reader);
-  if (extended.kind !== 'namedType') throw NOT_PLAIN;
-  const extension = headed('extension', extended.name, heading) as Draft<ExtensionDeclaration>;
+  const name = extendedName(extended);
+  if (!name) throw NOT_PLAIN;
+  const extension = headed('extension', name, heading) as Draft<ExtensionDeclaration>;
   extension.extended = extended;
   return withTail(reader, extension);
 }
@@ -146,4 +153,11 @@ function readAlias(reader: TokenReader, heading: Heading): Declaration {
   reader.expect('=');
   alias.type = readType(reader);
   return alias;
+}
+
+function readAssociatedType(reader: TokenReader, heading: Heading): Declaration {
+  const associated: Draft<TypeAliasDeclaration> = headed('associatedtype', reader.name(), heading);
+  if (reader.take(':')) associated.inherited = reader.list(readType);
+  if (reader.take('=')) associated.type = readType(reader);
+  return associated;
 }

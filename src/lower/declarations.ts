@@ -3,6 +3,7 @@ import type {
   Declaration,
   Expression,
   FunctionDeclaration,
+  GenericClause,
   NominalDeclaration,
   PrecedenceGroupDeclaration,
   Span,
@@ -13,14 +14,7 @@ import { readAccessors, readFunctionBody, readHeading, readParameters, type Head
 import { readStatements } from './statements.js';
 import type { TreeNode } from './tree-nodes.js';
 import { unlessEmpty, type Reader } from './tree-reader.js';
-import {
-  readEffects,
-  readGenericParameters,
-  readOptionalType,
-  readRequirements,
-  readType,
-  readTypes,
-} from './types.js';
+import { readEffects, readGenericClause, readOptionalType, readRequirements, readType, readTypes } from './types.js';
 import { readVariables } from './variables.js';
 
 /** Reads what follows a declaration's attributes and modifiers. */
@@ -100,16 +94,18 @@ function readFunction(inside: Reader, heading: Heading): Declaration {
   const name = kind === 'func' || kind === 'macro' ? readName(inside) : named(inside, kind, keyword);
   const isOperator = !/^[`_$\p{ID_Start}\p{Emoji_Presentation}]/u.test(name.name);
   const labelling = isOperator ? 'never' : kind === 'subscript' ? 'withTwoNames' : 'always';
+  const failable = inside.take('optional_mark') ? '?' : inside.take('bang') ? '!' : undefined;
+  const generics = readGenericClause(inside);
   const signature = {
-    failable: inside.take('optional_mark') ? '?' : inside.take('bang') ? '!' : undefined,
-    genericParameters: readGenericParameters(inside),
+    failable,
+    genericParameters: generics.genericParameters,
     parameters: inside.read('parameters', (list) => readParameters(list, labelling)) ?? [],
     ...readEffects(inside),
     result: readOptionalType(inside),
   } as const;
   // A macro's definition says nothing about its use.
   inside.take('initializer');
-  const requirements = readRequirements(inside);
+  const requirements = readRequirements(inside) ?? generics.requirements;
   const accessors = readAccessors(inside);
   return inside.located({
     kind,
@@ -124,9 +120,9 @@ function readFunction(inside: Reader, heading: Heading): Declaration {
 
 function readContainer(inside: Reader, heading: Heading): Declaration {
   const kind = takeKeyword<NominalDeclaration['kind'] | 'extension'>(inside).type;
-  const readTail = (): Pick<NominalDeclaration, 'inherited' | 'requirements' | 'members'> => ({
+  const readTail = (inner?: GenericClause): Pick<NominalDeclaration, 'inherited' | 'requirements' | 'members'> => ({
     inherited: inside.read('inheritance_specifiers', readTypes),
-    requirements: readRequirements(inside),
+    requirements: readRequirements(inside) ?? inner?.requirements,
     members: inside.read('class_body', readStatements)?.filter(isDeclaration) ?? [],
   });
   if (kind === 'extension') {
@@ -135,12 +131,13 @@ function readContainer(inside: Reader, heading: Heading): Declaration {
     return inside.located({ kind, ...named(inside, name, extended), ...heading, extended, ...readTail() });
   }
   const name = readName(inside);
-  const parameters = readGenericParameters(inside);
+  const clause = readGenericClause(inside);
+  const parameters = clause.genericParameters;
   const generics =
     kind === 'protocol'
       ? { primaryAssociatedTypes: parameters?.map(({ name }) => name) }
       : { genericParameters: parameters };
-  return inside.located({ kind, ...name, ...heading, ...generics, ...readTail() });
+  return inside.located({ kind, ...name, ...heading, ...generics, ...readTail(clause) });
 }
 
 function readAlias(inside: Reader, heading: Heading): Declaration {
@@ -148,7 +145,7 @@ function readAlias(inside: Reader, heading: Heading): Declaration {
     kind: takeKeyword<'typealias' | 'associatedtype'>(inside).type,
     ...readName(inside),
     ...heading,
-    genericParameters: readGenericParameters(inside),
+    genericParameters: readGenericClause(inside).genericParameters,
     inherited: inside.read('inheritance_specifiers', readTypes),
     type: readOptionalType(inside),
     requirements: readRequirements(inside),

@@ -1,4 +1,11 @@
-import type { Effects, FunctionTypeParameter, GenericParameter, RequirementRepr, TypeRepr } from '../ast/index.js';
+import type {
+  Effects,
+  FunctionTypeParameter,
+  GenericClause,
+  GenericParameter,
+  RequirementRepr,
+  TypeRepr,
+} from '../ast/index.js';
 import type { TreeNode } from './tree-nodes.js';
 import { compact, unlessEmpty, type Reader } from './tree-reader.js';
 
@@ -173,9 +180,13 @@ export function readEffects(reader: Reader): Effects {
   return effects;
 }
 
-export function readGenericParameters(reader: Reader): readonly GenericParameter[] | undefined {
-  const parameters = reader.read('type_parameters', (list) => list.readAll('type_parameter', genericParameter));
-  return unlessEmpty(parameters?.filter(({ name }) => name));
+/** Early Swift has the `where` clause inside the angle brackets. */
+export function readGenericClause(reader: Reader): GenericClause {
+  const read = (list: Reader): GenericClause => ({
+    genericParameters: unlessEmpty(list.readAll('type_parameter', genericParameter).filter(({ name }) => name)),
+    requirements: readRequirements(list),
+  });
+  return reader.read('type_parameters', read) ?? {};
 }
 
 function genericParameter(inside: Reader): GenericParameter {

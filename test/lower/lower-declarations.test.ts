@@ -212,3 +212,10 @@ describe('forms', () => {
     expect([nameSpan, member, member.base.arguments[0]].map(at)).toEqual(['f', 'g(a: "🐶" /* b */).h', 'a: "🐶"']);
   });
 });
+
+test.each(['func f<T: P where T.A == Int>(a: T) {}', 'struct S<T where T.A == Int> {}'])(
+  'a where clause inside the angle brackets counts: %s',
+  (text) => {
+    expect(one(text).requirements).toHaveLength(1);
+  },
+);

@@ -1,3 +1,4 @@
+export * from './availability.js';
 export * from './children.js';
 export * from './fold.js';
 export type * from './cursor.js';

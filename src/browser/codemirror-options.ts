@@ -35,6 +35,12 @@ export function optionOf(item: CompletionItem, erased: number): Completion {
     detail: item.type,
     type: item.deprecated ? `${ICONS[item.kind]} deprecated` : ICONS[item.kind],
     apply(view, completion, from, to) {
+      if (item.additionalEdit) {
+        const { range, text } = item.additionalEdit;
+        const offset = view.state.doc.line(range.start.line + 1).from + range.start.character;
+        view.dispatch({ changes: { from: offset, insert: text } });
+        [from, to] = [from + text.length, to + text.length];
+      }
       const template = templateOf(item.insert);
       if (template !== undefined) return snippet(template)(view, completion, from - erased, to);
       const insertion = insertCompletionText(view.state, item.plainInsert, from - erased, to);

@@ -1,4 +1,4 @@
-import type { Cursor } from '../ast/index.js';
+import type { Cursor, Span } from '../ast/index.js';
 import type { FileUnit, Lookup } from '../lookup/index.js';
 import type { Entity } from '../types/index.js';
 
@@ -73,6 +73,8 @@ export interface CompletionItem {
   readonly plainInsert: string;
   /** How many characters it replaces before the typed prefix, which it always replaces. */
   readonly erase: number;
+  /** Text that it also inserts at the end of the list's `base`: the `?` of a chain that goes on in a later line. */
+  readonly afterBase?: string;
   /** The declaration that it stands for, for its documentation. */
   readonly entity: Entity | undefined;
 }
@@ -82,4 +84,6 @@ export interface CompletionList {
   readonly items: readonly CompletionItem[];
   /** Items were left out, so a longer prefix needs a new request. */
   readonly isIncomplete: boolean;
+  /** The expression whose members these are, in the spans of the focus. */
+  readonly base?: Span | undefined;
 }

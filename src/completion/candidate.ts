@@ -29,6 +29,8 @@ export interface Rendering {
 export interface Lead {
   readonly text: string;
   readonly erase: number;
+  /** Text for the end of the member's base, which is then apart from the cursor. */
+  readonly afterBase?: string | undefined;
 }
 
 /** How an item's type stands to the expected ones. `void` is no value where one is wanted. */

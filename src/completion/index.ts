@@ -5,6 +5,7 @@ import type { Candidate } from './candidate.js';
 import { analyzeContext } from './context.js';
 import type { Context } from './context.js';
 import { candidatesFor } from './providers/index.js';
+import { baseExpression } from './providers/members.js';
 import { Judge } from './rank/relevance.js';
 import { select } from './rank/select.js';
 import { Renderer } from './render/item.js';
@@ -42,6 +43,7 @@ export function complete(request: CompletionRequest): CompletionList {
       renderer.render(candidate, fit === 'convertible' && context.expectation.marks(candidate)),
     ),
     isIncomplete,
+    base: baseExpression(context),
   };
 }
 

@@ -23,7 +23,12 @@ export interface TextChange {
   readonly text: string;
 }
 
-/** What `#if` is evaluated against. */
+export interface TextEdit {
+  readonly range: Range;
+  readonly text: string;
+}
+
+/** What `#if` and `@available` are evaluated against. */
 export interface Conditions extends Omit<SyntaxConditions, 'canImport' | 'isInterface'> {
   /** The modules that `canImport(…)` finds beside the platform's own. */
   readonly canImport?: readonly string[];
@@ -38,6 +43,8 @@ export interface ModuleDescription {
   readonly dependencies?: readonly string[] | undefined;
   /** Among modules of one name, an import means the one in the importer's group. */
   readonly group?: string | undefined;
+  /** Modules of one package see each other's `package` declarations. It is `group` unless given. */
+  readonly package?: string | undefined;
 }
 
 export interface CompletionOptions {
@@ -47,9 +54,11 @@ export interface CompletionOptions {
   readonly isCancelled?: (() => boolean) | undefined;
 }
 
-export interface CompletionItem extends Omit<RankedItem, 'entity' | 'erase'> {
+export interface CompletionItem extends Omit<RankedItem, 'entity' | 'erase' | 'afterBase'> {
   /** The text that `insert` or `plainInsert` replaces. It ends at the cursor. */
   readonly range: Range;
+  /** A further edit, before `range`: the `?` after an optional whose member stands on a later line. */
+  readonly additionalEdit?: TextEdit;
 }
 
 export interface CompletionList {

@@ -1,5 +1,5 @@
 import { complete, type CompletionItem as RankedItem, type CompletionList } from '../completion/index.js';
-import type { CompletionOptions, Range } from './api.js';
+import type { CompletionOptions, Range, TextEdit } from './api.js';
 import type { FileView, PlaceView } from './sources.js';
 import { wordStarting } from './words.js';
 
@@ -15,12 +15,14 @@ export interface RequestOptions extends CompletionOptions {
 }
 
 /** An answer whose items are still shared with other answers. */
-export interface Completions extends CompletionList {
+export interface Completions extends Omit<CompletionList, 'base'> {
   readonly prefix: string;
   /** What is replaced by an item that erases so many characters. */
   readonly rangeOf: (erase: number) => Range;
   /** The text that an item replaces before the prefix. */
   readonly erasedBy: (item: RankedItem) => string;
+  /** The edit that inserts an item's `afterBase`. */
+  readonly editAfterBase: (text: string) => TextEdit | undefined;
 }
 
 export function completionsAt(view: PlaceView, options: RequestOptions = {}): Completions {
@@ -31,7 +33,7 @@ export function completionsAt(view: PlaceView, options: RequestOptions = {}): Co
   const textBefore = document.slice(Math.max(0, wordStart - TEXT_BEFORE), wordStart);
   const following = document.slice(offset, offset + TEXT_AFTER);
   const wordRest = options.atBoundary ? 0 : wordStarting(following).length;
-  const { items, isIncomplete } = complete({
+  const { items, isIncomplete, base } = complete({
     lookup,
     file: unit,
     cursor,
@@ -48,7 +50,12 @@ export function completionsAt(view: PlaceView, options: RequestOptions = {}): Co
     end,
   });
   const erasedBy = ({ erase }: RankedItem): string => (erase ? textBefore.slice(-erase) : '');
-  return { items, isIncomplete, prefix, rangeOf, erasedBy };
+  const editAfterBase = (text: string): TextEdit | undefined => {
+    const span = base && document.rangeOf(cursor.focus, base);
+    const position = span && document.positionAt(span.end);
+    return position && { range: { start: position, end: position }, text };
+  };
+  return { items, isIncomplete, prefix, rangeOf, erasedBy, editAfterBase };
 }
 
 function importableModules({ sources, unit }: FileView): string[] {

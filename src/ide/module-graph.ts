@@ -1,7 +1,7 @@
 import type { ModuleIndex } from '../ast/index.js';
 import { Program, type SourceModule } from '../lookup/index.js';
 import { inferType } from '../solver/index.js';
-import type { ModuleDescription } from './api.js';
+import type { Conditions, ModuleDescription } from './api.js';
 
 /** The module of the files that no description covers. */
 const DEFAULT_MODULE = 'main';
@@ -34,11 +34,16 @@ export class ModuleGraph extends Program {
   private readonly described = new Map<ModuleDescription, SourceModule>();
   private readonly groups = new Map<SourceModule, string | undefined>();
 
-  constructor(descriptions: readonly ModuleDescription[], findIndex: (name: string) => ModuleIndex | undefined) {
-    super({ findIndex, inferType });
+  constructor(
+    descriptions: readonly ModuleDescription[],
+    findIndex: (name: string) => ModuleIndex | undefined,
+    conditions: Conditions,
+  ) {
+    super({ findIndex, inferType, target: conditions });
     this.defaultModule = this.addModule(DEFAULT_MODULE);
     for (const description of descriptions) {
       const module = this.addModule(description.name, description.dependencies);
+      module.package = description.package ?? description.group;
       this.described.set(description, module);
       this.groups.set(module, description.group);
     }

@@ -59,7 +59,7 @@ export class Sources {
     this.indexes = new Indexes(indexes);
     this.conditions = conditions;
     this.onProblem = onProblem;
-    this.graph = new ModuleGraph([], this.indexes.find);
+    this.graph = this.createGraph();
   }
 
   isOpen(path: string): boolean {
@@ -108,13 +108,14 @@ export class Sources {
   setModules(modules: readonly ModuleDescription[]): void {
     if (JSON.stringify(modules) === JSON.stringify(this.modules)) return;
     this.modules = modules;
-    this.graph = new ModuleGraph(modules, this.indexes.find);
+    this.graph = this.createGraph();
     for (const [path, source] of this.files) source.unit = this.graph.moduleOf(path).addFile(path, source.document);
   }
 
   /** Open documents are read again. Saved files are dropped, since whoever holds them can read them faster. */
   setConditions(conditions: Conditions): void {
     this.conditions = conditions;
+    this.graph = this.createGraph();
     for (const [path, { document }] of [...this.files]) {
       const text = this.isOpen(path) ? document.text : undefined;
       this.drop(path);
@@ -146,8 +147,12 @@ export class Sources {
     for (const { document } of this.files.values()) document.dispose();
     this.entered = undefined;
     this.words = new WordCounts();
-    this.graph = new ModuleGraph(this.modules, this.indexes.find);
+    this.graph = this.createGraph();
     for (const collection of [this.files, this.refused, this.opened, this.edited]) collection.clear();
+  }
+
+  private createGraph(): ModuleGraph {
+    return new ModuleGraph(this.modules, this.indexes.find, this.conditions);
   }
 
   private find(path: string): Source {

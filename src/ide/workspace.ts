@@ -33,12 +33,14 @@ export function workspaceOf(sources: Sources): Workspace {
       if (limit !== undefined && limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
         throw new RangeError(`The limit must be a whole number from 0 on, or Infinity, not ${limit}`);
       }
-      const { items, isIncomplete, prefix, rangeOf } = completionsAt(sources.viewAt(path, place), {
+      const { items, isIncomplete, prefix, rangeOf, editAfterBase } = completionsAt(sources.viewAt(path, place), {
         limit,
         isCancelled,
       });
-      const plainItems = items.map(({ entity, erase, ...fields }) => {
-        const item = { ...fields, range: rangeOf(erase) };
+      const plainItems = items.map(({ entity, erase, afterBase, ...fields }) => {
+        const range = rangeOf(erase);
+        const additionalEdit = afterBase && editAfterBase(afterBase);
+        const item = additionalEdit ? { ...fields, range, additionalEdit } : { ...fields, range };
         if (entity) entities.set(item, entity);
         return item;
       });

@@ -1,7 +1,8 @@
-import type { Availability, Entity, Origin } from '../types/index.js';
+import type { Entity, Origin } from '../types/index.js';
 import type { Lookup } from './lookup.js';
 import { FileUnit } from './modules.js';
 import type { Scope } from './scope.js';
+import { isSettable } from './shape.js';
 
 /** From the narrowest to the widest. */
 export const ACCESS_LEVELS = ['private', 'fileprivate', 'internal', 'package', 'public', 'open'] as const;
@@ -27,27 +28,41 @@ export function accessLevel(entity: Entity): AccessLevel {
 
 /** Whether some place in `origin` can use the entity. */
 export function isVisibleFrom(entity: Entity, origin: Origin): boolean {
-  if (entity.origin === origin || entity.origin.module.isSystem) return true;
-  const level = accessLevel(entity);
+  return (
+    entity.origin === origin || entity.origin.module.isSystem || reaches(accessLevel(entity), entity.origin, origin)
+  );
+}
+
+/** Whether a level that is declared in one file takes in another. */
+function reaches(level: AccessLevel, home: Origin, other: Origin): boolean {
   if (level === 'private' || level === 'fileprivate') return false;
-  if (level !== 'internal' || entity.origin.module === origin.module) return true;
-  const { name } = entity.origin.module;
-  return origin instanceof FileUnit && origin.imports.some((item) => item.name === name && item.attribute('testable'));
+  if (level === 'public' || level === 'open' || home.module === other.module) return true;
+  if (!(home instanceof FileUnit && other instanceof FileUnit)) return false;
+  if (level === 'package' && home.module.package === other.module.package) return true;
+  return other.imports.some((item) => item.name === home.module.name && item.attribute('testable'));
 }
 
 export function isAccessible(lookup: Lookup, entity: Entity, scope: Scope): boolean {
   if (!isVisibleFrom(entity, scope.origin)) return false;
-  if (!entity.parent || !entity.has('private')) return true;
-  const owner = lookup.containers.nominalOf(entity.parent);
-  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
-    if (outer.owner && lookup.containers.nominalOf(outer.owner) === owner) return true;
-  }
-  return false;
+  return !entity.parent || !entity.has('private') || isInsideType(lookup, entity.parent, scope);
 }
 
-/** An SDK may keep an unavailable stand-in for a type that has moved to another module. */
-export function isUsableType(entity: Entity): boolean {
-  return entity.isType && !(entity.origin.module.isSystem && availability(entity) === 'unavailable');
+/** Whether code in `scope` can assign to a variable or subscript that it can read. */
+export function isSettableFrom(lookup: Lookup, entity: Entity, scope: Scope): boolean {
+  if (!isSettable(entity)) return false;
+  const level = ACCESS_LEVELS.find((each) => entity.has(`${each}(set)`));
+  if (!level) return true;
+  if (entity.origin !== scope.origin) return reaches(level, entity.origin, scope.origin);
+  return !entity.parent || level !== 'private' || isInsideType(lookup, entity.parent, scope);
+}
+
+/** In the type that `container` is or extends, or in any extension of it. */
+function isInsideType({ containers }: Lookup, container: Entity, scope: Scope): boolean {
+  const type = containers.nominalOf(container);
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
+    if (outer.owner && containers.nominalOf(outer.owner) === type) return true;
+  }
+  return false;
 }
 
 /** Whether all code that can use `other` can use `entity` too. */
@@ -56,25 +71,4 @@ export function isAsVisible(entity: Entity, other: Entity): boolean {
   const level = accessLevel(entity);
   if (level === 'private') return entity.origin === other.origin && accessLevel(other) === 'private';
   return level !== 'fileprivate' || (entity.origin === other.origin && /private$/.test(accessLevel(other)));
-}
-
-const SWIFT_VERSION = 6;
-
-/** What `@available` on the entity, or on its extension, says for every platform or for this version of Swift. */
-export function availability(entity: Entity): Availability {
-  return (entity.availability ??= readAvailability(entity));
-}
-
-function readAvailability(entity: Entity): Availability {
-  let result: Availability = entity.parent?.kind === 'extension' ? availability(entity.parent) : 'available';
-  const { attributes } = entity.declaration;
-  if (!attributes) return result;
-  for (const { name, text } of attributes) {
-    if (name !== 'available' || !text || !/^\s*(\*|swift\b|Linux\b)/.test(text)) continue;
-    const words = text.replace(/"[^]*"/, '');
-    const obsoleted = /\bobsoleted\s*:\s*(\d+)/.exec(words)?.[1];
-    if (/\bunavailable\b/.test(words) || Number(obsoleted) < SWIFT_VERSION) return 'unavailable';
-    if (result === 'available' && /\bdeprecated\b(?!\s*:\s*\d{3})/.test(words)) result = 'deprecated';
-  }
-  return result;
 }

@@ -1,6 +1,6 @@
 import * as types from '../types/index.js';
 import type { Bounds, Entity, NominalType, Requirement, Substitution, Type } from '../types/index.js';
-import { availability } from './access.js';
+import { availability } from './availability.js';
 import { Environment, MAX_PROTOCOLS } from './environment.js';
 import type { Lookup } from './lookup.js';
 import { resolveType } from './resolve-type.js';

@@ -1,6 +1,7 @@
 import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
-import { isUsableType, isVisibleFrom } from './access.js';
+import { isVisibleFrom } from './access.js';
+import { isUsableType } from './availability.js';
 import type { Lookup } from './lookup.js';
 import { FileUnit, IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';

@@ -1,4 +1,5 @@
 export * from './access.js';
+export * from './availability.js';
 export { Lookup } from './lookup.js';
 export type { Slot } from './memo.js';
 export { hasSameShape, isSettable, isStored, parametersOf } from './shape.js';

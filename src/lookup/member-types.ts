@@ -1,6 +1,6 @@
 import * as types from '../types/index.js';
 import type { Entity, ExistentialType, NominalType, OpaqueType, Type } from '../types/index.js';
-import { availability } from './access.js';
+import { availability } from './availability.js';
 import type { Lookup } from './lookup.js';
 import { applyArguments, resolveType } from './resolve-type.js';
 import type { TypeName } from './resolve-type.js';

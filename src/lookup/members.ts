@@ -1,6 +1,6 @@
 import * as types from '../types/index.js';
 import type { Entity, ParameterType, Type } from '../types/index.js';
-import { availability } from './access.js';
+import { availability } from './availability.js';
 import { Hiding } from './hiding.js';
 import { hasInitializer } from './initializers.js';
 import type { Lookup } from './lookup.js';

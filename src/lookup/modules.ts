@@ -1,4 +1,4 @@
-import type { Declaration, ModuleIndex, Outline, SourceFile } from '../ast/index.js';
+import type { AvailabilityTarget, Declaration, ModuleIndex, Outline, SourceFile } from '../ast/index.js';
 import { Entity, NONE } from '../types/index.js';
 import type { ModuleIdentity, Origin } from '../types/index.js';
 import type { Tracker } from './memo.js';
@@ -75,9 +75,10 @@ export class FileUnit implements Origin {
   }
 }
 
-/** What a source module tells the program about its changes. */
+/** The program, as a source module sees it and tells it of changes. */
 export interface ModuleHost {
   readonly tracker: Tracker;
+  readonly target: AvailabilityTarget;
   /** The set of modules that some file imports has changed. */
   importsChanged(): void;
   isTypeAlias(name: string): boolean;
@@ -89,13 +90,15 @@ export class SourceModule implements ModuleIdentity {
   readonly files = new Set<FileUnit>();
   /** The source modules that it may import, by name. Any, when this is not set. */
   dependencies: readonly string[] | undefined = undefined;
+  /** Modules with the same value here see each other's `package` declarations. */
+  package: string | undefined = undefined;
   readonly declared = new NameTable(inOrder);
   readonly extended = new NameTable(inOrder);
   readonly imported = new NameTable(inOrder);
 
   constructor(
     readonly name: string,
-    private readonly host: ModuleHost,
+    readonly host: ModuleHost,
   ) {}
 
   addFile(path: string, source: SourceFile): FileUnit {

@@ -1,5 +1,6 @@
-import type { ModuleIndex } from '../ast/index.js';
+import type { AvailabilityTarget, ModuleIndex } from '../ast/index.js';
 import type { Entity, Type } from '../types/index.js';
+import { DEFAULT_TARGET } from './availability.js';
 import { Lookup } from './lookup.js';
 import { Tracker } from './memo.js';
 import { SourceModule, SystemModule } from './modules.js';
@@ -9,18 +10,23 @@ export interface ProgramOptions {
   readonly findIndex: (moduleName: string) => ModuleIndex | undefined;
   /** The type of a property or global that has no annotation. Only the solver can tell. */
   readonly inferType: (lookup: Lookup, variable: Entity) => Type;
+  readonly target?: Partial<AvailabilityTarget>;
 }
 
 /** All modules of a workspace, from source and from indexes. */
 export class Program implements ModuleHost {
   readonly tracker = new Tracker();
+  readonly target: AvailabilityTarget;
   private readonly sourceModules = new Set<SourceModule>();
   private readonly systemModules = new Map<string, SystemModule | undefined>();
   /** For each extended name, whether one of `systemModules` has a type alias of it. */
   private readonly sdkAliases = new Map<string, boolean>();
   private readonly lookups = new Map<SourceModule, Lookup>();
 
-  constructor(readonly options: ProgramOptions) {}
+  constructor(readonly options: ProgramOptions) {
+    const { platform = DEFAULT_TARGET.platform, swiftVersion = DEFAULT_TARGET.swiftVersion } = options.target ?? {};
+    this.target = { platform, swiftVersion };
+  }
 
   addModule(name: string, dependencies?: readonly string[]): SourceModule {
     const module = new SourceModule(name, this);

@@ -1,7 +1,7 @@
 import type { FunctionTypeRepr, NamedTypeRepr, PrefixedTypeRepr, TypeRepr } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Entity, NominalType, ParameterType, Type } from '../types/index.js';
-import { isUsableType } from './access.js';
+import { isUsableType } from './availability.js';
 import type { Lookup } from './lookup.js';
 import type { Scope } from './scope.js';
 

@@ -96,7 +96,10 @@ class Synthesis {
       });
     }
     if (this.lookup.containers.writtenMembersNamed(this.type, 'CodingKeys').length) return;
-    const keys = this.type.kind === 'enum' ? this.own().filter((member) => member.kind === 'case') : this.stored();
+    const keys =
+      this.type.kind === 'enum'
+        ? this.own().filter((member) => member.kind === 'case')
+        : this.stored().filter((member) => !member.has('lazy'));
     const members = keys.map(({ name }): Declaration => ({ kind: 'case', name }));
     this.add({ kind: 'enum', name: 'CodingKeys', modifiers: ['private'], inherited: [standard('CodingKey')], members });
   }

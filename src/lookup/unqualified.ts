@@ -1,6 +1,7 @@
 import { NONE } from '../types/index.js';
 import type { Entity, ParameterType, Type } from '../types/index.js';
-import { availability, isAccessible } from './access.js';
+import { isAccessible } from './access.js';
+import { availability } from './availability.js';
 import type { Lookup } from './lookup.js';
 import type { Scope } from './scope.js';
 

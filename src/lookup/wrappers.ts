@@ -6,6 +6,11 @@ import type { Lookup } from './lookup.js';
 import { resolveType } from './resolve-type.js';
 import { LocalEntity, Scope } from './scope.js';
 
+/** These are spared the search for a type of their name. For the language's rarer attributes, it finds none. */
+const COMMON_BUILT_INS: ReadonlySet<string> = new Set(
+  'available discardableResult inlinable inline nonobjc objc preconcurrency usableFromInline'.split(' '),
+);
+
 /** The first of `attributes` that names a type marked as `marker`, with that type. */
 export function customAttribute(
   lookup: Lookup,
@@ -14,7 +19,7 @@ export function customAttribute(
   scope: Scope,
 ): { readonly attribute: Attribute; readonly type: NominalType } | undefined {
   for (const attribute of attributes ?? types.NONE) {
-    if (/^[a-z]/.test(attribute.name)) continue;
+    if (COMMON_BUILT_INS.has(attribute.name)) continue;
     const type = resolveType(lookup, attribute.type ?? { kind: 'namedType', name: attribute.name }, scope);
     if (type.kind === 'nominal' && isMarked(type.entity, marker)) return { attribute, type };
   }

@@ -1,4 +1,4 @@
-import { isSettable } from '../lookup/index.js';
+import { isSettableFrom } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
@@ -31,14 +31,16 @@ export function checkKeyPath(system: System, { root, value, node }: KeyPath, typ
 }
 
 /** The class of a key path with no context depends on whether its components can be set. */
-export function defaultKeyPath(system: System, { root, value, node }: KeyPath): Type {
+export function defaultKeyPath(system: System, { root, value, node, place }: KeyPath): Type {
   const components = system.facts.flatMap((fact) =>
     fact.kind === 'reference' && !fact.reference.entity.isType && fact.reference.base && isInside(fact.node, node)
       ? [fact.reference]
       : [],
   );
   const lastClass = components.findLastIndex(({ base }) => base && system.lookup.conformances.isClassBound(deep(base)));
-  const isWritable = components.slice(Math.max(0, lastClass)).every(({ entity }) => isSettable(entity));
+  const isWritable = components
+    .slice(Math.max(0, lastClass))
+    .every(({ entity }) => isSettableFrom(system.lookup, entity, place.scope));
   const name = !isWritable ? 'KeyPath' : lastClass < 0 ? 'WritableKeyPath' : 'ReferenceWritableKeyPath';
   return system.lookup.standard.generic(name, [root, value]);
 }

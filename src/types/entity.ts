@@ -1,4 +1,4 @@
-import type { Attribute, Declaration, SourceFile } from '../ast/index.js';
+import type { Attribute, Availability, Declaration, SourceFile } from '../ast/index.js';
 import type { Type } from './type.js';
 
 export interface ModuleIdentity {
@@ -12,8 +12,6 @@ export interface Origin {
   readonly module: ModuleIdentity;
   readonly source?: SourceFile;
 }
-
-export type Availability = 'available' | 'deprecated' | 'unavailable';
 
 /** A declaration in its place. A type's entity outlives edits to its members, so types and caches can refer to it. */
 export class Entity {

@@ -1,7 +1,7 @@
 import { CompletionContext, snippet } from '@codemirror/autocomplete';
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { matchedRanges, templateOf } from '../../src/browser/codemirror-options.js';
+import { matchedRanges, optionOf, templateOf } from '../../src/browser/codemirror-options.js';
 import { swiftCompletion, swiftCompletionSource } from '../../src/browser/codemirror.js';
 
 /** The text that CodeMirror makes of a snippet, with its selection in «». */
@@ -24,6 +24,19 @@ test.each([
 
 test("a snippet's later lines are indented from the cursor's", () => {
   expect(expanded('each {\n    ${1:code}\n}', '  ')).toBe('  each {\n      «code»\n  }');
+});
+
+test.each(['isEmpty', 'contains(${1:Character})'])('an additional edit is applied with %s', (insert) => {
+  const view = {
+    state: EditorState.create({ doc: 'names.first\n  .i' }),
+    dispatch: (spec) => (view.state = spec.state ?? view.state.update(spec).state),
+  };
+  const end = { line: 0, character: 11 };
+  const item = { insert, plainInsert: insert, additionalEdit: { range: { start: end, end }, text: '?' } };
+  view.dispatch({ selection: { anchor: 16 } });
+  const option = optionOf(item as never, 0);
+  (option.apply as (...args: unknown[]) => void)(view, option, 15, 16);
+  expect(view.state.sliceDoc()).toBe(`names.first?\n  .${insert.replace(/\$\{1:|\}/g, '')}`);
 });
 
 test('text without tab stops needs no template', () => {

@@ -100,3 +100,7 @@ test("a macro's generic arguments type its closure", () => {
     func use() { #Rule<Song> { $0.#^^# } }`;
   expect(itemAt(source, 'year').type).toBe('Int');
 });
+
+test('a key path is read-only where the setter is out of reach', () => {
+  expect(typeOfExpression('\\Tank.level', 'struct Tank { private(set) var level = 0 }')).toBe('KeyPath<Tank, Int>');
+});

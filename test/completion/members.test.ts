@@ -230,3 +230,16 @@ test('a wrapper that is named through an alias keeps the arguments that the alia
     func use(song: Song) { song.#^^# }`;
   expect(itemAt(source, '$year').type).toBe('Stored<Song, Int>');
 });
+
+test('a lazy property has no coding key', () => {
+  const names = namesAt('struct Row: Codable { var id = 0; lazy var cache = 0; func use() { CodingKeys.#^^# } }');
+  expect([names.includes('id'), names.includes('cache')]).toEqual([true, false]);
+});
+
+test("a wrapper's name may be in lower case", () => {
+  const source = `
+    @propertyWrapper struct clamped { var wrappedValue: Int; var projectedValue: Bool }
+    struct Dial { @clamped var level: Int }
+    func use(dial: Dial) { dial.#^^# }`;
+  expect(signaturesAt(source)).toEqual(['$level: Bool', 'level: Int']);
+});

@@ -136,3 +136,8 @@ test('a stub leaves out what its where clause asks of a concrete type', () => {
     class Rack: Shelf<Int> { override func #^^# }`;
   expect(itemAt(source, 'find(key:)').label).toBe('find<Key>(key: Key) where Key : Hashable');
 });
+
+test('a stub keeps the backticks that a parameter needs', () => {
+  const source = 'protocol Pipe { func send(`inout` x: Int, in `inout`: Int) }\nstruct Tube: Pipe { #^^# }';
+  expect(itemAt(source, 'send(inout:in:)').insert).toContain('send(`inout` x: Int, in `inout`: Int)');
+});

@@ -100,3 +100,8 @@ test.each([
 ])('the error is any error after `%s`', (body) => {
   expect(namesAt(inDo(body, '{ error.#^^# }'))).toEqual([]);
 });
+
+test('the item for all cases leaves out the unavailable ones', () => {
+  const mode = 'enum Mode { case fast; @available(*, unavailable) case gone }';
+  expect(allCases(`${mode}\n${inSwitch('#^^#', 'Mode')}`)?.label).toBe('case .fast');
+});

@@ -55,3 +55,13 @@ test.each([
 ])('whether %s can be assigned to depends on its base', (code, isAssignable) => {
   expect(rankedAt(inBody(`${code}#^^#`), atBoundary).includes('=')).toBe(isAssignable);
 });
+
+test.each([
+  ['func use(tank: inout Tank) { tank.level#^^# }', false],
+  ['func use(tank: inout Tank) { tank.size#^^# }', true],
+  ['extension Tank { mutating func fill() { level#^^# } }', true],
+])("a setter's own access decides on assignment: %s", (code, isAssignable) => {
+  const tank = 'struct Tank { private(set) var level = 0; fileprivate(set) var size = 0 }';
+  expect(rankedAt(`${tank}\n${code}`, atBoundary).includes('=')).toBe(isAssignable);
+  expect(rankedAt(code, { ...atBoundary, files: [tank] })).not.toContain('+=');
+});

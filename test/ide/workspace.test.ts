@@ -156,3 +156,70 @@ test('a saved file that is too large is still refused after it was open', async 
   workspace.close('large.swift');
   expect(() => workspace.symbols('large.swift')).toThrow(expect.objectContaining({ code: 'limit' }));
 });
+
+test.each([
+  ['names.first.isEm|', 'names.first?.isEmpty'],
+  ['names.first\n    .isEm|', 'names.first?\n    .isEmpty'],
+  ['names\n  .first // the oldest\n\n  .|', 'names\n  .first? // the oldest\n\n  .isEmpty'],
+  ['names.first .isEm|', 'names.first? .isEmpty'],
+  ['names.first/* one */.isEm|', 'names.first?/* one */.isEmpty'],
+  ['print([names.first].first\n  .isEm|', 'print([names.first].first??\n  .isEmpty'],
+  ['names.first?\n  .isEm|', 'names.first?\n  .isEmpty'],
+  ['names\n  .isEm|', 'names\n  .isEmpty'],
+])('the mark that unwraps an optional touches it: %j', async (code, expected) => {
+  const { workspace, open } = await newWorkspace();
+  const inBody = (body: string) => `let other = 1\nfunc use(names: [String]) {\n${body}\n}`;
+  const item = workspace.complete(...open(inBody(code))).items.find(({ name }) => name === 'isEmpty')!;
+  const lines = inBody(code).replace('|', '').split('\n');
+  for (const { range, text } of [{ range: item.range, text: item.plainInsert }, item.additionalEdit ?? []].flat()) {
+    const line = lines[range.start.line]!;
+    lines[range.start.line] = line.slice(0, range.start.character) + text + line.slice(range.end.character);
+  }
+  expect(lines.join('\n')).toBe(inBody(expected));
+});
+
+const GATED = `struct Point {
+  @available(macOS, unavailable) var notOnMac: Int { 0 }
+  @available(Linux, unavailable) var notOnLinux: Int { 0 }
+  @available(macOS, deprecated: 10.0) var oldOnMac: Int { 0 }
+  @available(*, renamed: "a", unavailable, message: "b") var gone: Int { 0 }
+  @available(swift, deprecated: 7) var oldInSeven: Int { 0 }
+  @available(swift 7) var newInSeven: Int { 0 }
+}`;
+
+test.each([
+  [{}, 'notOnMac oldInSeven oldOnMac self'],
+  [{ platform: 'macOS' }, '(oldOnMac) notOnLinux oldInSeven self'],
+  [{ swiftVersion: '7' }, '(oldInSeven) newInSeven notOnMac oldOnMac self'],
+])('availability follows the conditions %j', async (conditions, expected) => {
+  const { workspace, open } = await newWorkspace({ conditions });
+  const { items } = workspace.complete(...open(`${GATED}\n${USE}`));
+  const names = items.map(({ name, deprecated }) => (deprecated ? `(${name})` : name));
+  expect(names.sort().join(' ')).toBe(expected);
+});
+
+test('availability follows a change of the conditions', () => {
+  const sources = new Sources({ parser });
+  const workspace = workspaceOf(sources);
+  const text = `${GATED}\nfunc use(point: Point) { point.notOn`;
+  workspace.open('main.swift', text);
+  expect(workspace.complete('main.swift', text.length).items).toMatchObject([{ name: 'notOnMac' }]);
+  sources.setConditions({ platform: 'macOS' });
+  expect(workspace.complete('main.swift', text.length).items).toMatchObject([{ name: 'notOnLinux' }]);
+});
+
+test.each([
+  [{}, {}, true],
+  [{ group: 'a' }, { group: 'b' }, false],
+  [{ group: 'a', package: 'core' }, { group: 'a', package: 'app' }, false],
+  [{ group: 'a', package: 'one' }, { group: 'b', package: 'one' }, true],
+])('a package member of %j is offered in %j: %s', async (core, app, isOffered) => {
+  const { workspace, names } = await newWorkspace();
+  workspace.setModules([
+    { name: 'Core', paths: ['Core'], ...core },
+    { name: 'App', paths: ['App'], ...app },
+  ]);
+  workspace.setFile('Core/point.swift', 'public struct Point { public var x: Int; package var shared: Int }');
+  const offered = names(`import Core\n${USE}`, 'App/main.swift');
+  expect([offered.includes('x'), offered.includes('shared')]).toEqual([true, isOffered]);
+});

@@ -52,7 +52,7 @@ function listFor(lookup: Lookup, { base, groups, scope, lead = NO_LEAD }: Member
   // Sugar and the protocols of holes show in the items, and a canonical type has neither.
   const isSpelled = base.flags & (types.HAS_SUGAR | types.HAS_HOLE);
   const spelling = isSpelled ? `${types.printType(base)} ${new TypePrinter(lookup).part(base)}` : '';
-  const name = `${groups.join()} ${scope ?? ''} ${lead.text} ${lead.erase} ${spelling}`;
+  const name = `${groups.join()} ${scope ?? ''} ${lead.text} ${lead.erase} ${lead.afterBase ?? ''} ${spelling}`;
   const key = types.canonical(base);
   const lists = listsByBase(lookup).get(key) ?? new Map<string, MemberList>();
   const list = lists.get(name) ?? { slot: { cell: undefined }, byMember: new Map() };

@@ -116,7 +116,7 @@ function instanceMembers(context: Context, reading: BasedReading): Candidate[] {
     if (base.kind === 'tuple') return tupleElements(context, base, lead);
     if (base.kind === 'metatype') return membersOf(context, { base: base.instance, groups: ['static', 'type'], lead });
     const named = withIsolation(context, base, membersOf(context, { base, groups, lead }));
-    const bracketLead = { text: lead.text.slice(0, -1), erase: lead.erase };
+    const bracketLead = { ...lead, text: lead.text.slice(0, -1) };
     const subscripts =
       site.kind === 'suffix' ? membersOf(context, { base, groups: ['subscript'], lead: bracketLead }) : [];
     return joined([named, subscripts, dynamicMembers(context, base, lead)]);
@@ -161,9 +161,20 @@ function isNamed(expression: Expression | undefined, name: string): boolean {
 
 /** What a member's name needs before it: a `?` for each optional, and the dot unless it is there and can stay. */
 function leadFor({ site, before }: Context, unwraps: number): Lead {
-  const text = `${'?'.repeat(unwraps)}.`;
-  if (site.kind === 'suffix') return { text, erase: before.length - before.trimEnd().length };
-  return unwraps && before.endsWith('.') ? { text, erase: 1 } : NO_LEAD;
+  const marks = '?'.repeat(unwraps);
+  if (site.kind === 'suffix') {
+    const code = before.trimEnd();
+    const erase = before.length - code.length;
+    return !unwraps || endsInCode(code) ? { text: `${marks}.`, erase } : { text: '.', erase, afterBase: marks };
+  }
+  if (!unwraps) return NO_LEAD;
+  const isAttached = before.endsWith('.') && endsInCode(before.slice(0, -1));
+  return isAttached ? { text: `${marks}.`, erase: 1 } : { text: '', erase: 0, afterBase: marks };
+}
+
+/** A `?` unwraps only what it touches: not across a space, a comment or the start of a line. */
+function endsInCode(line: string): boolean {
+  return /\S/.test(line.slice(-1)) && !line.endsWith('*/');
 }
 
 function tupleElements({ lookup }: Context, { elements }: TupleType, lead: Lead): Candidate[] {

@@ -1,5 +1,5 @@
 import type { Expression } from '../../ast/index.js';
-import { isSettable, lookupValue, wrapperOf } from '../../lookup/index.js';
+import { isSettableFrom, lookupValue, wrapperOf } from '../../lookup/index.js';
 import type { Lookup, FileUnit } from '../../lookup/index.js';
 import { operatorResults } from '../../solver/index.js';
 import type { Reference } from '../../solver/index.js';
@@ -170,7 +170,8 @@ function declaredOperators(lookup: Lookup, file: FileUnit): readonly OperatorNam
 
 function isAssignable(context: Context, expression: Expression | undefined, reading: BasedReading): boolean {
   const reference = expression?.kind === 'subscriptCall' ? reading.baseCall?.callee : reading.baseReference;
-  if (!reference || expression?.kind === 'call' || !isSettable(reference.entity)) return false;
+  if (!reference || expression?.kind === 'call' || !isSettableFrom(context.lookup, reference.entity, context.scope))
+    return false;
   const owner =
     expression?.kind === 'subscriptCall'
       ? expression.callee
@@ -195,7 +196,7 @@ function isDestination(context: Context, expression: Expression): boolean {
   }
   if (expression.kind === 'name') {
     const [entity] = lookupValue(context.lookup, expression.name, context.scope).entities;
-    return expression.name === '_' || (entity !== undefined && isSettable(entity));
+    return expression.name === '_' || (entity !== undefined && isSettableFrom(context.lookup, entity, context.scope));
   }
   return expression.kind === 'member' || expression.kind === 'subscriptCall';
 }

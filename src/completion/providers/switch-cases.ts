@@ -1,5 +1,6 @@
 import { walk } from '../../ast/index.js';
 import type { Focus, Pattern, SwitchExpression } from '../../ast/index.js';
+import { availability } from '../../lookup/index.js';
 import { checkFocus } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
@@ -51,7 +52,7 @@ function allCases({ lookup }: Context, subject: Type, covered: ReadonlySet<strin
   if (base.kind !== 'nominal' || base.entity.kind !== 'enum') return [];
   const cases = lookup.containers
     .listMembers(base.entity)
-    .filter(({ kind, name }) => kind === 'case' && !covered.has(name));
+    .filter((member) => member.kind === 'case' && !covered.has(member.name) && availability(member) !== 'unavailable');
   const patterns = cases.map((member) => casePattern(member, lookup.members.typeOf(base, member)));
   if (base !== subject && !covered.has('none')) patterns.push('nil');
   if (!patterns.length) return [];

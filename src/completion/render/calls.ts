@@ -2,7 +2,7 @@ import type { Parameter } from '../../ast/index.js';
 import * as types from '../../types/index.js';
 import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
 import type { Place } from '../candidate.js';
-import { escapedName, separated } from './snippet.js';
+import { escapedLabel, escapedName, separated } from './snippet.js';
 import type { Snippet } from './snippet.js';
 import type { TypePrinter } from './types.js';
 
@@ -35,14 +35,11 @@ function shownName({ label, name }: Named): string | undefined {
   return label ?? (name === '_' ? undefined : name);
 }
 
-/** Every other keyword may be a label as it is. */
-function spelled(label: string): string {
-  return label === 'inout' ? '`inout`' : label;
-}
-
 /** `:at:` for `(_ title: String, at index: Int)`. A parameter without any name leaves no trace. */
 export function argumentsName(parameters: readonly Named[]): string {
-  return parameters.map((parameter) => (shownName(parameter) ? `${spelled(parameter.label ?? '')}:` : '')).join('');
+  return parameters
+    .map((parameter) => (shownName(parameter) ? `${escapedLabel(parameter.label ?? '')}:` : ''))
+    .join('');
 }
 
 function valueTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
@@ -58,7 +55,7 @@ export function argumentsLabel(parameters: readonly FunctionParameter[], printer
     const parameter = parameters[index] as FunctionParameter;
     const name = shownName(parameter);
     if (index > 0) text += ', ';
-    if (name) text += `${spelled(name)}: `;
+    if (name) text += `${escapedLabel(name)}: `;
     text += parameter.isInout ? `&${valueTypeText(parameter, printer)}` : valueTypeText(parameter, printer);
   }
   return text;
@@ -77,7 +74,7 @@ export function argumentsSnippet(
   place: Place,
 ): Snippet {
   const snippets = parameters.map((parameter, index): Snippet => {
-    const label = parameter.label ? `${spelled(parameter.label)}: ` : '';
+    const label = parameter.label ? `${escapedLabel(parameter.label)}: ` : '';
     const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
     if (place.isPattern) return [label, bindingFor(parameter)];
     if (closure) return [label, ...closureSnippet(closure)];
@@ -99,7 +96,7 @@ export function callSnippet(parameters: readonly FunctionParameter[], printer: T
   if (place.ahead === 'brace' || count === parameters.length) return inParentheses;
   const trailing = parameters.slice(count).flatMap((parameter, index): Snippet => {
     const closure = closureTypeOf(parameter);
-    return [index ? ` ${spelled(parameter.label ?? '_')}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];
+    return [index ? ` ${escapedLabel(parameter.label ?? '_')}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];
   });
   return [...inParentheses, ...trailing];
 }

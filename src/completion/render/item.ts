@@ -49,7 +49,7 @@ export class Renderer {
       insert = insert.replaceAll('\t', this.indentation());
       plainInsert = plainInsert.replaceAll('\t', this.indentation()).replaceAll('\n', `\n${margin}`);
     }
-    return {
+    const item: CompletionItem = {
       name,
       label,
       type,
@@ -63,6 +63,7 @@ export class Renderer {
       erase: lead.erase,
       entity,
     };
+    return lead.afterBase ? { ...item, afterBase: lead.afterBase } : item;
   }
 }
 

@@ -23,6 +23,11 @@ export function escapedName(name: string): string {
   return RESERVED.has(name) ? `\`${name}\`` : name;
 }
 
+/** A label or a parameter's name, which every other keyword may be as it is. */
+export function escapedLabel(label: string): string {
+  return label === 'inout' ? '`inout`' : label;
+}
+
 export function separated(items: readonly Snippet[], separator: string): Snippet {
   const parts: Snippet[number][] = [];
   for (const item of items) {

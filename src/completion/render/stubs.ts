@@ -3,7 +3,7 @@ import { isSettable, parametersOf } from '../../lookup/index.js';
 import type { Lookup } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, FunctionParameter, PrintOptions, Requirement, Type } from '../../types/index.js';
-import { BODY, escapedName } from './snippet.js';
+import { BODY, escapedLabel, escapedName } from './snippet.js';
 import type { Snippet } from './snippet.js';
 
 const AS_DECLARED: PrintOptions = {
@@ -102,7 +102,7 @@ function parameterText(
   const isUnlabelledByDefault = owner.kind === 'subscript' || types.isOperatorName(owner.name);
   const isImplied = isUnlabelledByDefault ? label === undefined : (label ?? '_') === name;
   const type = types.printParameterType(parameter ?? { type: types.HOLE }, AS_DECLARED);
-  return `${isImplied ? '' : `${label ?? '_'} `}${name}: ${type}${defaultText ? ` = ${defaultText}` : ''}`;
+  return `${isImplied ? '' : `${escapedLabel(label ?? '_')} `}${escapedLabel(name)}: ${type}${defaultText ? ` = ${defaultText}` : ''}`;
 }
 
 function whereClause(lookup: Lookup, self: Type, member: Entity): string {

@@ -1,4 +1,4 @@
-import type { Attribute, Declaration, GenericClause, Parameter } from './declaration.js';
+import type { Attribute, GenericClause, Parameter } from './declaration.js';
 import type { Argument, CaseClause, Expression } from './expression.js';
 import type { Pattern } from './pattern.js';
 import type { Block, Condition, Statement } from './statement.js';
@@ -34,16 +34,6 @@ export function walk(root: Node, visit: (node: Node) => boolean): void {
     }
   }
 }
-
-export function isDeclaration(node: Node): node is Declaration {
-  return DECLARATION_KINDS.has(node.kind);
-}
-
-const DECLARATION_KINDS: ReadonlySet<string> = new Set<Declaration['kind']>([
-  ...(['struct', 'class', 'enum', 'actor', 'protocol', 'extension', 'typealias', 'associatedtype'] as const),
-  ...(['func', 'init', 'deinit', 'subscript', 'macro', 'variable', 'case'] as const),
-  ...(['operator', 'precedencegroup', 'import'] as const),
-]);
 
 function listChildren(node: Node): Children {
   switch (node.kind) {

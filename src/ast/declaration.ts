@@ -169,3 +169,8 @@ export interface ImportDeclaration extends DeclarationBase {
   /** The components after the module. */
   readonly path?: readonly string[];
 }
+
+/** The `to:_:` of the compound name `move(to:_:)`. */
+export function labelsText(parameters: readonly Parameter[]): string {
+  return parameters.map(({ label }) => `${label ?? '_'}:`).join('');
+}

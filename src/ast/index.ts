@@ -1,11 +1,12 @@
 export * from './availability.js';
 export * from './children.js';
 export * from './fold.js';
+export * from './kinds.js';
 export type * from './cursor.js';
-export type * from './declaration.js';
+export * from './declaration.js';
 export type * from './expression.js';
 export type * from './pattern.js';
-export type * from './source.js';
+export * from './source.js';
 export * from './span.js';
 export type * from './statement.js';
-export type * from './type-repr.js';
+export * from './type-repr.js';

@@ -41,6 +41,9 @@ export interface ModuleIndex {
   extensions(name: string): readonly ExtensionDeclaration[];
 }
 
+/** The modules that every Swift file sees without importing them. `Swift` is last: any other's names come first. */
+export const IMPLICIT_MODULES: readonly string[] = ['_Concurrency', '_StringProcessing', 'Swift'];
+
 /** The one member or top-level statement around a position, in full form. */
 export interface Focus {
   /** The types and extensions around it, outermost first, as the outline's own objects. */

@@ -90,3 +90,8 @@ export interface PrefixedTypeRepr extends Partial<Span> {
 export interface ErrorTypeRepr extends Partial<Span> {
   readonly kind: 'errorType';
 }
+
+/** `Name` or `Module.Name`, and not a nested type that is called the same. */
+export function isTopLevelName({ base }: NamedTypeRepr, moduleName: string): boolean {
+  return !base || (base.kind === 'namedType' && !base.base && base.name === moduleName);
+}

@@ -53,7 +53,7 @@ export type ItemKind =
 export type ItemContext = 'local' | 'currentType' | 'super' | 'outerType' | 'currentModule' | 'otherModule' | 'none';
 
 /** Plain data but for `entity`. Items are shared between answers: copy one to change it. */
-export interface CompletionItem {
+export interface RankedItem {
   /** What the typed word is matched against: `place(:at:)`. */
   readonly name: string;
   /** What the list shows: `place(title: String, at: Int)`. */
@@ -79,9 +79,9 @@ export interface CompletionItem {
   readonly entity: Entity | undefined;
 }
 
-export interface CompletionList {
+export interface RankedList {
   /** The best first. */
-  readonly items: readonly CompletionItem[];
+  readonly items: readonly RankedItem[];
   /** Items were left out, so a longer prefix needs a new request. */
   readonly isIncomplete: boolean;
   /** The expression whose members these are, in the spans of the focus. */

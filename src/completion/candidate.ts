@@ -1,11 +1,11 @@
 import type { Slot } from '../lookup/index.js';
 import type { Entity, Type } from '../types/index.js';
-import type { CompletionItem, ItemContext, ItemKind } from './api.js';
+import type { RankedItem, ItemContext, ItemKind } from './api.js';
 import { lettersOf } from './rank/match.js';
 import type { Snippet } from './render/snippet.js';
 
 /** What the text around the cursor means for an insertion. */
-export interface Place {
+export interface Surroundings {
   /** What already follows the word. */
   readonly ahead: 'parenthesis' | 'brace' | 'colon' | 'other';
   readonly allowsTrailingClosure: boolean;
@@ -16,13 +16,13 @@ export interface Place {
 export interface Description {
   readonly label?: string;
   readonly type?: string;
-  readonly snippet?: Snippet | ((place: Place) => Snippet);
+  readonly snippet?: Snippet | ((surroundings: Surroundings) => Snippet);
 }
 
 /** A description, and the items made from it for each kind of place. */
 export interface Rendering {
   readonly description: Description;
-  readonly items: (CompletionItem | undefined)[];
+  readonly items: (RankedItem | undefined)[];
 }
 
 /** Text that an insertion puts before the name, in place of `erase` characters. */

@@ -1,4 +1,4 @@
-import { CURSOR } from '../ast/index.js';
+import { CURSOR, labelsText } from '../ast/index.js';
 import type { Declaration } from '../ast/index.js';
 import { availability, parametersOf } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
@@ -7,7 +7,7 @@ import type { Entity, FunctionType, Type } from '../types/index.js';
 import type { ItemContext, ItemKind } from './api.js';
 import { once } from './cache.js';
 import { candidate } from './candidate.js';
-import type { Candidate, CandidateFields, Description, Lead, Place } from './candidate.js';
+import type { Candidate, CandidateFields, Description, Lead, Surroundings } from './candidate.js';
 import * as calls from './render/calls.js';
 import { escapedName } from './render/snippet.js';
 import type { Snippet } from './render/snippet.js';
@@ -114,7 +114,7 @@ export function curriedCandidate(method: Entity, reach: Reach & { readonly base:
     return {
       label: `${method.name}(${calls.argumentsLabel(self, printer)})`,
       type: printer.method(signatureOf(method, reach)),
-      snippet: (place) => [spelling(method, reach), ...calls.callSnippet(self, printer, place)],
+      snippet: (surroundings) => [spelling(method, reach), ...calls.callSnippet(self, printer, surroundings)],
     };
   };
   const fields = useOf(method, reach, `${method.name}(:)`, () => typeOf(method, reach), describe);
@@ -122,7 +122,10 @@ export function curriedCandidate(method: Entity, reach: Reach & { readonly base:
   return candidate(fields);
 }
 
-/** Lists of members have hundreds, and spreading one object into another takes longer than all the rest. */
+/**
+ * The fields of a candidate for one way to use the entity. They are assigned one by one: lists of members have hundreds,
+ * and spreading one object into another takes longer than all the rest.
+ */
 function useOf(
   entity: Entity,
   reach: Reach,
@@ -215,14 +218,14 @@ function describeCall(entity: Entity, reach: Reach, form: readonly number[]): De
     return {
       label: `[${list}]`,
       type,
-      snippet: (place) => ['[', ...calls.argumentsSnippet(parameters, printer, place), ']'],
+      snippet: (surroundings) => ['[', ...calls.argumentsSnippet(parameters, printer, surroundings), ']'],
     };
   }
   const mark = entity.has('optional') ? '?' : '';
-  const snippet = (place: Place): Snippet => {
+  const snippet = (surroundings: Surroundings): Snippet => {
     // An action's trailing form is an item of its own, so this one keeps the parentheses.
-    const keepsParentheses = takesOnlyAction(entity) && place.ahead !== 'brace';
-    const own = keepsParentheses ? { ...place, allowsTrailingClosure: false } : place;
+    const keepsParentheses = takesOnlyAction(entity) && surroundings.ahead !== 'brace';
+    const own = keepsParentheses ? { ...surroundings, allowsTrailingClosure: false } : surroundings;
     return [spelling(entity, reach) + mark, ...calls.callSnippet(parameters, printer, own)];
   };
   return { label: `${entity.name}${mark}(${list})${calls.effectsLabel(signature)}`, type, snippet };
@@ -248,7 +251,7 @@ function actionCandidate(entity: Entity, reach: Reach, reference?: () => Candida
     return {
       label: `${entity.name} { code }${calls.effectsLabel(signature)}`,
       type: reach.printer.value(signature.result),
-      snippet: (place) => [spelling(entity, reach), ...calls.callSnippet(action, reach.printer, place)],
+      snippet: (surroundings) => [spelling(entity, reach), ...calls.callSnippet(action, reach.printer, surroundings)],
     };
   };
   return candidate(useOf(entity, reach, entity.name, () => resultOf(entity, reach), describe, reference));
@@ -256,8 +259,8 @@ function actionCandidate(entity: Entity, reach: Reach, reference?: () => Candida
 
 /** `draw(_:)` */
 function referenceCandidate(entity: Entity, reach: Reach): Candidate {
-  const labels = parametersOf(entity).map(({ label }) => `${label ?? '_'}:`);
-  const suffix = labels.length ? `(${labels.join('')})` : '';
+  const labels = labelsText(parametersOf(entity));
+  const suffix = labels && `(${labels})`;
   const describe = (): Description => ({
     type: reach.printer.part(typeOf(entity, reach)),
     snippet: ({ ahead }) => [spelling(entity, reach), ahead === 'parenthesis' ? '' : suffix],
@@ -265,7 +268,7 @@ function referenceCandidate(entity: Entity, reach: Reach): Candidate {
   return candidate(useOf(entity, reach, entity.name + suffix, () => typeOf(entity, reach), describe));
 }
 
-/** Drops each call that reads as an earlier one of the same type does, as a short form may: `init()` and `init(a: = 0)`. */
+/** Beside an exact `init()`, drops the other calls named `empty`, such as the short form of `init(a: Int = 0)`. */
 export function withoutRepeatedInitializers(candidates: readonly Candidate[], empty: string): Candidate[] {
   const isEmptyCall = ({ entity, name }: Candidate): boolean => name === empty && entity?.kind === 'init';
   const isExact = (each: Candidate): boolean => isEmptyCall(each) && !!each.entity && !parametersOf(each.entity).length;

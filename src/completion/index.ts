@@ -1,5 +1,5 @@
 import type { Lookup } from '../lookup/index.js';
-import type { CompletionList, CompletionRequest } from './api.js';
+import type { RankedList, CompletionRequest } from './api.js';
 import { once } from './cache.js';
 import type { Candidate } from './candidate.js';
 import { analyzeContext } from './context.js';
@@ -11,6 +11,7 @@ import { select } from './rank/select.js';
 import { Renderer } from './render/item.js';
 
 export type * from './api.js';
+export { itemKind } from './declarations.js';
 
 /** People browse the members of a type, but type on to find one of the thousands of names in scope. */
 const MEMBER_LIMIT = 200;
@@ -27,7 +28,7 @@ interface Session {
 const lastSessions = new WeakMap<Lookup, Session>();
 
 /** The items that fit at a cursor and match its prefix, ranked. */
-export function complete(request: CompletionRequest): CompletionList {
+export function complete(request: CompletionRequest): RankedList {
   const { cursor, usage, indentation = (): undefined => undefined } = request;
   if (cursor.site.kind === 'nothing') return { items: [], isIncomplete: false };
   const { context, candidates } = sessionFor(request);

@@ -1,4 +1,4 @@
-import type { CompletionItem as RankedItem } from '../completion/api.js';
+import type { RankedItem } from '../completion/api.js';
 import type { Conditions as SyntaxConditions } from '../syntax/conditions.js';
 
 export type { ItemContext, ItemKind } from '../completion/api.js';

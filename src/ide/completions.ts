@@ -1,4 +1,4 @@
-import { complete, type CompletionItem as RankedItem, type CompletionList } from '../completion/index.js';
+import { complete, type RankedItem, type RankedList } from '../completion/index.js';
 import type { CompletionOptions, Range, TextEdit } from './api.js';
 import type { FileView, PlaceView } from './sources.js';
 import { wordStarting } from './words.js';
@@ -15,7 +15,7 @@ export interface RequestOptions extends CompletionOptions {
 }
 
 /** An answer whose items are still shared with other answers. */
-export interface Completions extends Omit<CompletionList, 'base'> {
+export interface Completions extends Omit<RankedList, 'base'> {
   readonly prefix: string;
   /** What is replaced by an item that erases so many characters. */
   readonly rangeOf: (erase: number) => Range;

@@ -74,7 +74,7 @@ function subjectAt({ document, lookup, unit, offset }: PlaceView): Subject | und
   return undefined;
 }
 
-function holds({ start, end }: Partial<Span>, offset: number): boolean {
+function hasCharacterAt({ start, end }: Partial<Span>, offset: number): boolean {
   return start !== undefined && end !== undefined && start <= offset && offset < end;
 }
 
@@ -82,9 +82,10 @@ function holds({ start, end }: Partial<Span>, offset: number): boolean {
 function nodesAround({ statements, offset }: Focus): (Node | Parameter)[] {
   const found: (Node | Parameter)[] = [];
   const visit = (node: Node): boolean => {
-    if (isDeclaration(node) ? holds(node.nameSpan ?? {}, offset) : holds(node, offset)) found.push(node);
+    if (isDeclaration(node) ? hasCharacterAt(node.nameSpan ?? {}, offset) : hasCharacterAt(node, offset))
+      found.push(node);
     if (node.kind !== 'functionType' && 'parameters' in node) {
-      found.push(...(node.parameters ?? []).filter((parameter) => holds(parameter, offset)));
+      found.push(...(node.parameters ?? []).filter((parameter) => hasCharacterAt(parameter, offset)));
     }
     return true;
   };

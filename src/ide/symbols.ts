@@ -1,4 +1,5 @@
-import type { Declaration } from '../ast/index.js';
+import { type Declaration, labelsText } from '../ast/index.js';
+import { itemKind } from '../completion/index.js';
 import type { SourceDocument } from '../lower/index.js';
 import { isOperatorName } from '../types/index.js';
 import type { DocumentSymbol, SymbolKind } from './api.js';
@@ -30,24 +31,11 @@ export function symbolsOf(
 function nameOf(declaration: Declaration): string {
   const parameters = 'parameters' in declaration && declaration.kind !== 'deinit' ? declaration.parameters : undefined;
   if (!parameters) return declaration.name;
-  return `${declaration.name}(${parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`;
+  return `${declaration.name}(${labelsText(parameters)})`;
 }
 
 function kindOf({ kind, name }: Declaration, isMember: boolean): SymbolKind | undefined {
-  switch (kind) {
-    case 'func':
-      return isOperatorName(name) ? 'operator' : isMember ? 'method' : 'function';
-    case 'init':
-      return 'initializer';
-    case 'deinit':
-      return 'method';
-    case 'variable':
-      return isMember ? 'property' : 'variable';
-    case 'precedencegroup':
-      return 'precedenceGroup';
-    case 'import':
-      return undefined;
-    default:
-      return kind;
-  }
+  if (kind === 'import') return undefined;
+  if (kind === 'extension') return kind;
+  return kind === 'func' && isOperatorName(name) ? 'operator' : (itemKind(kind, isMember) as SymbolKind);
 }

@@ -50,6 +50,13 @@ export class Conformances {
     return archetype?.kind === 'archetype' ? archetype.bounds() : NO_BOUNDS;
   }
 
+  /** The protocols that no other among them implies. */
+  mostSpecific(protocols: readonly Entity[]): Entity[] {
+    return protocols.filter(
+      (protocol) => !protocols.some((other) => other !== protocol && this.withInherited(other).includes(protocol)),
+    );
+  }
+
   superclassOf(type: Type): NominalType | undefined {
     if (type.kind !== 'nominal') return this.boundsOf(type).superclass;
     const declared = type.entity.kind === 'class' ? this.declaredSuperclass(type.entity) : undefined;
@@ -221,7 +228,7 @@ export class Conformances {
 
   private implicitProtocols(type: Entity): Entity[] {
     const { standard, containers } = this.lookup;
-    const protocols = [type.kind === 'actor' ? standard.entity('Actor', '_Concurrency') : undefined];
+    const protocols = [type.kind === 'actor' ? standard.entity('Actor') : undefined];
     if (type.kind === 'enum') {
       const cases = containers
         .listMembers(type)

@@ -9,7 +9,7 @@ const MAX_STEPS = 2000;
 export const MAX_PROTOCOLS = 256;
 
 /** Gives the node that a requirement's root parameter stands for. */
-type Roots = (parameter: ParameterType) => Node | undefined;
+type Roots = (parameter: ParameterType) => EquivalenceClass | undefined;
 
 /** A type in a requirement, with the meaning of its parameters. */
 interface Term {
@@ -18,26 +18,26 @@ interface Term {
 }
 
 /** A class of type parameters that the requirements make equal. */
-class Node {
-  forward: Node | undefined = undefined;
+class EquivalenceClass {
+  forward: EquivalenceClass | undefined = undefined;
   readonly protocols = new Set<Entity>();
   isClassBound = false;
   superclass: Term | undefined = undefined;
   concrete: Term | undefined = undefined;
-  readonly nested = new Map<string, Node>();
+  readonly nested = new Map<string, EquivalenceClass>();
   /** What to do to each associated type once it is first asked for. */
-  readonly deferred = new Map<string, ((node: Node) => void)[]>();
+  readonly deferred = new Map<string, ((node: EquivalenceClass) => void)[]>();
   type: Type | undefined = undefined;
   readonly depth: number;
 
   constructor(
-    readonly parent: Node | undefined,
+    readonly parent: EquivalenceClass | undefined,
     readonly step: ParameterType | string,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
-  get leader(): Node {
+  get leader(): EquivalenceClass {
     return this.forward ? this.forward.leader : this;
   }
 }
@@ -47,7 +47,7 @@ class Node {
  * requirements on an associated type are applied only when that type is first named.
  */
 export class Environment {
-  private readonly nodes = new Map<ParameterType, Node>();
+  private readonly nodes = new Map<ParameterType, EquivalenceClass>();
   private steps = 0;
 
   constructor(
@@ -57,7 +57,7 @@ export class Environment {
     /** What to print for a root in place of its parameter. */
     private readonly rootPath?: Type,
   ) {
-    for (const parameter of parameters) this.nodes.set(parameter, new Node(undefined, parameter));
+    for (const parameter of parameters) this.nodes.set(parameter, new EquivalenceClass(undefined, parameter));
     const roots: Roots = (parameter) => this.nodes.get(parameter);
     for (const requirement of requirements) {
       const subject = this.nodeAt(requirement.subject, roots);
@@ -71,18 +71,18 @@ export class Environment {
     return new Map([...this.nodes].map(([parameter, node]) => [parameter, this.typeOf(node)]));
   }
 
-  private nodeAt(type: Type, roots: Roots): Node | undefined {
+  private nodeAt(type: Type, roots: Roots): EquivalenceClass | undefined {
     if (type.kind === 'parameter') return roots(type)?.leader;
     if (type.kind !== 'dependent') return undefined;
     const base = this.nodeAt(type.base, roots);
     return base && this.child(base, type.name);
   }
 
-  private child(parent: Node, name: string): Node {
+  private child(parent: EquivalenceClass, name: string): EquivalenceClass {
     const owner = parent.leader;
     let node = owner.nested.get(name);
     if (!node) {
-      owner.nested.set(name, (node = new Node(owner, name)));
+      owner.nested.set(name, (node = new EquivalenceClass(owner, name)));
       const actions = owner.deferred.get(name) ?? [];
       owner.deferred.delete(name);
       for (const action of actions) action(node.leader);
@@ -91,20 +91,20 @@ export class Environment {
   }
 
   /** Runs `action` on the node for `type` as soon as there is one. */
-  private whenNamed(type: Type, self: Node, action: (node: Node) => void): void {
+  private whenNamed(type: Type, self: EquivalenceClass, action: (node: EquivalenceClass) => void): void {
     if (type.kind === 'parameter') action(self.leader);
     else if (type.kind === 'dependent')
       this.whenNamed(type.base, self, (base) => this.whenChild(base, type.name, action));
   }
 
-  private whenChild(parent: Node, name: string, action: (node: Node) => void): void {
+  private whenChild(parent: EquivalenceClass, name: string, action: (node: EquivalenceClass) => void): void {
     const owner = parent.leader;
     const node = owner.nested.get(name);
     if (node) action(node.leader);
     else owner.deferred.set(name, [...(owner.deferred.get(name) ?? []), action]);
   }
 
-  private apply(node: Node, requirement: Requirement, roots: Roots): void {
+  private apply(node: EquivalenceClass, requirement: Requirement, roots: Roots): void {
     if (++this.steps > MAX_STEPS) return;
     switch (requirement.kind) {
       case 'conformance':
@@ -119,7 +119,7 @@ export class Environment {
     }
   }
 
-  private conform(node: Node, protocol: Entity): void {
+  private conform(node: EquivalenceClass, protocol: Entity): void {
     if (node.leader.protocols.has(protocol) || node.leader.protocols.size >= MAX_PROTOCOLS) return;
     node.leader.protocols.add(protocol);
     const roots: Roots = () => node;
@@ -138,14 +138,14 @@ export class Environment {
     }
   }
 
-  private inherit(node: Node, superclass: Term): void {
+  private inherit(node: EquivalenceClass, superclass: Term): void {
     const { leader } = node;
     const [old, next] = [leader.superclass?.type, superclass.type];
     if (old?.kind !== 'nominal' || this.lookup.conformances.upcast(next, old.entity)) leader.superclass = superclass;
     leader.isClassBound = true;
   }
 
-  private equate(node: Node, term: Term): void {
+  private equate(node: EquivalenceClass, term: Term): void {
     const other = this.nodeAt(term.type, term.roots);
     if (other) return this.merge(node.leader, other.leader);
     const { leader } = node;
@@ -166,7 +166,7 @@ export class Environment {
     });
   }
 
-  private merge(left: Node, right: Node): void {
+  private merge(left: EquivalenceClass, right: EquivalenceClass): void {
     if (left === right) return;
     const keepsLeft = Boolean(left.type) === Boolean(right.type) ? left.depth < right.depth : Boolean(left.type);
     const [kept, gone] = keepsLeft ? [left, right] : [right, left];
@@ -180,7 +180,7 @@ export class Environment {
     for (const [name, actions] of gone.deferred) for (const action of actions) this.whenChild(kept, name, action);
   }
 
-  private typeOf(start: Node): Type {
+  private typeOf(start: EquivalenceClass): Type {
     const node = start.leader;
     if (node.type) return node.type;
     node.type = types.HOLE;
@@ -204,7 +204,7 @@ export class Environment {
     return visit(type);
   }
 
-  private archetype(node: Node, path: Type): Archetype {
+  private archetype(node: EquivalenceClass, path: Type): Archetype {
     let known: Bounds | undefined;
     const bounds = (): Bounds => {
       const { protocols, superclass, isClassBound } = node.leader;

@@ -67,6 +67,18 @@ export class Generics {
     return self && this.intoContext(self, entity);
   }
 
+  /** The `Concrete` of `where Self == Concrete`, on a member or on its extension. */
+  fixedSelf(member: Entity): Type | undefined {
+    const isSelf = (type: Type): boolean => type.kind === 'parameter' && type.name === 'Self';
+    const own = 'requirements' in member.declaration ? this.requirementsOf(member) : types.NONE;
+    for (const requirement of [...(member.parent ? this.requirementsOf(member.parent) : []), ...own]) {
+      if (requirement.kind !== 'sameType') continue;
+      if (isSelf(requirement.subject)) return requirement.type;
+      if (isSelf(requirement.type)) return requirement.subject;
+    }
+    return undefined;
+  }
+
   intoContext(type: Type, entity: Entity): Type {
     return type.flags & types.HAS_PARAMETER ? this.lookup.substitute(type, this.contextOf(entity)) : type;
   }

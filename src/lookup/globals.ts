@@ -1,3 +1,4 @@
+import { IMPLICIT_MODULES } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
 import { isVisibleFrom } from './access.js';
@@ -5,8 +6,6 @@ import { isUsableType } from './availability.js';
 import type { Lookup } from './lookup.js';
 import { FileUnit, IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';
-
-const IMPLICIT_IMPORTS = ['_Concurrency', '_StringProcessing', 'Swift'];
 
 /** Imports, and the top-level names that they bring into a file. */
 export class Globals {
@@ -75,7 +74,7 @@ export class Globals {
   private closure(start: readonly Module[], next: (module: Module) => readonly string[]): Module[] {
     const modules = new Set(start);
     for (const module of modules) for (const other of this.resolve(next(module), module)) modules.add(other);
-    for (const name of IMPLICIT_IMPORTS) {
+    for (const name of IMPLICIT_MODULES) {
       const module = this.lookup.program.systemModule(name);
       if (module && module !== start[0]) modules.delete(module);
       if (module) modules.add(module);

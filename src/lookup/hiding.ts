@@ -12,7 +12,7 @@ export class Hiding {
 
   constructor(private readonly lookup: Lookup) {}
 
-  /** `members` has the most specific first. */
+  /** The members that no other among them hides. `members` has the most specific first. */
   distinct(base: Type, members: readonly Entity[]): readonly Entity[] {
     if (members.length < 2) return members;
     const kept: Entity[] = [];

@@ -6,7 +6,7 @@ import { hasSameShape } from './shape.js';
  * A subclass inherits designated initializers when it declares none, and convenience initializers when it has
  * all of its superclass's designated ones.
  */
-export function hasInitializer({ containers, conformances }: Lookup, base: Type, initializer: Entity): boolean {
+export function inheritsInitializer({ containers, conformances }: Lookup, base: Type, initializer: Entity): boolean {
   const owner = containers.ownerOf(initializer);
   if (owner?.kind !== 'class') return true;
   const declared = ({ entity }: NominalType): readonly Entity[] => containers.membersNamed(entity, 'init');

@@ -2,7 +2,7 @@ import * as types from '../types/index.js';
 import type { Entity, ParameterType, Type } from '../types/index.js';
 import { availability } from './availability.js';
 import { Hiding } from './hiding.js';
-import { hasInitializer } from './initializers.js';
+import { inheritsInitializer } from './initializers.js';
 import type { Lookup } from './lookup.js';
 
 /** The members of a type by how they are reached. Subscripts are on the instance's or the static side. */
@@ -116,7 +116,7 @@ export class Members {
   private arranged(base: Type, members: Entity[]): Entity[] {
     if (members.length < 2 && members[0]?.kind !== 'init') return members;
     const own =
-      members[0]?.kind === 'init' ? members.filter((each) => hasInitializer(this.lookup, base, each)) : members;
+      members[0]?.kind === 'init' ? members.filter((each) => inheritsInitializer(this.lookup, base, each)) : members;
     if (base.kind !== 'nominal' || !own.some(isRequirement)) return own;
     return own.filter((member) => !isRequirement(member)).concat(own.filter(isRequirement));
   }

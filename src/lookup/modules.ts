@@ -1,3 +1,4 @@
+import { isTopLevelName } from '../ast/index.js';
 import type { AvailabilityTarget, Declaration, ModuleIndex, Outline, SourceFile } from '../ast/index.js';
 import { Entity, NONE } from '../types/index.js';
 import type { ModuleIdentity, Origin } from '../types/index.js';
@@ -8,7 +9,7 @@ export type Module = SourceModule | SystemModule;
 
 /** Names for the tracker that no declaration can have. */
 export const IMPORTS = '#imports';
-export const TOP_LEVEL = '#top-level';
+const TOP_LEVEL = '#top-level';
 export const EXTENDED_ALIASES = '#extended-aliases';
 export const ALL_MEMBERS = '#all';
 
@@ -51,11 +52,9 @@ export class SystemModule implements ModuleIdentity, Origin {
   }
 }
 
-/** `Name` or `Module.Name`, and not a nested type that is called the same. */
 function extendsTopLevelName({ declaration, origin }: Entity): boolean {
-  const base =
-    declaration.kind === 'extension' && declaration.extended.kind === 'namedType' && declaration.extended.base;
-  return !base || (base.kind === 'namedType' && base.name === origin.module.name);
+  const extended = declaration.kind === 'extension' ? declaration.extended : undefined;
+  return extended?.kind !== 'namedType' || isTopLevelName(extended, origin.module.name);
 }
 
 /** A source file in its module. */

@@ -1,4 +1,4 @@
-import type { Parameter } from '../ast/index.js';
+import type { Parameter, TypeRepr } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity } from '../types/index.js';
 
@@ -6,6 +6,12 @@ const WRITING_ACCESSORS = ['set', '_modify', 'unsafeMutableAddress'];
 
 export function parametersOf({ declaration }: Entity): readonly Parameter[] {
   return ('parameters' in declaration && declaration.parameters) || NONE;
+}
+
+/** A variable's annotation, or what follows a function's arrow. */
+export function writtenResult({ declaration }: Entity): TypeRepr | undefined {
+  if (declaration.kind === 'variable') return declaration.type;
+  return 'result' in declaration ? declaration.result : undefined;
 }
 
 /** The same kind of member on the same side of the type, with the same labels. An enum case can be a witness. */

@@ -24,7 +24,9 @@ export function signatureKey(lookup: Lookup, base: Type, member: Entity): Type {
   const apply = (part: Type): Type => lookup.substitute(part, substitution);
   const isOwn = (part: Type): boolean => counted.includes(part as ParameterType);
   const constraints = requirements
-    .filter((requirement) => [requirement.subject, sideOf(requirement)].some((side) => types.mentions(side, isOwn)))
+    .filter((requirement) =>
+      [requirement.subject, rightSideOf(requirement)].some((side) => types.mentions(side, isOwn)),
+    )
     .map((requirement) => describe(types.mapRequirement(requirement, apply)));
   const signature = withoutEffects(apply(type), member);
   if (!constraints.length) return types.canonical(signature);
@@ -32,13 +34,13 @@ export function signatureKey(lookup: Lookup, base: Type, member: Entity): Type {
   return types.canonical(types.tuple([{ label, type: signature }, { type: types.VOID }]));
 }
 
-function sideOf(requirement: Requirement): Type {
+function rightSideOf(requirement: Requirement): Type {
   if (requirement.kind === 'class') return types.ANY_OBJECT;
   return requirement.kind === 'conformance' ? types.nominal(requirement.protocol) : requirement.type;
 }
 
 function describe(requirement: Requirement): string {
-  const sides = [requirement.subject, sideOf(requirement)].map((side) => types.printType(types.canonical(side)));
+  const sides = [requirement.subject, rightSideOf(requirement)].map((side) => types.printType(types.canonical(side)));
   return requirement.kind === 'sameType' ? sides.sort().join('==') : sides.join(':');
 }
 

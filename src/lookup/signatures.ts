@@ -5,6 +5,7 @@ import { Definitions } from './definitions.js';
 import type { Lookup } from './lookup.js';
 import { applyArguments, resolveType } from './resolve-type.js';
 import { Scope } from './scope.js';
+import { writtenResult } from './shape.js';
 
 /** Aliases often name one another and take little of the stack, whereas one initial value may take much of it. */
 const ALIASES_IN_PLACE = 12;
@@ -47,10 +48,10 @@ export class Signatures {
   }
 
   /** Declared with `!`, so that a use may be unwrapped without saying so. For a function, its result is. */
-  isImplicitlyUnwrapped({ declaration }: Entity): boolean {
+  isImplicitlyUnwrapped(entity: Entity): boolean {
+    const { declaration } = entity;
     if (declaration.kind === 'init') return declaration.failable === '!';
-    const type =
-      declaration.kind === 'variable' ? declaration.type : 'result' in declaration ? declaration.result : undefined;
+    const type = writtenResult(entity);
     return type?.kind === 'optionalType' && type.isImplicit === true;
   }
 

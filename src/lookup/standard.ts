@@ -2,6 +2,13 @@ import { existential, hole, nominal } from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import type { Lookup } from './lookup.js';
 
+/** Where the names are declared that are not in `Swift`. */
+const HOME_MODULES: ReadonlyMap<string, string> = new Map([
+  ['Actor', '_Concurrency'],
+  ['AsyncSequence', '_Concurrency'],
+  ['Regex', '_StringProcessing'],
+]);
+
 /** The few standard library types that the language itself knows by name. */
 export class Standard {
   private readonly entities = new Map<string, Entity | undefined>();
@@ -9,9 +16,9 @@ export class Standard {
 
   constructor(private readonly lookup: Lookup) {}
 
-  entity(name: string, module = 'Swift'): Entity | undefined {
+  entity(name: string): Entity | undefined {
     if (!this.entities.has(name)) {
-      const declarations = this.lookup.program.systemModule(module)?.declarations(name);
+      const declarations = this.lookup.program.systemModule(HOME_MODULES.get(name) ?? 'Swift')?.declarations(name);
       this.entities.set(
         name,
         declarations?.find((entity) => entity.isNominal),
@@ -21,10 +28,10 @@ export class Standard {
   }
 
   /** The type, or for a protocol its existential. */
-  type(name: string, module?: string): Type {
+  type(name: string): Type {
     let type = this.plainTypes.get(name);
     if (!type) {
-      const entity = this.entity(name, module);
+      const entity = this.entity(name);
       type = !entity ? hole(name) : entity.kind === 'protocol' ? existential([nominal(entity)]) : nominal(entity);
       this.plainTypes.set(name, type);
     }
@@ -32,8 +39,8 @@ export class Standard {
   }
 
   /** An unknown type that conforms to the protocol. */
-  conformingTo(name: string, module?: string): Type {
-    const protocol = this.entity(name, module);
+  conformingTo(name: string): Type {
+    const protocol = this.entity(name);
     return hole(undefined, protocol ? [protocol] : []);
   }
 

@@ -2,7 +2,7 @@ import * as types from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import { typeReprsIn } from '../ast/index.js';
 import type { Lookup } from './lookup.js';
-import { hasSameShape } from './shape.js';
+import { hasSameShape, parametersOf, writtenResult } from './shape.js';
 import { applyArguments } from './resolve-type.js';
 
 /** What satisfies each requirement of a protocol in a conforming type. */
@@ -51,7 +51,7 @@ export class Witnesses {
     const { containers, conformances, generics, members } = this.lookup;
     const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
     const requirements = protocols.flatMap((protocol) =>
-      containers.listMembers(protocol).filter((member) => !member.isType && namesType(member, name)),
+      containers.listMembers(protocol).filter((member) => !member.isType && mentionsName(member, name)),
     );
     // A property cannot be overloaded, so it is the surest guide; subscripts often are.
     for (const kind of ['variable', 'func', 'init', 'subscript']) {
@@ -154,11 +154,8 @@ function isOwnAssociated(type: Type, name: string): boolean {
 }
 
 /** Whether the signature has `name` in it, which is far cheaper to tell than what its types are. */
-function namesType({ declaration }: Entity, name: string): boolean {
-  const parameters = 'parameters' in declaration ? (declaration.parameters ?? []) : [];
-  const result =
-    declaration.kind === 'variable' ? declaration.type : 'result' in declaration ? declaration.result : undefined;
-  return [result, ...parameters.map((parameter) => parameter.type)].some(
+function mentionsName(member: Entity, name: string): boolean {
+  return [writtenResult(member), ...parametersOf(member).map((parameter) => parameter.type)].some(
     (type) => type && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name),
   );
 }

@@ -1,7 +1,7 @@
+import { IMPLICIT_MODULES } from '../ast/index.js';
 import type { Declaration } from '../ast/index.js';
 import { maskConditions } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
-import { IMPLICIT_MODULES } from './bundled.js';
 import { withoutExtendedAliases } from './extended-aliases.js';
 import { graphSource } from './graph-source.js';
 import { type Piece, splitInterface } from './pieces.js';

@@ -11,9 +11,6 @@ export const BUNDLED_MODULES: readonly string[] = [
   '_StringProcessing',
 ];
 
-/** The modules that every Swift file sees without importing them. */
-export const IMPLICIT_MODULES: readonly string[] = ['Swift', '_Concurrency', '_StringProcessing'];
-
 export const INDEX_EXTENSION = '.swiftindex';
 
 export function indexFileName(moduleName: string): string {

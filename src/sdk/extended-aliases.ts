@@ -1,4 +1,4 @@
-import type { Declaration, NamedTypeRepr } from '../ast/index.js';
+import { type Declaration, isTopLevelName, type NamedTypeRepr } from '../ast/index.js';
 
 /**
  * An index files an extension under the name of its type, but an interface may name a generic alias instead:
@@ -13,9 +13,7 @@ export function withoutExtendedAliases(declarations: readonly Declaration[], mod
   }
   return declarations.map((declaration) => {
     if (declaration.kind !== 'extension' || declaration.extended.kind !== 'namedType') return declaration;
-    const { base } = declaration.extended;
-    const isOwn = !base || (base.kind === 'namedType' && !base.base && base.name === moduleName);
-    const extended = isOwn ? aliased.get(declaration.name) : undefined;
+    const extended = isTopLevelName(declaration.extended, moduleName) ? aliased.get(declaration.name) : undefined;
     return extended ? { ...declaration, name: extended.name, extended } : declaration;
   });
 }

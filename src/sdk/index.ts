@@ -1,2 +1,3 @@
-export { BUNDLED_MODULES, IMPLICIT_MODULES, INDEX_EXTENSION, indexFileName } from './bundled.js';
+export { IMPLICIT_MODULES } from '../ast/index.js';
+export { BUNDLED_MODULES, INDEX_EXTENSION, indexFileName } from './bundled.js';
 export { IndexFormatError, readModuleIndex } from './reader.js';

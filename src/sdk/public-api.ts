@@ -1,4 +1,10 @@
-import { type ContainerDeclaration, type Declaration, type NominalDeclaration, type TypeRepr } from '../ast/index.js';
+import {
+  type ContainerDeclaration,
+  type Declaration,
+  isTopLevelName,
+  type NominalDeclaration,
+  type TypeRepr,
+} from '../ast/index.js';
 import { isUnavailable, type Target } from './availability.js';
 import { trim } from './trim.js';
 
@@ -81,8 +87,7 @@ class ApiFilter {
   private pathOf(type: TypeRepr): string {
     if (type.kind !== 'namedType') return '';
     const { base, name } = type;
-    const isTopLevel = !base || (base.kind === 'namedType' && !base.base && base.name === this.moduleName);
-    return isTopLevel ? name : `${this.pathOf(base)}.${name}`;
+    return base && !isTopLevelName(type, this.moduleName) ? `${this.pathOf(base)}.${name}` : name;
   }
 }
 

@@ -13,10 +13,10 @@ import { choose, isDisfavored, matchSite } from './overloads.js';
 import { convertToPointer, isPointer } from './pointers.js';
 import type { Reference } from './results.js';
 import { SCORE } from './score.js';
-import { cultivate } from './seeds.js';
+import { withSeedDefault } from './seeds.js';
 import type { System } from './system.js';
+import { deep, isClosed, mapVariables, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, isClosed, mapVariables, shallow, unbound } from './variable.js';
 
 /** Values that are called through one another's `callAsFunction` are followed this far. */
 export const MAX_IMPLICIT_USES = 8;
@@ -65,7 +65,7 @@ function asUsed(system: System, { entity, base }: Candidate, declared: Type): Ty
 }
 
 /** The type of a reference that is not itself given arguments. */
-export function typeOfUse(system: System, candidate: Candidate, { node }: Pick<Site, 'node'>): Type {
+function typeOfUse(system: System, candidate: Candidate, { node }: Pick<Site, 'node'>): Type {
   const { entity, base, isCurried } = candidate;
   const { lookup } = system;
   if (entity.isType) {
@@ -105,7 +105,7 @@ export function finish(system: System, site: Site, type: Type, callee?: Referenc
 /** Calls a value: a function, a type, or something with `callAsFunction`. */
 export function simplifyApplication(system: System, constraint: ConstraintOf<'application'>): void {
   const { callee, site } = constraint;
-  const top = cultivate(system, constraint.base);
+  const top = withSeedDefault(system, constraint.base);
   const base = shallow(implicitlyWrapped(top) ?? top);
   if (base.kind === 'variable' || (base.kind === 'metatype' && unbound(base.instance))) return system.stall(constraint);
   if (base.kind === 'function') {
@@ -199,7 +199,7 @@ function withBuilder(system: System, operand: Operand, opening: Opening, positio
   const builder = customAttribute(system.lookup, attributes, 'resultBuilder', Scope.of(callee))?.type;
   if (!builder) return operand;
   for (const pending of variable.waiting) if (pending.constraint.kind === 'seed') system.retire(pending);
-  const type = system.plant({ ...variable.seed, builder: opening.open(builder) });
+  const type = system.seedVariable({ ...variable.seed, builder: opening.open(builder) });
   system.bind(variable, type);
   return { ...operand, type };
 }

@@ -3,8 +3,8 @@ import type { Entity, Type } from '../types/index.js';
 import type { Seed } from './constraint.js';
 import { explicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import type { System } from './system.js';
-import { deep, isClosed, shallow, unbound } from './variable.js';
-import type { Variable } from './variable.js';
+import { deep, isClosed, shallow, unbound } from './type-variable.js';
+import type { Variable } from './type-variable.js';
 
 /** What the waiting constraints say about a variable, also through conversions to and from other variables. */
 export interface VariableBounds {

@@ -1,4 +1,4 @@
-import { isDeclaration, walk } from '../ast/index.js';
+import { isDeclaration, isExpression, walk } from '../ast/index.js';
 import type { Block, Expression, Node, Statement } from '../ast/index.js';
 import type { Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
@@ -6,9 +6,9 @@ import type { Type } from '../types/index.js';
 import type { Operand, Place } from './constraint.js';
 import { convert } from './convert.js';
 import { Generator } from './generate.js';
-import { Walker, isExpression } from './statements.js';
+import { Walker } from './statements.js';
 import type { System } from './system.js';
-import { deep } from './variable.js';
+import { deep } from './type-variable.js';
 
 /** A body with a `return` of its own is not transformed. */
 export function usesBuilder(body: Block): boolean {

@@ -11,9 +11,9 @@ import { implicitlyWrapped } from './implicit-optionals.js';
 import { refer } from './member-access.js';
 import { instantiate } from './open.js';
 import { countMisfits, giveUp, rank } from './overloads.js';
-import { cultivate } from './seeds.js';
+import { withSeedDefault } from './seeds.js';
 import { linksOf, typePrefix } from './type-expressions.js';
-import { shallow, unbound } from './variable.js';
+import { shallow, unbound } from './type-variable.js';
 
 const LITERAL_MACROS: ReadonlyMap<string, LiteralKind> = new Map([
   ...['file', 'fileID', 'filePath', 'function'].map((name) => [name, 'string'] as const),
@@ -36,7 +36,7 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
   if (root.kind === 'implicitMember' && root.name !== CURSOR) {
     const base = system.variable('produced');
     const result = chain.conclude(generator, chain.extend(generator, types.metatype(base), 0, links.length), 0);
-    return system.plant({ kind: 'implicitMember', node: top, place, name: root.name, base, result });
+    return system.seedVariable({ kind: 'implicitMember', node: top, place, name: root.name, base, result });
   }
   const prefix = chain.prefix(generator);
   let type: Type | undefined = prefix && (prefix.type.kind === 'module' ? prefix.type : types.metatype(prefix.type));
@@ -75,7 +75,7 @@ export function generateKeyPath(generator: Generator, node: ast.KeyPathExpressio
   const root = prefix ? instantiate(system, prefix.type, node) : system.variable();
   const start = prefix?.length ?? 1;
   const value = chain.conclude(generator, chain.extend(generator, root, start, links.length), start);
-  return system.plant({ kind: 'keyPath', node, place, root, value });
+  return system.seedVariable({ kind: 'keyPath', node, place, root, value });
 }
 
 /** A macro is typed by its signature, and not expanded. */
@@ -161,7 +161,7 @@ class Chain {
   ): Type {
     const { system } = generator;
     if (link === system.checker.cursor && 'name' in link) {
-      if (base) system.note({ kind: 'base', node: link, type: cultivate(system, base) });
+      if (base) system.note({ kind: 'base', node: link, type: withSeedDefault(system, base) });
       return generator.open(link);
     }
     if (link.kind === 'name') return generateName(generator, link, call);
@@ -171,7 +171,7 @@ class Chain {
     if (unbound(base)?.seed?.kind === 'open') return sharesContext ? base : types.HOLE;
     if (link.kind === 'forceUnwrap' || link.kind === 'bindOptional') {
       const result = system.variable('produced');
-      system.add({ kind: 'unwrap', base: cultivate(system, base), result, at: link });
+      system.add({ kind: 'unwrap', base: withSeedDefault(system, base), result, at: link });
       return shallow(result);
     }
     if (link.kind === 'member' || link.kind === 'implicitMember') {
@@ -236,7 +236,7 @@ function generateName(generator: Generator, node: ast.NameExpression, call: ast.
   const { system, place } = generator;
   const { name } = node;
   if (types.isOperatorName(name) && !call)
-    return system.plant({ kind: 'function', node, place, name, candidates: undefined });
+    return system.seedVariable({ kind: 'function', node, place, name, candidates: undefined });
   const site = siteFor(generator, node, call);
   const candidates = name === 'super' ? [] : candidatesFor(generator, site, name);
   if (name === 'super') finish(system, site, superType(generator));

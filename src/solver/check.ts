@@ -1,4 +1,4 @@
-import { childrenOf, isDeclaration, typeReprsIn, walk } from '../ast/index.js';
+import { childrenOf, isDeclaration, isTypeRepr, touches, typeReprsIn, walk } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Focus, Node } from '../ast/index.js';
 import { findTypeName, resolveType } from '../lookup/index.js';
@@ -7,7 +7,6 @@ import type { Entity, Type } from '../types/index.js';
 import { Checker } from './checker.js';
 import { flatten } from './constraint.js';
 import type { Fact } from './constraint.js';
-import { isTypeRepr } from './declarations.js';
 import { walkFocus } from './focus.js';
 import { caseFor } from './patterns.js';
 import type { Lazy } from './patterns.js';
@@ -15,7 +14,7 @@ import { readCall, settledReference } from './readings.js';
 import type { CallReading, CheckedCode, Fix, Reference, SolverOptions } from './results.js';
 import { Walker } from './statements.js';
 import type { Use, Visitor } from './statements.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 export interface CheckOptions extends SolverOptions {
   /** Only the statements around the focus's offset are solved, and what they depend on. */
@@ -69,11 +68,7 @@ class Applied implements Visitor, CheckedCode {
   enters(node: Node): boolean {
     const { offset } = this;
     // Attributes may lie outside a declaration's span, and parameters are declared on entering their body.
-    const isAround =
-      offset === undefined ||
-      isDeclaration(node) ||
-      node.kind === 'block' ||
-      ((node.start ?? 0) <= offset && offset <= (node.end ?? Infinity));
+    const isAround = offset === undefined || isDeclaration(node) || node.kind === 'block' || touches(node, offset);
     return isAround && !this.checker.isCancelled;
   }
 

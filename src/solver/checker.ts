@@ -21,7 +21,7 @@ import { fixCount } from './score.js';
 import { solve } from './search.js';
 import { System } from './system.js';
 import type { Solution } from './system.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /** Systems inside systems, as for closures inside closures, go this deep. */
 const MAX_NESTING = 48;
@@ -128,7 +128,7 @@ export class Checker {
   }
 
   best(expression: Expression, scope: Scope, goal: Goal | undefined): Part {
-    return commit(this.solve(expression, scope, goal));
+    return applyBest(this.solve(expression, scope, goal));
   }
 
   /** The type of the expression, or of the goal with its placeholders filled in. */
@@ -142,7 +142,7 @@ export class Checker {
     if (known?.scope === scope) return known.part;
     const solved = this.run(scope, build);
     if (outer.openChoices) outer.steps += solved.system.steps;
-    const part = commit(solved);
+    const part = applyBest(solved);
     this.parts.set(node, { scope, part });
     return part;
   }
@@ -201,7 +201,7 @@ export class Checker {
   }
 }
 
-function commit({ system, type, solutions: [best] }: Solved): Part {
+function applyBest({ system, type, solutions: [best] }: Solved): Part {
   if (best) system.apply(best);
   return { type: types.bounded(settle(type)), facts: system.facts, hasFixes: fixCount(system.score) > 0 };
 }

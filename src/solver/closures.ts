@@ -11,8 +11,8 @@ import { instantiate } from './open.js';
 import { SCORE } from './score.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
+import { deep, isClosed, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, isClosed, shallow, unbound } from './variable.js';
 
 type Closure = SeedOf<'closure'>;
 

@@ -3,7 +3,7 @@ import type { Scope } from '../lookup/index.js';
 import type { Entity, FunctionType, Type } from '../types/index.js';
 import type { ArgumentMatch, WrittenArgument } from './arguments.js';
 import type { Fix, Reference } from './results.js';
-import type { Variable } from './variable.js';
+import type { Variable } from './type-variable.js';
 
 /** Where an expression stands. */
 export interface Place {

@@ -2,13 +2,13 @@ import type { Span } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { ExistentialType, FunctionType, NominalType, TupleType, Type } from '../types/index.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { conform, require } from './open.js';
+import { conform, addRequirement } from './open.js';
 import { convertToPointer, isPointer } from './pointers.js';
 import { SCORE } from './score.js';
-import { sow } from './seeds.js';
+import { convertSeed } from './seeds.js';
 import type { System } from './system.js';
+import { deep, shallow, unbound } from './type-variable.js';
 import { bindPack, mismatch, unify } from './unify.js';
-import { deep, shallow, unbound } from './variable.js';
 
 const COVARIANT = ['Array', 'Dictionary', 'Set'];
 
@@ -17,7 +17,7 @@ export function convert(system: System, source: Type, target: Type, at: Span): v
   const [from, to] = [shallow(source), shallow(target)];
   if (from === to) return;
   const variable = unbound(from);
-  if (variable?.seed) return sow(system, variable, variable.seed, to, at);
+  if (variable?.seed) return convertSeed(system, variable, variable.seed, to, at);
   if (variable?.isFree && hasNoSubtypes(to)) return unify(system, from, to, at);
   if (from.kind === 'hole' || to.kind === 'hole' || from.kind === 'expansion' || to.kind === 'expansion') return;
   if (variable || to.kind === 'variable') return system.stall({ kind: 'conversion', from, to, at });
@@ -96,7 +96,7 @@ function toExistential(system: System, from: Type, to: ExistentialType, at: Span
   for (const requirement of generics.constrain(subject, to)) {
     const isKnown =
       requirement.kind === 'conformance' && conformances.boundsOf(subject).protocols.includes(requirement.protocol);
-    if (!isKnown) require(system, requirement, at);
+    if (!isKnown) addRequirement(system, requirement, at);
   }
 }
 

@@ -1,4 +1,4 @@
-import { CURSOR } from '../ast/index.js';
+import { CURSOR, isExpression } from '../ast/index.js';
 import type { Expression, Focus, Node } from '../ast/index.js';
 import { resolveType } from '../lookup/index.js';
 import type { FileUnit, Lookup, Scope } from '../lookup/index.js';
@@ -13,7 +13,6 @@ import { implicitlyWrapped } from './implicit-optionals.js';
 import { caseBase, matchableTypes } from './patterns.js';
 import { callIn, expectationIn, readCall, referenceIn, typeIn } from './readings.js';
 import type { CallReading, CursorAnalysis, CursorKind, Reading, SolverOptions } from './results.js';
-import { isExpression } from './statements.js';
 
 const BLANK: Reading = {
   expected: undefined,

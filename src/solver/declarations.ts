@@ -1,4 +1,4 @@
-import { childrenOf } from '../ast/index.js';
+import { childrenOf, isTypeRepr } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import { LocalEntity, Scope, customAttribute, resolveType } from '../lookup/index.js';
 import type { BodyContext, Lookup } from '../lookup/index.js';
@@ -8,7 +8,7 @@ import { usesBuilder } from './builders.js';
 import type { Checker } from './checker.js';
 import type { Lazy } from './patterns.js';
 import type { Walker } from './statements.js';
-import { attributeCall } from './variables.js';
+import { attributeCall } from './variable-types.js';
 
 const IMPLICIT_PARAMETERS: ReadonlyMap<string, string> = new Map([
   ['set', 'newValue'],
@@ -16,10 +16,6 @@ const IMPLICIT_PARAMETERS: ReadonlyMap<string, string> = new Map([
   ['init', 'newValue'],
   ['didSet', 'oldValue'],
 ]);
-
-export function isTypeRepr(node: ast.Node): node is ast.TypeRepr {
-  return node.kind.endsWith('Type') || node.kind === 'metatype';
-}
 
 /** Takes the walker through the signature and the code of `entity`, whose full form is `declaration`. */
 export function walkDeclaration(walker: Walker, declaration: ast.Declaration, entity: Entity): void {

@@ -1,4 +1,4 @@
-import { childrenOf, isDeclaration } from '../ast/index.js';
+import { childrenOf, isDeclaration, isExpression, isTypeRepr, touches } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression, Node } from '../ast/index.js';
 import type { Scope } from '../lookup/index.js';
@@ -7,11 +7,10 @@ import type { FunctionType, Type } from '../types/index.js';
 import type { Checker, Goal } from './checker.js';
 import { flatten } from './constraint.js';
 import type { Fact } from './constraint.js';
-import { isTypeRepr } from './declarations.js';
 import type { Lazy } from './patterns.js';
-import { Walker, isExpression } from './statements.js';
+import { Walker } from './statements.js';
 import type { Use, Visitor } from './statements.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /** A closure around the cursor is entered for this many different signatures. */
 const MAX_SIGNATURES = 4;
@@ -25,7 +24,7 @@ export function findPath(roots: readonly Node[], offset: number, test: (node: No
   const stack = roots.map((node) => ({ node, depth: 0 })).reverse();
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { node, depth } = top;
-    const isAround = (node.start ?? 0) <= offset && offset <= (node.end ?? Infinity);
+    const isAround = touches(node, offset);
     if (!isAround && !isDeclaration(node)) continue;
     path.length = depth;
     path.push(node);

@@ -8,12 +8,12 @@ import { yieldResult } from './closures.js';
 import type { LiteralKind, Place } from './constraint.js';
 import { convert } from './convert.js';
 import { generateInterpolated } from './interpolations.js';
-import { generateBinary, generateUnary, literalKinds } from './operations.js';
 import { instantiate } from './open.js';
+import { generateBinary, generateUnary, literalKinds } from './operations.js';
 import { kindOfLiteral } from './retyping.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
-import { shallow } from './variable.js';
+import { shallow } from './type-variable.js';
 
 /** The type of a collection literal or a chain of ternaries is taken from this many elements, not counting repeats of a kind of literal. */
 const MAX_ELEMENTS = 16;
@@ -69,12 +69,12 @@ export class Generator {
   }
 
   literal(node: Expression, literal: LiteralKind): Type {
-    return this.system.plant({ kind: 'literal', node, place: this.place, literal });
+    return this.system.seedVariable({ kind: 'literal', node, place: this.place, literal });
   }
 
   /** A type that fits any context, and notes it. */
   open(node: Expression): Type {
-    return this.system.plant({ kind: 'open', node, place: this.place });
+    return this.system.seedVariable({ kind: 'open', node, place: this.place });
   }
 
   /** The type made optional, unless it already is. */
@@ -105,10 +105,10 @@ export class Generator {
       case 'interpolatedString':
         return generateInterpolated(this, node);
       case 'array':
-        return system.plant({ kind: 'array', node, place, elements: this.sample(node.elements) });
+        return system.seedVariable({ kind: 'array', node, place, elements: this.sample(node.elements) });
       case 'dictionary': {
         const keys = this.sample(node.entries.map(({ key }) => key));
-        return system.plant({
+        return system.seedVariable({
           kind: 'dictionary',
           node,
           place,
@@ -132,7 +132,7 @@ export class Generator {
       case 'cast':
         return this.cast(node);
       case 'closure':
-        return system.plant({ kind: 'closure', node, place });
+        return system.seedVariable({ kind: 'closure', node, place });
       case 'keyPath':
         return generateKeyPath(this, node);
       case 'typeExpression':
@@ -154,7 +154,7 @@ export class Generator {
 
   private regex(): Type {
     const { standard } = this.system.lookup;
-    const entity = standard.entity('Regex', '_StringProcessing');
+    const entity = standard.entity('Regex');
     const output = this.system.variable();
     this.system.add({ kind: 'fallback', variable: output, type: standard.type('Substring') });
     return entity ? types.nominal(entity, [output]) : types.HOLE;

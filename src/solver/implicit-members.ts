@@ -5,11 +5,10 @@ import { boundsOf } from './bindings.js';
 import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { instantiate } from './open.js';
-
 import type { System } from './system.js';
+import { deep, unbound } from './type-variable.js';
+import type { Variable } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, unbound } from './variable.js';
-import type { Variable } from './variable.js';
 
 type ImplicitMember = SeedOf<'implicitMember'>;
 
@@ -50,12 +49,9 @@ function typesNamedBy(system: System, protocols: readonly Entity[], { name, node
     .flatMap(conformances.withInherited)
     .flatMap((protocol) => containers.membersNamed(protocol, name));
   return members.flatMap((member) => {
-    if (!member.isStatic || member.parent?.kind !== 'extension') return [];
-    return [...generics.requirementsOf(member.parent), ...generics.requirementsOf(member)].flatMap((requirement) => {
-      const { subject } = requirement;
-      if (requirement.kind !== 'sameType' || subject.kind !== 'parameter' || subject.name !== 'Self') return [];
-      const open = new Map(generics.parametersOf(member).map((each) => [each, types.placeholder(each.name)]));
-      return [instantiate(system, system.lookup.substitute(requirement.type, open), node)];
-    });
+    const self = member.isStatic && member.parent?.kind === 'extension' ? generics.fixedSelf(member) : undefined;
+    if (!self) return [];
+    const open = new Map(generics.parametersOf(member).map((each) => [each, types.placeholder(each.name)]));
+    return [instantiate(system, system.lookup.substitute(self, open), node)];
   });
 }

@@ -1,3 +1,4 @@
+import { encloses } from '../ast/index.js';
 import { isSettableFrom } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
@@ -6,8 +7,8 @@ import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { SCORE } from './score.js';
 import type { System } from './system.js';
+import { deep, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, unbound } from './variable.js';
 
 type KeyPath = SeedOf<'keyPath'>;
 
@@ -33,7 +34,7 @@ export function checkKeyPath(system: System, { root, value, node }: KeyPath, typ
 /** The class of a key path with no context depends on whether its components can be set. */
 export function defaultKeyPath(system: System, { root, value, node, place }: KeyPath): Type {
   const components = system.facts.flatMap((fact) =>
-    fact.kind === 'reference' && !fact.reference.entity.isType && fact.reference.base && isInside(fact.node, node)
+    fact.kind === 'reference' && !fact.reference.entity.isType && fact.reference.base && encloses(node, fact.node)
       ? [fact.reference]
       : [],
   );
@@ -43,8 +44,4 @@ export function defaultKeyPath(system: System, { root, value, node, place }: Key
     .every(({ entity }) => isSettableFrom(system.lookup, entity, place.scope));
   const name = !isWritable ? 'KeyPath' : lastClass < 0 ? 'WritableKeyPath' : 'ReferenceWritableKeyPath';
   return system.lookup.standard.generic(name, [root, value]);
-}
-
-function isInside(inner: { start?: number; end?: number }, { start, end }: { start: number; end: number }): boolean {
-  return (inner.start ?? -1) >= start && (inner.end ?? Infinity) <= end;
 }

@@ -7,7 +7,7 @@ import type { Entity, FunctionParameter, FunctionType, Type } from '../types/ind
 import type { Checker } from './checker.js';
 import { eachPattern } from './patterns.js';
 import type { Lazy } from './patterns.js';
-import { variableType } from './variables.js';
+import { variableType } from './variable-types.js';
 
 /** When locals need one another this deep, the earlier ones are typed first, from the top, to spare the stack. */
 const WARMING_DEPTH = 8;

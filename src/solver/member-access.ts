@@ -6,16 +6,16 @@ import type { Candidate, ConstraintOf, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
 import { choose, giveUp, isCallable } from './overloads.js';
-import { cultivate } from './seeds.js';
+import { withSeedDefault } from './seeds.js';
 import type { System } from './system.js';
+import { deep, settle, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, settle, unbound } from './variable.js';
 
 /** Finds `base.name`, or a subscript under the name `subscript`. */
 export function simplifyMember(system: System, constraint: ConstraintOf<'member'>): void {
   const { name, site } = constraint;
   if (name === 'self') return finish(system, site, constraint.base);
-  const top = cultivate(system, constraint.base);
+  const top = withSeedDefault(system, constraint.base);
   if (top.kind === 'variable' || (top.kind === 'metatype' && unbound(top.instance))) return system.stall(constraint);
   const base = deep(top);
   if (name === 'subscript' && site.operands?.[0]?.label === 'keyPath') return applyKeyPath(system, site, base);
@@ -50,7 +50,7 @@ export function refer(system: System, site: Site, found: readonly Candidate[]): 
   if (site.keeps) return choose(system, site, found);
   const { node, scope, result } = site;
   const place = { scope, open: types.NONE };
-  unify(system, result, system.plant({ kind: 'function', node, place, name: '', candidates: found }), node);
+  unify(system, result, system.seedVariable({ kind: 'function', node, place, name: '', candidates: found }), node);
 }
 
 function tupleElement({ elements }: types.TupleType, name: string): Type | undefined {
@@ -64,7 +64,7 @@ function hasUnknownMembers({ lookup }: System, type: Type): boolean {
   return lookup.conformances.nominalChain(type).some(inheritsUnknown);
 }
 
-export function findMembers({ lookup }: System, base: Type, name: string, { scope }: Pick<Site, 'scope'>): Candidate[] {
+function findMembers({ lookup }: System, base: Type, name: string, { scope }: Pick<Site, 'scope'>): Candidate[] {
   if (base.kind === 'module') {
     const module = lookup.globals.moduleNamed(base.name, scope.origin);
     const entities = module ? lookup.globals.inModule(module, name, scope.origin) : [];
@@ -116,8 +116,8 @@ function lookUpDynamically(system: System, site: Site, base: Type, name: string)
     const [root, value] = [system.variable(), system.variable('produced')];
     const inner = isSubscript ? site : { node, scope, result: value, depth: site.depth };
     system.add({ kind: 'member', base: root, name, site: { ...implicitUse(inner), result: value } });
-    type = system.plant({ kind: 'keyPath', node, place, root, value });
-  } else type = system.plant({ kind: 'literal', node, place, literal: 'string' });
+    type = system.seedVariable({ kind: 'keyPath', node, place, root, value });
+  } else type = system.seedVariable({ kind: 'literal', node, place, literal: 'string' });
   const result = system.variable('produced');
   const operands = [{ label: 'dynamicMember', type, at: node }];
   choose(system, implicitUse({ node, scope, result, operands }), byKeyPath.length ? byKeyPath : subscripts);

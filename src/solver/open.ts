@@ -7,8 +7,8 @@ import type { ConstraintOf } from './constraint.js';
 import { convert } from './convert.js';
 import { SCORE } from './score.js';
 import type { System } from './system.js';
+import { deep, settle, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, settle, shallow, unbound } from './variable.js';
 
 const NEEDS_VARIABLES = types.HAS_PARAMETER | types.HAS_PLACEHOLDER;
 
@@ -81,13 +81,13 @@ export class Opening {
       if (!declaration || declaration.kind === 'protocol') continue;
       for (const requirement of generics.requirementsOf(declaration)) {
         const apply = (type: Type): Type => system.lookup.substitute(type, this.substitution);
-        require(system, types.mapRequirement(requirement, apply), this.at);
+        addRequirement(system, types.mapRequirement(requirement, apply), this.at);
       }
     }
   }
 }
 
-export function require(system: System, requirement: Requirement, at: Span): void {
+export function addRequirement(system: System, requirement: Requirement, at: Span): void {
   const subject = instantiate(system, requirement.subject, at);
   switch (requirement.kind) {
     case 'conformance':
@@ -115,7 +115,7 @@ export function conform(system: System, type: Type, protocol: Entity, at: Span):
   }
   if (subject.kind === 'existential' && !types.isStandard(protocol, 'Error')) system.score += SCORE.implicitConversion;
   for (const condition of conditions) {
-    if (condition.kind !== 'conformance') require(system, condition, at);
+    if (condition.kind !== 'conformance') addRequirement(system, condition, at);
     else system.add({ ...condition, subject: instantiate(system, condition.subject, at), at });
   }
 }
@@ -128,10 +128,10 @@ export function eraseOpened(lookup: Lookup, type: Type): Type {
   const visit = (part: Type): Type => {
     if (!isOpened(part)) return types.mentions(part, isOpened) ? types.mapComponents(part, visit) : part;
     const { protocols, superclass, isClassBound } = lookup.conformances.boundsOf(part);
-    const isImplied = (protocol: Entity): boolean =>
-      protocol.attribute('_marker') !== undefined ||
-      protocols.some((other) => other !== protocol && lookup.conformances.withInherited(other).includes(protocol));
-    const members = protocols.filter((protocol) => !isImplied(protocol)).map((protocol) => types.nominal(protocol));
+    const members = lookup.conformances
+      .mostSpecific(protocols)
+      .filter((protocol) => !protocol.attribute('_marker'))
+      .map((protocol) => types.nominal(protocol));
     if (superclass) return members.length ? types.existential([superclass, ...members]) : superclass;
     return types.existential(members, isClassBound && !members.length);
   };

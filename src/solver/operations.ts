@@ -6,7 +6,7 @@ import { generateChain } from './chains.js';
 import type { Fixity, Operand } from './constraint.js';
 import { convert } from './convert.js';
 import type { Generator } from './generate.js';
-import { isClosed, shallow } from './variable.js';
+import { isClosed, shallow } from './type-variable.js';
 
 /** A longer chain of operators is solved this many at a time. */
 const CHUNK = 12;

@@ -7,8 +7,8 @@ import type { Candidate, ConstraintOf, Fixity, Overload, Site } from './constrai
 import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
 import type { System } from './system.js';
-import { deep, isClosed, shallow, unbound } from './variable.js';
-import type { Variable } from './variable.js';
+import { deep, isClosed, shallow, unbound } from './type-variable.js';
+import type { Variable } from './type-variable.js';
 
 /*
  * An operator has hundreds of overloads, and trying each against the others of a chain is what makes Swift's solver

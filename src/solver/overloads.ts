@@ -10,12 +10,17 @@ import { hasImplicitConversion } from './convert.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
 import { mayBecome } from './seeds.js';
 import type { System } from './system.js';
+import { deep, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, shallow, unbound } from './variable.js';
 
 /** When no overload fits, this many of the closest are tried with fixes. */
 const MAX_MISFITS = 12;
 
+/** A wrong label counts for more than a wrong type: it says more about which overload was meant. */
+const WRONG_LABEL = 2;
+const NOT_CALLABLE = 3;
+
+/** What counts against an overload, as bits with the gravest highest. */
 export const TIER = {
   disfavored: 32,
   otherAsync: 16,
@@ -25,6 +30,14 @@ export const TIER = {
   loose: 2,
   usesDefaults: 1,
 } as const;
+
+/** The tier without its lowest bit, `usesDefaults`. */
+const withoutDefaults = (tier: number): number => tier >> 1;
+
+/** Whether the tiers differ in nothing graver than `loose`. */
+export function isPeer(left: Overload, right: Overload): boolean {
+  return (left.tier ^ right.tier) < TIER.deprecated;
+}
 
 /** Whether arguments go to the entity's own parameters, and not to a value that it has. */
 export function isCallable({ entity, isCurried }: Candidate): boolean {
@@ -62,7 +75,7 @@ export function rank(system: System, site: Site, candidates: readonly Candidate[
   const sourceOf = ({ entity }: Candidate): number =>
     overloads.findIndex((other) => hasSameSource(lookup, other.entity, entity));
   const keyOf = (overload: Overload): number =>
-    ((overload.tier >> 1) * overloads.length + sourceOf(overload)) * 2 + (overload.tier & TIER.usesDefaults);
+    (withoutDefaults(overload.tier) * overloads.length + sourceOf(overload)) * 2 + (overload.tier & TIER.usesDefaults);
   if (overloads.length < 2) return overloads;
   const keyed = overloads.map((overload) => ({ overload, key: keyOf(overload) }));
   return keyed.sort((left, right) => left.key - right.key).map(({ overload }) => overload);
@@ -121,10 +134,10 @@ function closest(system: System, site: Site, overloads: readonly Overload[]): re
   return least > 0 ? found.slice(0, MAX_MISFITS) : found;
 }
 
-/** A wrong label counts for more than a wrong type: it says more about which overload was meant. */
+/** How far an overload is from taking the arguments. Each of a wrong type counts as one. */
 export function countMisfits(system: System, site: Site, { entity, signature, match }: Overload): number {
-  if (!signature || !match) return site.operands && isPlainValue(system.lookup, entity) ? 3 : 0;
-  let count = match.errors * 2;
+  if (!signature || !match) return site.operands && isPlainValue(system.lookup, entity) ? NOT_CALLABLE : 0;
+  let count = match.errors * WRONG_LABEL;
   site.operands?.forEach((operand, index) => {
     const parameter = signature.parameters[match.parameterOf[index] ?? -1];
     if (parameter && !mayAccept(system, entity, parameter, operand)) count++;

@@ -2,8 +2,8 @@ import type { Span } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { NominalType, Type } from '../types/index.js';
 import type { System } from './system.js';
+import { shallow } from './type-variable.js';
 import { mismatch, unify } from './unify.js';
-import { shallow } from './variable.js';
 
 const POINTER = /^Unsafe(Mutable)?(Raw)?Pointer$/;
 

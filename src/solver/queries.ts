@@ -7,13 +7,13 @@ import { attempt } from './apply.js';
 import { Checker } from './checker.js';
 import { convert } from './convert.js';
 import { signatureScope } from './declarations.js';
-import { conform, instantiate, require } from './open.js';
+import { conform, instantiate, addRequirement } from './open.js';
 import { operatorOverloads } from './operators.js';
 import { mayConvert } from './overloads.js';
 import { isSolvable, solve } from './search.js';
 import type { System } from './system.js';
-import { settle } from './variable.js';
-import { variableType } from './variables.js';
+import { settle } from './type-variable.js';
+import { variableType } from './variable-types.js';
 
 /* Questions about types that only the solver can answer, and that need no focus. */
 
@@ -49,7 +49,7 @@ function opened(system: System, type: Type): Type {
   const apply = (part: Type): Type => lookup.substitute(part, substitution);
   for (const owner of owners) {
     const requirements = owner.kind === 'protocol' ? types.NONE : lookup.generics.requirementsOf(owner);
-    for (const requirement of requirements) require(system, types.mapRequirement(requirement, apply), NOWHERE);
+    for (const requirement of requirements) addRequirement(system, types.mapRequirement(requirement, apply), NOWHERE);
   }
   const fill = (part: Type): Type => {
     if (part.kind !== 'hole') return part.flags & types.HAS_HOLE ? types.mapComponents(part, fill) : part;

@@ -3,7 +3,7 @@ import { functionType } from '../types/index.js';
 import type { FunctionType, Type } from '../types/index.js';
 import type { CallFact, Fact } from './constraint.js';
 import type { CallReading, Reference } from './results.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /* Reads the facts of a solution whose bindings are in place. */
 

@@ -74,7 +74,7 @@ export interface CursorAnalysis {
   readonly readings: readonly Reading[];
 }
 
-/** A mismatch that a solution passed over. */
+/** A mismatch that a solution passed over. No feature shows it: it tells tests and benchmarks whether code checks. */
 export interface Fix extends Span {
   readonly reason: string;
 }

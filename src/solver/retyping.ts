@@ -6,7 +6,7 @@ import { flatten } from './constraint.js';
 import type { Fact, LiteralKind, Place } from './constraint.js';
 import { adoptsLiteral, isUsualType } from './literals.js';
 import type { System } from './system.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /*
  * What stands before a dot is solved alone, so its literals take their defaults. Where the whole then needs a fix, as

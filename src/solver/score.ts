@@ -1,6 +1,7 @@
 /*
  * A score is one number whose base-32 digits count the kinds of compromise, the gravest first, so that comparing
- * numbers compares them lexicographically. Lower is better.
+ * numbers compares them lexicographically. Lower is better. A 32nd compromise of one kind carries, and counts as one
+ * of the next graver kind.
  */
 const digit = (position: number): number => 32 ** position;
 

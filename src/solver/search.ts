@@ -3,7 +3,7 @@ import { fixCount } from './score.js';
 import { nextStep } from './steps.js';
 import type { Step } from './steps.js';
 import type { Mark, Solution, System } from './system.js';
-import type { Variable } from './variable.js';
+import type { Variable } from './type-variable.js';
 
 /**
  * Solves the system, and leaves it as it was. The best solution is first. There are more only where a site keeps

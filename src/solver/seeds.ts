@@ -13,15 +13,16 @@ import { choose, rank } from './overloads.js';
 import { isPointer } from './pointers.js';
 import { SCORE } from './score.js';
 import type { System } from './system.js';
-import { deep, shallow, unbound } from './variable.js';
-import type { Variable } from './variable.js';
+import { deep, shallow, unbound } from './type-variable.js';
+import type { Variable } from './type-variable.js';
 
 /*
  * A seed is an expression with no type until its context gives it one: a literal, a closure, `.member`, a key path.
  * Each is converted to one type. Once that is known, the seed's own follows without search.
  */
 
-export function sow(system: System, variable: Variable, seed: Seed, to: Type, at: Span): void {
+/** Gives a seed the type that it is converted to, if it can have that, or else its default. */
+export function convertSeed(system: System, variable: Variable, seed: Seed, to: Type, at: Span): void {
   if (seed.kind === 'open') {
     system.note({ kind: 'expectation', node: seed.node, type: to });
     return system.bind(variable, to);
@@ -34,7 +35,7 @@ export function sow(system: System, variable: Variable, seed: Seed, to: Type, at
     system.score += SCORE.valueToOptional;
     return convert(system, variable, wrapped, at);
   }
-  const type = cultivate(system, variable);
+  const type = withSeedDefault(system, variable);
   convert(system, type, to, at);
   // `let size: Size = { … }`, whose `()` is yet to be written.
   const lacksCall = seed.kind === 'closure' && !seed.node.parameters && to.kind === 'nominal';
@@ -66,7 +67,7 @@ export function mayBecome(system: System, seed: Seed, target: Type): boolean {
 }
 
 /** The type at its top, after giving a seed the one that it has without a context. */
-export function cultivate(system: System, type: Type): Type {
+export function withSeedDefault(system: System, type: Type): Type {
   const variable = unbound(type);
   const usual = variable?.seed && seedDefaults(system, variable, variable.seed)[0];
   if (usual) system.bind(variable, usual());

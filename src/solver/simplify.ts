@@ -9,8 +9,8 @@ import { simplifyOperator } from './operators.js';
 import { narrow } from './overloads.js';
 import { simplifySeed } from './seeds.js';
 import type { System } from './system.js';
+import { isClosed, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { isClosed, shallow, unbound } from './variable.js';
 
 /** Solves the constraint, breaks it into smaller ones, or stalls it. It never guesses. */
 export function simplify(system: System, constraint: Constraint): void {

@@ -31,15 +31,6 @@ export interface Visitor {
 }
 
 const UNUSED: Use = { goal: () => undefined };
-const STATEMENT_KINDS: ReadonlySet<string> = new Set<Statement['kind']>([
-  ...(['guard', 'while', 'repeatWhile', 'for', 'do', 'defer', 'labeled'] as const),
-  ...(['return', 'throw', 'yield', 'discard', 'break', 'continue', 'fallthrough'] as const),
-]);
-
-export function isExpression(node: Node): node is Expression {
-  if (STATEMENT_KINDS.has(node.kind) || isDeclaration(node)) return false;
-  return !/(^block|^optionalBinding|^caseCondition|^availability|Pattern|Type|^metatype)$/.test(node.kind);
-}
 
 /** The first few expressions that give a body its value, each with its scope. */
 export function resultsOf(
@@ -215,7 +206,7 @@ export class Walker {
     const wanted = (): Type =>
       type && sequence.kind === 'array'
         ? lookup.standard.array(resolveType(lookup, type, scope))
-        : lookup.standard.conformingTo(protocol, isAwait ? '_Concurrency' : 'Swift');
+        : lookup.standard.conformingTo(protocol);
     this.expression(sequence, scope, { goal: () => ({ type: wanted() }) });
     const element = locals.lazy(() => {
       if (type) return resolveType(lookup, type, scope);

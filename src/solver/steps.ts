@@ -7,13 +7,13 @@ import type { Constraint, ConstraintOf, Overload, Pending, Site } from './constr
 import { convert } from './convert.js';
 import { isUnknowable, operatorOverloads } from './operators.js';
 import { giveUp } from './overloads.js';
-import { rivalry } from './ranking.js';
+import { rivalry } from './rivalry.js';
 import { SCORE } from './score.js';
 import { seedDefaults } from './seeds.js';
 import type { System } from './system.js';
+import { deep, isClosed, shallow, unbound } from './type-variable.js';
+import type { Variable } from './type-variable.js';
 import { unify } from './unify.js';
-import { deep, isClosed, shallow, unbound } from './variable.js';
-import type { Variable } from './variable.js';
 
 /** How a later choice stands to one that has led to a solution. */
 export type Rivalry = 'skip' | 'ifBetter' | 'ifNoWorse' | 'also';

@@ -6,8 +6,8 @@ import { typesOf } from './constraint.js';
 import type { Constraint, Fact, Pending, Seed } from './constraint.js';
 import { SCORE } from './score.js';
 import { simplify } from './simplify.js';
-import { Variable, someVariable } from './variable.js';
-import type { Role } from './variable.js';
+import { Variable, someVariable } from './type-variable.js';
+import type { Role } from './type-variable.js';
 
 /** The steps that one expression may search for. After them it takes the first choice each time. */
 const DEFAULT_BUDGET = 20_000;
@@ -76,7 +76,7 @@ export class System {
   }
 
   /** The type of an expression that takes it from its context. */
-  plant(seed: Seed): Variable {
+  seedVariable(seed: Seed): Variable {
     const variable = this.variable('seeded');
     variable.seed = seed;
     this.stall({ kind: 'seed', variable, seed });

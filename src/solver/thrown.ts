@@ -1,4 +1,4 @@
-import { isDeclaration, walk } from '../ast/index.js';
+import { encloses, isDeclaration, walk } from '../ast/index.js';
 import type { Block, Expression, Node, Span } from '../ast/index.js';
 import type { Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
@@ -8,7 +8,7 @@ import { catchesAll } from './closure-traits.js';
 import { flatten } from './constraint.js';
 import { Walker } from './statements.js';
 import type { Use } from './statements.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /** Without it, each `do` inside another would double the work. */
 const known = new WeakMap<Checker, Map<Block, Type>>();
@@ -55,7 +55,7 @@ function thrownByCalls(checker: Checker, expression: Expression, scope: Scope, u
   const thrown = flatten(checker.best(expression, scope, use.goal()).facts).flatMap((fact) => {
     if (fact.kind !== 'call') return [];
     const { node, signature } = fact;
-    if (!signature.traits.throws || apart.some(({ start, end }) => start <= node.start && node.end <= end)) return [];
+    if (!signature.traits.throws || apart.some((span) => encloses(span, node))) return [];
     if (signature.traits.throws === 'rethrows' && !node.arguments.some(({ value }) => holdsTry(value, true))) return [];
     const type = signature.thrown ? settle(signature.thrown) : anyError;
     return types.isNever(type) ? [] : [type];

@@ -2,8 +2,8 @@ import type { Span } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import type { System } from './system.js';
-import { deep, settle, shallow, someVariable } from './variable.js';
-import type { Variable } from './variable.js';
+import { deep, settle, shallow, someVariable } from './type-variable.js';
+import type { Variable } from './type-variable.js';
 
 /** Requires the two types to be the same. */
 export function unify(system: System, first: Type, second: Type, at: Span): void {

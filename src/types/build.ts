@@ -100,13 +100,12 @@ export function hole(
     name,
     protocols,
     associated,
-    fallback: undefined,
   };
 }
 
 /** `_`, or a generic argument that is left out. The solver makes a type variable of it. */
-export function placeholder(name?: string, fallback?: T.Type): T.Hole {
-  return { ...hole(name), flags: HAS_HOLE | HAS_PLACEHOLDER, fallback };
+export function placeholder(name?: string): T.Hole {
+  return { ...hole(name), flags: HAS_HOLE | HAS_PLACEHOLDER };
 }
 
 /** The same type, printed as `alias`. Types with an identity of their own carry no sugar. */

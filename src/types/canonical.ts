@@ -5,25 +5,25 @@ import { HAS_HOLE, HAS_PARAMETER, HAS_VARIABLE } from './type.js';
 import type { NominalType, ParameterType, Type } from './type.js';
 
 /** A trie over a type's parts. Its keys are weak, so a type leaves the table with the declarations that it names. */
-class Node {
+class TrieNode {
   type: Type | undefined = undefined;
-  private byObject: WeakMap<object, Node> | undefined = undefined;
-  private byText: Map<string, Node> | undefined = undefined;
+  private byObject: WeakMap<object, TrieNode> | undefined = undefined;
+  private byText: Map<string, TrieNode> | undefined = undefined;
 
-  at(key: object): Node {
+  at(key: object): TrieNode {
     let next = (this.byObject ??= new WeakMap()).get(key);
-    if (!next) this.byObject.set(key, (next = new Node()));
+    if (!next) this.byObject.set(key, (next = new TrieNode()));
     return next;
   }
 
-  named(key: string): Node {
-    let next = (this.byText ??= new Map<string, Node>()).get(key);
-    if (!next) this.byText.set(key, (next = new Node()));
+  named(key: string): TrieNode {
+    let next = (this.byText ??= new Map<string, TrieNode>()).get(key);
+    if (!next) this.byText.set(key, (next = new TrieNode()));
     return next;
   }
 }
 
-const root = new Node();
+const root = new TrieNode();
 
 /** The one object for all spellings of a type: compare with `===`, or use it as a key. Unknowns become one hole. */
 export function canonical(type: Type): Type {
@@ -41,7 +41,7 @@ function intern(type: Type): Type {
   return node.type;
 }
 
-function nodeFor(type: Type): Node {
+function nodeFor(type: Type): TrieNode {
   let node = type.kind === 'nominal' ? root.at(type.entity) : root.named(type.kind).named(shapeOf(type));
   if (type.kind === 'opaque') node = node.at(type.identity);
   const parts = type.kind === 'existential' ? sorted(type.members) : componentsOf(type);

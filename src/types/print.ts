@@ -76,7 +76,7 @@ function qualified(parent: Type | undefined, name: string, args: readonly Type[]
 }
 
 /** In parentheses where a suffix would otherwise bind to a part of it. */
-export function printOperand(type: Type, options: PrintOptions = {}): string {
+function printOperand(type: Type, options: PrintOptions = {}): string {
   const text = printType(type, options);
   return (type.kind === 'function' && !type.alias) || /^(any|some|each) /.test(text) ? `(${text})` : text;
 }

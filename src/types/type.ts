@@ -178,8 +178,6 @@ export interface Hole extends TypeBase {
   readonly protocols: readonly Entity[];
   /** What its associated types must be, by name. */
   readonly associated: readonly (readonly [string, Type])[];
-  /** For a placeholder, which is left to inference: the type to take when nothing decides it. */
-  readonly fallback: Type | undefined;
 }
 
 export type Requirement =

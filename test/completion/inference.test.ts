@@ -104,3 +104,12 @@ test("a macro's generic arguments type its closure", () => {
 test('a key path is read-only where the setter is out of reach', () => {
   expect(typeOfExpression('\\Tank.level', 'struct Tank { private(set) var level = 0 }')).toBe('KeyPath<Tank, Int>');
 });
+
+test.each(['Self == Bold', 'Bold == Self'])('a leading dot is typed through an extension where %s', (clause) => {
+  const styles = `
+    protocol Style {}
+    struct Bold: Style {}
+    extension Style where ${clause} { static var bold: Bold { Bold() } }
+    func apply<S: Style>(_ style: S) -> S { style }`;
+  expect(typeOfExpression('apply(.bold)', styles)).toBe('Bold');
+});

@@ -1,5 +1,5 @@
 import { complete } from '../../src/completion/index.js';
-import type { CompletionItem } from '../../src/completion/index.js';
+import type { RankedItem } from '../../src/completion/index.js';
 import { WordCounts } from '../../src/ide/word-counts.js';
 import { BUNDLED_MODULES } from '../../src/sdk/index.js';
 import { openSource, splitAtMarker } from './program.js';
@@ -56,8 +56,7 @@ export function rankedAt(source: string, options?: CompletionOptions) {
   return itemsAt(source, options).map((item) => item.name);
 }
 
-const isOwn = ({ system, kind }: CompletionItem) =>
-  !system && !['keyword', 'literal', 'operator', 'module'].includes(kind);
+const isOwn = ({ system, kind }: RankedItem) => !system && !['keyword', 'literal', 'operator', 'module'].includes(kind);
 
 /** The sorted names of the items that the source itself declares: none from an SDK, and no keywords. */
 export function namesAt(source: string, options?: CompletionOptions) {
@@ -99,7 +98,7 @@ export function typeOfExpression(expression: string, declarations = '') {
 }
 
 function ownAt(source: string, options?: CompletionOptions) {
-  const key = ({ name, label, type }: CompletionItem) => `${name}\0${label}\0${type}`;
+  const key = ({ name, label, type }: RankedItem) => `${name}\0${label}\0${type}`;
   return itemsAt(source, options)
     .filter(isOwn)
     .sort((left, right) => (key(left) < key(right) ? -1 : 1));

@@ -2,7 +2,7 @@ import { parametersOf } from '../../lookup/index.js';
 import type { Lookup } from '../../lookup/index.js';
 import type { Entity, FunctionParameter, FunctionType } from '../../types/index.js';
 import { candidate } from '../candidate.js';
-import type { Candidate, Description, Place, TypeFit } from '../candidate.js';
+import type { Candidate, Description, Surroundings, TypeFit } from '../candidate.js';
 import { fieldsOf } from '../declarations.js';
 import * as calls from '../render/calls.js';
 import type { Snippet } from '../render/snippet.js';
@@ -56,7 +56,7 @@ function describePattern(lookup: Lookup, pattern: CallPattern, parameters: reado
   const printer = new TypePrinter(lookup);
   const list = calls.argumentsLabel(parameters, printer);
   const label = isSubscript ? `[${list}]` : `(${list})${calls.effectsLabel(signature)}`;
-  const snippet = (place: Place): Snippet =>
+  const snippet = (place: Surroundings): Snippet =>
     isOpen
       ? calls.argumentsSnippet(parameters, printer, place)
       : calls.callSnippet(parameters, printer, { ...place, ahead: 'other' });

@@ -1,5 +1,4 @@
 import { isAccessible } from '../../lookup/index.js';
-import type { Lookup } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import { candidate, joined } from '../candidate.js';
@@ -70,19 +69,8 @@ function conformingMembers({ lookup, scope }: Context, protocols: readonly Entit
     .flatMap((extension) => lookup.containers.listMembers(extension))
     .flatMap((member) => {
       if (!member.isStatic || member.isType || isHidden(member) || !isAccessible(lookup, member, scope)) return [];
-      const base = fixedSelf(lookup, member);
+      const base = lookup.generics.fixedSelf(member);
       if (!base || !protocols.every((protocol) => lookup.conformances.conforms(base, protocol))) return [];
       return declarationCandidates(member, { lookup, printer, base, context: 'currentType', isQualified: true });
     });
-}
-
-function fixedSelf({ generics }: Lookup, member: Entity): Type | undefined {
-  const isSelf = (type: Type): boolean => type.kind === 'parameter' && type.name === 'Self';
-  const own = 'requirements' in member.declaration ? generics.requirementsOf(member) : types.NONE;
-  for (const requirement of [...(member.parent ? generics.requirementsOf(member.parent) : []), ...own]) {
-    if (requirement.kind !== 'sameType') continue;
-    if (isSelf(requirement.subject)) return requirement.type;
-    if (isSelf(requirement.type)) return requirement.subject;
-  }
-  return undefined;
 }

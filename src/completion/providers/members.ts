@@ -62,7 +62,7 @@ function membersAfter(context: Context, reading: BasedReading): Candidate[] {
   const instance = base.kind === 'metatype' ? base.instance : base;
   if (node?.kind === 'namedType') {
     const nested = membersOf(context, { base: instance, groups: ['type'], lead });
-    return [...nested, ...typeKeywords(context, instance)];
+    return [...nested, ...metatypeKeywords(context, instance)];
   }
   if (node?.kind === 'enumCasePattern') return membersOf(context, { base: instance, groups: ['static', 'type'], lead });
   if (node && isInKeyPath(node)) return keyPathMembers(context, reading);
@@ -97,7 +97,7 @@ function staticMembers(context: Context, reading: BasedReading, base: Type): Can
   );
   const subscripts = isSuffix ? membersOf(context, { base, groups: ['staticSubscript'] }) : [];
   const isWritten = isTypeName || isNamed(baseExpression(context), 'Self');
-  return joined([found, subscripts, isWritten && !isSuper ? typeKeywords(context, base) : []]);
+  return joined([found, subscripts, isWritten && !isSuper ? metatypeKeywords(context, base) : []]);
 }
 
 /** The members of the value, and of each type that it wraps. */
@@ -190,7 +190,7 @@ function tupleElements({ lookup }: Context, { elements }: TupleType, lead: Lead)
   );
 }
 
-function typeKeywords(context: Context, instance: Type): Candidate[] {
+function metatypeKeywords(context: Context, instance: Type): Candidate[] {
   const names = instance.kind === 'existential' ? ['Type', 'Protocol'] : ['Type'];
   return names.map((name) => postfixKeyword(context, name, types.metatype(instance)));
 }

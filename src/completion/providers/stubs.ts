@@ -3,7 +3,7 @@ import { ACCESS_LEVELS, accessLevel } from '../../lookup/index.js';
 import { isOperatorName } from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
 import { candidate } from '../candidate.js';
-import type { Candidate, Place } from '../candidate.js';
+import type { Candidate, Surroundings } from '../candidate.js';
 import type { Context } from '../context.js';
 import { fieldsOf } from '../declarations.js';
 import type { Snippet } from '../render/snippet.js';
@@ -59,7 +59,7 @@ function stub(context: Context, site: Site, type: Entity, self: Type, inherited:
     describe: () => {
       const header = stubHeader(lookup, self, member);
       if (member.isType) return { label: `${header}Type`, snippet: [header, { hint: 'Type' }] };
-      const snippet = ({ ahead }: Place): Snippet => {
+      const snippet = ({ ahead }: Surroundings): Snippet => {
         if (ahead === 'parenthesis' || ahead === 'colon') return [member.name];
         return ahead === 'brace' ? [header] : [header, ...stubBody(inherited)];
       };

@@ -1,4 +1,4 @@
-import { walk } from '../../ast/index.js';
+import { touches, walk } from '../../ast/index.js';
 import type { Focus, Pattern, SwitchExpression } from '../../ast/index.js';
 import { availability } from '../../lookup/index.js';
 import { checkFocus } from '../../solver/index.js';
@@ -71,7 +71,7 @@ function switchAround({ statements, offset }: Focus): SwitchExpression | undefin
   let innermost: SwitchExpression | undefined;
   for (const statement of statements) {
     walk(statement, (node) => {
-      if (node.kind === 'switch' && node.start <= offset && offset <= node.end) innermost = node;
+      if (node.kind === 'switch' && touches(node, offset)) innermost = node;
       return true;
     });
   }

@@ -1,7 +1,7 @@
 import type { Parameter } from '../../ast/index.js';
 import * as types from '../../types/index.js';
 import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
-import type { Place } from '../candidate.js';
+import type { Surroundings } from '../candidate.js';
 import { escapedLabel, escapedName, separated } from './snippet.js';
 import type { Snippet } from './snippet.js';
 import type { TypePrinter } from './types.js';
@@ -71,12 +71,12 @@ export function effectsLabel({ traits, thrown }: FunctionType): string {
 export function argumentsSnippet(
   parameters: readonly FunctionParameter[],
   printer: TypePrinter,
-  place: Place,
+  surroundings: Surroundings,
 ): Snippet {
   const snippets = parameters.map((parameter, index): Snippet => {
     const label = parameter.label ? `${escapedLabel(parameter.label)}: ` : '';
     const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
-    if (place.isPattern) return [label, bindingFor(parameter)];
+    if (surroundings.isPattern) return [label, bindingFor(parameter)];
     if (closure) return [label, ...closureSnippet(closure)];
     const type = valueTypeText(parameter, printer);
     const name = parameter.label ? undefined : shownName(parameter);
@@ -86,14 +86,18 @@ export function argumentsSnippet(
 }
 
 /** What follows a function's name: its arguments, with the closures at their end trailing where Swift allows. */
-export function callSnippet(parameters: readonly FunctionParameter[], printer: TypePrinter, place: Place): Snippet {
-  if (place.ahead === 'parenthesis') return [];
+export function callSnippet(
+  parameters: readonly FunctionParameter[],
+  printer: TypePrinter,
+  surroundings: Surroundings,
+): Snippet {
+  if (surroundings.ahead === 'parenthesis') return [];
   if (!parameters.length) return NO_ARGUMENTS;
-  const canTrail = place.allowsTrailingClosure && !place.isPattern;
+  const canTrail = surroundings.allowsTrailingClosure && !surroundings.isPattern;
   const count = canTrail ? parameters.findLastIndex((parameter) => !closureTypeOf(parameter)) + 1 : parameters.length;
   const inner = parameters.slice(0, count);
-  const inParentheses = count ? (['('] as Snippet).concat(argumentsSnippet(inner, printer, place), ')') : [];
-  if (place.ahead === 'brace' || count === parameters.length) return inParentheses;
+  const inParentheses = count ? (['('] as Snippet).concat(argumentsSnippet(inner, printer, surroundings), ')') : [];
+  if (surroundings.ahead === 'brace' || count === parameters.length) return inParentheses;
   const trailing = parameters.slice(count).flatMap((parameter, index): Snippet => {
     const closure = closureTypeOf(parameter);
     return [index ? ` ${escapedLabel(parameter.label ?? '_')}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];

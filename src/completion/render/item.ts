@@ -1,16 +1,16 @@
 import type { Cursor } from '../../ast/index.js';
-import type { CompletionItem } from '../api.js';
-import type { Candidate, Description, Place, Rendering } from '../candidate.js';
+import type { RankedItem } from '../api.js';
+import type { Candidate, Description, Rendering, Surroundings } from '../candidate.js';
 import type { Context } from '../context.js';
 import { plainText, snippetText } from './snippet.js';
 
-const AHEAD: readonly Place['ahead'][] = ['other', 'parenthesis', 'brace', 'colon'];
+const AHEAD: readonly Surroundings['ahead'][] = ['other', 'parenthesis', 'brace', 'colon'];
 
 /** Turns the chosen candidates into items for one cursor. */
 export class Renderer {
-  private readonly place: Place;
+  private readonly surroundings: Surroundings;
   /** A small number for each kind of place. */
-  private readonly placeIndex: number;
+  private readonly surroundingsIndex: number;
 
   constructor(
     private readonly context: Context,
@@ -20,13 +20,13 @@ export class Renderer {
     const { allowsTrailingClosure, position } = context;
     const ahead = aheadOf(cursor.after);
     const isPattern = position === 'pattern';
-    this.place = { ahead, allowsTrailingClosure, isPattern };
-    this.placeIndex = Number(isPattern) * 8 + AHEAD.indexOf(ahead) * 2 + Number(!allowsTrailingClosure);
+    this.surroundings = { ahead, allowsTrailingClosure, isPattern };
+    this.surroundingsIndex = Number(isPattern) * 8 + AHEAD.indexOf(ahead) * 2 + Number(!allowsTrailingClosure);
   }
 
-  render(candidate: Candidate, convertible: boolean): CompletionItem {
+  render(candidate: Candidate, convertible: boolean): RankedItem {
     const { description, items } = this.renderingOf(candidate);
-    const index = typeof description.snippet === 'function' ? this.placeIndex * 2 : 0;
+    const index = typeof description.snippet === 'function' ? this.surroundingsIndex * 2 : 0;
     const item = (items[index] ??= this.build(candidate, description));
     return convertible ? (items[index + 1] ??= { ...item, convertible }) : item;
   }
@@ -37,10 +37,10 @@ export class Renderer {
   }
 
   /** A lasting candidate inserts one line, so its item does not depend on the indentation. */
-  private build(candidate: Candidate, description: Description): CompletionItem {
+  private build(candidate: Candidate, description: Description): RankedItem {
     const { name, kind, context, lead, entity } = candidate;
     const { label = name, type = '', snippet: written = [name] } = description;
-    const snippet = typeof written === 'function' ? written(this.place) : written;
+    const snippet = typeof written === 'function' ? written(this.surroundings) : written;
     const whole = lead.text ? [lead.text, ...snippet] : snippet;
     let insert = snippetText(whole);
     let plainInsert = plainText(whole);
@@ -49,7 +49,7 @@ export class Renderer {
       insert = insert.replaceAll('\t', this.indentation());
       plainInsert = plainInsert.replaceAll('\t', this.indentation()).replaceAll('\n', `\n${margin}`);
     }
-    const item: CompletionItem = {
+    const item: RankedItem = {
       name,
       label,
       type,
@@ -67,7 +67,7 @@ export class Renderer {
   }
 }
 
-function aheadOf(after: string): Place['ahead'] {
+function aheadOf(after: string): Surroundings['ahead'] {
   if (after.startsWith('(')) return 'parenthesis';
   if (after.startsWith(':')) return 'colon';
   return /^\s*\{/.test(after) ? 'brace' : 'other';

@@ -71,12 +71,8 @@ export class TypePrinter {
       .flatMap((each) => (each.kind === 'conformance' && each.subject === parameter ? each.protocol : []));
   }
 
-  /** The protocols that no other among them implies. */
   private composition(protocols: readonly Entity[]): string | undefined {
-    const { withInherited } = this.lookup.conformances;
-    const isImplied = (protocol: Entity): boolean =>
-      protocols.some((other) => other !== protocol && withInherited(other).includes(protocol));
-    const names = protocols.filter((protocol) => !isImplied(protocol)).map(({ name }) => name);
+    const names = this.lookup.conformances.mostSpecific(protocols).map(({ name }) => name);
     return [...new Set(names)].sort().join(' & ') || undefined;
   }
 }

@@ -4,11 +4,11 @@ import { takesClosure } from './arguments.js';
 import type { Overload, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { Opening } from './open.js';
-import { TIER } from './overloads.js';
+import { isPeer, TIER } from './overloads.js';
 import { isSolvable } from './search.js';
 import type { Rivalry, Step } from './steps.js';
 import type { System } from './system.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /** Says which overloads are still worth trying once one has led to a solution. */
 export function rivalry(
@@ -22,8 +22,11 @@ export function rivalry(
     if (!winner || !rival) return 'skip';
     if (isOperator && rival.tier & TIER.generic && !(winner.tier & TIER.generic)) return 'skip';
     if (site.keeps === 'all' || (site.keeps === 'ties' && isAlternative(site, winner, rival))) return 'also';
-    const isPeer = rival.tier >> 2 === winner.tier >> 2;
-    if (isPeer && isAsSpecialized(system, site, rival, winner) && !isAsSpecialized(system, site, winner, rival)) {
+    if (
+      isPeer(rival, winner) &&
+      isAsSpecialized(system, site, rival, winner) &&
+      !isAsSpecialized(system, site, winner, rival)
+    ) {
       return 'ifNoWorse';
     }
     return isPerfect || (isOperator && winner.base && !rival.base) ? 'skip' : 'ifBetter';

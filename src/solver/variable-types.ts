@@ -5,7 +5,7 @@ import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import type { Checker } from './checker.js';
 import { eachPattern } from './patterns.js';
-import { settle } from './variable.js';
+import { settle } from './type-variable.js';
 
 /** The contextual type of a variable in full form, from its annotation, its initial value or its property wrapper. */
 export function variableType(checker: Checker, declaration: VariableDeclaration, scope: Scope): Type {

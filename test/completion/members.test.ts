@@ -243,3 +243,11 @@ test("a wrapper's name may be in lower case", () => {
     func use(dial: Dial) { dial.#^^# }`;
   expect(signaturesAt(source)).toEqual(['$level: Bool', 'level: Int']);
 });
+
+test('a nested type needs no qualification inside its parent', () => {
+  const shelf = 'struct Shelf { enum Kind { case tall }; var kind: Kind }';
+  const inside = (code: string) => `${shelf}\nextension Shelf { func use() { ${code} } }`;
+  expect(itemAt(inside('self.#^^#'), 'kind').type).toBe('Kind');
+  expect(itemAt(inside('let _: Kind = .#^^#'), 'tall').type).toBe('Kind');
+  expect(itemAt(`${shelf}\nfunc use(shelf: Shelf) { shelf.#^^# }`, 'kind').type).toBe('Shelf.Kind');
+});

@@ -42,17 +42,34 @@ interface MemberList {
 const listsByBase = perLookup(() => new WeakMap<Type, Map<string, MemberList>>());
 
 /** The members that the cursor's place can use. */
-export function membersOf({ lookup, scope }: Context, query: MemberQuery): Candidate[] {
-  const list = listFor(lookup, query);
-  const all = lookup.tracker.remember(list.slot, () => refresh(lookup, query, list), types.NONE);
+export function membersOf(context: Context, query: MemberQuery): Candidate[] {
+  const { lookup, scope } = context;
+  const home = query.scope ? undefined : homeOf(context, query.base);
+  const list = listFor(lookup, query, home);
+  const all = lookup.tracker.remember(list.slot, () => refresh(lookup, query, home, list), types.NONE);
   return all.filter(({ entity }) => !entity || entity.origin.module.isSystem || isAccessible(lookup, entity, scope));
 }
 
-function listFor(lookup: Lookup, { base, groups, scope, lead = NO_LEAD }: MemberQuery): MemberList {
+/**
+ * The type around the cursor, if the base is that type or is nested in it. Its nested types then need no qualification.
+ * The lists of other bases are shared by all places.
+ */
+function homeOf({ lookup, container }: Context, base: Type): Entity | undefined {
+  if (!container || base.kind !== 'nominal') return undefined;
+  const type = lookup.containers.nominalOf(container);
+  return base.entity === type || (base.parent?.kind === 'nominal' && base.parent.entity === type) ? type : undefined;
+}
+
+function listFor(
+  lookup: Lookup,
+  { base, groups, scope, lead = NO_LEAD }: MemberQuery,
+  home: Entity | undefined,
+): MemberList {
   // Sugar and the protocols of holes show in the items, and a canonical type has neither.
   const isSpelled = base.flags & (types.HAS_SUGAR | types.HAS_HOLE);
   const spelling = isSpelled ? `${types.printType(base)} ${new TypePrinter(lookup).part(base)}` : '';
-  const name = `${groups.join()} ${scope ?? ''} ${lead.text} ${lead.erase} ${lead.afterBase ?? ''} ${spelling}`;
+  const view = !home || base.kind !== 'nominal' ? '' : home === base.entity ? 'inside' : 'inParent';
+  const name = `${groups.join()} ${scope ?? ''} ${view} ${lead.text} ${lead.erase} ${lead.afterBase ?? ''} ${spelling}`;
   const key = types.canonical(base);
   const lists = listsByBase(lookup).get(key) ?? new Map<string, MemberList>();
   const list = lists.get(name) ?? { slot: { cell: undefined }, byMember: new Map() };
@@ -60,9 +77,14 @@ function listFor(lookup: Lookup, { base, groups, scope, lead = NO_LEAD }: Member
   return list;
 }
 
-function refresh(lookup: Lookup, { base, groups, scope, lead }: MemberQuery, list: MemberList): Candidate[] {
+function refresh(
+  lookup: Lookup,
+  { base, groups, scope, lead }: MemberQuery,
+  home: Entity | undefined,
+  list: MemberList,
+): Candidate[] {
   const sources = lookup.members.sourcesOf(base);
-  const printer = new TypePrinter(lookup, scope ? sources.slice(0, 1) : types.NONE);
+  const printer = new TypePrinter(lookup, scope ? sources.slice(0, 1) : home ? [home] : types.NONE);
   const reachAs = (context: ItemContext): Reach & { readonly base: Type } => {
     return {
       lookup,

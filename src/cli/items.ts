@@ -1,16 +1,18 @@
-import type { Completions, RankedItem } from '../ide/index.js';
+import type { CompletionItem, Completions, RankedItem } from '../ide/index.js';
 import { printable } from './terminal.js';
 
 /** A longer label pushes its own type aside, not the whole column. */
 const MAX_LABEL_COLUMN = 60;
 
-type JsonItem = Omit<RankedItem, 'entity' | 'plainInsert'>;
+type JsonItem = Omit<RankedItem, 'entity' | 'plainInsert' | 'afterBase'> & Pick<CompletionItem, 'additionalEdit'>;
 
 /** `erase` counts from the cursor here, so it takes in the typed prefix. */
-export function jsonItems({ items, prefix }: Completions): JsonItem[] {
+export function jsonItems({ items, prefix, editAfterBase }: Completions): JsonItem[] {
   return items.map((item) => {
     const { name, label, type, kind, context, convertible, system, deprecated, insert, erase } = item;
-    return { name, label, type, kind, context, convertible, system, deprecated, insert, erase: erase + prefix.length };
+    const fields = { name, label, type, kind, context, convertible, system, deprecated, insert };
+    const additionalEdit = item.afterBase ? editAfterBase(item.afterBase) : undefined;
+    return { ...fields, erase: erase + prefix.length, additionalEdit };
   });
 }
 

@@ -9,9 +9,9 @@ export async function runServer(args: readonly string[]): Promise<number> {
   const { clientProcessId } = parseArguments({ args: [...args], options: OPTIONS }).values;
   // Standard output is the protocol's, whatever a dependency wants to print.
   console.log = console.info = console.debug = console.error;
-  const parser = await bundledParser();
   const { stdin: input, stdout: output } = process;
   tuneForServing();
+  const parser = await bundledParser();
   const code = await serve({
     input,
     output,

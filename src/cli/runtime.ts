@@ -3,6 +3,9 @@ import { setFlagsFromString } from 'node:v8';
 /** V8 lets the young generation grow to 32 MB or more, and the old one to several times what is alive. */
 const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50'];
 
+/** Optimizing the parser's main function takes a core for 0.1 s. This puts it off until well after the start. */
+const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
+
 /**
  * A request runs much code a little, so optimizing gains less than its threads take from a small machine. These compile
  * each function to baseline code at once, and optimize only the hottest. Later versions of Node have a middle tier.
@@ -18,10 +21,10 @@ const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-tr
 /** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
 const START_MS = 400;
 
-/** Call it once the code is loaded: saved bytecode, Node's own too, is refused after a flag has changed. */
+/** Call it before the parser is loaded, and after the code is: saved bytecode is refused once a flag has changed. */
 export function tuneForServing(): void {
   const set = (flags: readonly string[]): void => flags.forEach((flag) => setFlagsFromString(flag));
-  set(HEAP_FLAGS);
+  set([...HEAP_FLAGS, ...WASM_FLAGS]);
   if (!process.versions.node.startsWith('20.')) return;
   set(NODE_20_FLAGS);
   setTimeout(set, START_MS, NODE_20_LATER_FLAGS).unref();

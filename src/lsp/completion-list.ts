@@ -49,7 +49,7 @@ export class CompletionEncoder {
     this.hasDefaultRange = completionList?.itemDefaults?.includes('editRange') === true;
   }
 
-  encode({ items, isIncomplete, rangeOf, erasedBy }: Completions, isIndexing: boolean): RawJson {
+  encode({ items, isIncomplete, rangeOf, erasedBy, editAfterBase }: Completions, isIndexing: boolean): RawJson {
     this.latest = items;
     const firstData = ++this.listNumber * DATA_STRIDE;
     const usualRange = quote(rangeOf(0));
@@ -65,7 +65,9 @@ export class CompletionEncoder {
         text += `${this.openingOf(item, erasedBy(item))},"range":${quote(rangeOf(item.erase))}},"sortText":"`;
       else text += this.usualOpeningOf(item) + usualEnd;
       text += DATA_STRIDE + index;
-      text += item.entity && !item.system ? `","data":${firstData + index}}` : '"}';
+      text += item.entity && !item.system ? `","data":${firstData + index}` : '"';
+      const edit = item.afterBase && editAfterBase(item.afterBase);
+      text += edit ? `,"additionalTextEdits":[${quote({ range: edit.range, newText: edit.text })}]}` : '}';
     }
     return new RawJson(`${text}]}`);
   }

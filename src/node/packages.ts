@@ -79,6 +79,7 @@ function describe(target: Target, owner: Package, packages: readonly Package[], 
     excludes: resolveAll(target.excludes),
     dependencies: [...reachable(target, packages)].map(({ name }) => moduleName(name)),
     group,
+    package: owner.folder,
   };
 }
 

@@ -50,6 +50,14 @@ test('at --json counts the typed prefix as erased', () => {
   ]);
 });
 
+test('at --json has the edit for a question mark on an earlier line', () => {
+  const { items } = JSON.parse(run({ 'a.swift': '["a"].first\n  .isEm' }, 'at', '--json', 'a.swift:2:8').stdout);
+  expect(items[0]).toMatchObject({
+    insert: 'isEmpty',
+    additionalEdit: { text: '?', range: { start: { line: 0, character: 11 } } },
+  });
+});
+
 test.each([
   ['CRLF', USE.replaceAll('\n', '\r\n')],
   ['CR', USE.replaceAll('\n', '\r')],

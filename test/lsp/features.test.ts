@@ -101,3 +101,12 @@ test.each([
 ] as const)('%s on %s is %s', (uri, platform, path) => {
   expect(pathOf(uri, platform)).toBe(path);
 });
+
+test('where the dot stands apart from an optional, its question mark is an edit of its own', async () => {
+  const client = await startServer(FILES);
+  const { items } = await client.ask('completion', client.open('a.swift', inBody('q\n  .mo|')));
+  expect(items[0]).toMatchObject({
+    textEdit: { range: range(2, 3, 5) },
+    additionalTextEdits: [{ range: range(1, 1, 1), newText: '?' }],
+  });
+});

@@ -63,6 +63,18 @@ test('products come from checkouts and from local packages', async () => {
   expect(seenFrom('Sources/App/b.swift', 'Logging', 'Near', 'Unused')).toEqual(['fromLogging()', 'fromNear()']);
 });
 
+test('what is for a package is seen in that package alone', async () => {
+  const { seenFrom } = await openPackage({
+    'Package.swift': manifest(`dependencies: [.package(path: "Near")],
+      targets: [.target(name: "App", dependencies: ["Near", "Own"]), .target(name: "Own")]`),
+    'Sources/App/a.swift': '',
+    'Sources/Own/a.swift': 'package func fromOwn() {}',
+    'Near/Package.swift': manifest('targets: [.target(name: "Near")]'),
+    'Near/Sources/a.swift': `${declare('Near')}\npackage func fromInside() {}`,
+  });
+  expect(seenFrom('Sources/App/b.swift', 'Near', 'Own')).toEqual(['fromNear()', 'fromOwn()']);
+});
+
 test('constants, sums, conditions and appended targets are read', async () => {
   const constants =
     'let name = "Co" + "re"\nlet shared: [Target.Dependency] = [.target(name: name)]\nlet loop = loop + loop';

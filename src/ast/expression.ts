@@ -45,6 +45,13 @@ export interface LiteralExpression extends Span {
   readonly literal: 'integer' | 'float' | 'boolean' | 'string' | 'nil' | 'regex';
   /** A string of exactly one character, which may also be a `Character`. */
   readonly isCharacter?: boolean;
+  /** A regex's. */
+  readonly captures?: readonly RegexCapture[];
+}
+
+export interface RegexCapture {
+  readonly name: string | undefined;
+  readonly isOptional: boolean;
 }
 
 export interface InterpolatedString extends Span {

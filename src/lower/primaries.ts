@@ -1,6 +1,7 @@
 import type { Argument, Capture, ClosureExpression, Expression, Parameter, Span } from '../ast/index.js';
 import { readArguments, readExpression, readSuffixed } from './expressions.js';
 import { readParameters } from './signatures.js';
+import { capturesOf } from './regex-captures.js';
 import { readBlock, readIf, readSwitch } from './statements.js';
 import type { TreeNode } from './tree-nodes.js';
 import { compact, type Reader } from './tree-reader.js';
@@ -40,7 +41,7 @@ function fromToken(reader: Reader, node: TreeNode): Expression | undefined {
     case 'real_literal':
       return { kind: 'literal', start, end, literal: 'float' };
     case 'regex_literal':
-      return { kind: 'literal', start, end, literal: 'regex' };
+      return { kind: 'literal', start, end, literal: 'regex', captures: capturesOf(reader.text(node)) };
     case 'missing':
     case 'skipped':
       return { kind: 'error', start, end };

@@ -100,7 +100,7 @@ export class Generator {
         const { retyping } = system.checker;
         if (retyping?.literals.has(node)) return retyping.type;
         const literal = kindOfLiteral(node);
-        return literal ? this.literal(node, literal) : this.regex();
+        return literal ? this.literal(node, literal) : this.regex(node);
       }
       case 'interpolatedString':
         return generateInterpolated(this, node);
@@ -152,11 +152,16 @@ export class Generator {
     }
   }
 
-  private regex(): Type {
+  /** Its output is the whole match, and then each capture. */
+  private regex({ captures = [] }: ast.LiteralExpression): Type {
     const { standard } = this.system.lookup;
     const entity = standard.entity('Regex');
-    const output = this.system.variable();
-    this.system.add({ kind: 'fallback', variable: output, type: standard.type('Substring') });
+    const match = standard.type('Substring');
+    const captured = captures.map(({ name, isOptional }) => ({
+      label: name,
+      type: isOptional ? standard.optional(match) : match,
+    }));
+    const output = captured.length ? types.tuple([{ type: match }, ...captured]) : match;
     return entity ? types.nominal(entity, [output]) : types.HOLE;
   }
 

@@ -178,3 +178,21 @@ test('each file calls its own private member, where two declare the same one', (
 test('a mismatch that no other type of a literal cures stays a fix', () => {
   expect(() => typeOfValid('(1..<9).contains(squares)', DECLARATIONS)).toThrow();
 });
+
+test.each([
+  [String.raw`/\d+/`, 'Substring'],
+  [String.raw`/(\d+)-(?<name>\w+)/`, '(Substring, Substring, name: Substring)'],
+  ['/(a)?(b)*(c)+(d){0,2}(e){2}/', '(Substring, Substring?, Substring?, Substring, Substring?, Substring)'],
+  ['/(a)|((b)|c)/', '(Substring, Substring?, Substring?, Substring?)'],
+  [String.raw`#/((b)|c)(?:(x))?[(]\((?=y)(?i)(?#(z)/#`, '(Substring, Substring, Substring?, Substring?)'],
+  ["#/((a)?)?(?'n'b){,3}/#", '(Substring, Substring?, Substring?, n: Substring?)'],
+  ['#/\n  (a) ? # (no)\n  (?P<k> b)\n/#', '(Substring, Substring?, k: Substring)'],
+])('the output of %s has its captures', (literal, output) => {
+  expect(typeOfValid(literal)).toBe(`Regex<${output}>`);
+});
+
+test('a match of a regex has its named captures as members', () => {
+  const source = 'func f(text: String) { text.firstMatch(of: /(?<year>\\d+)/)!.ye#^^# }';
+  expect(itemAt(source, 'year').type).toBe('Substring');
+  expect(() => itemAt(source.replace('.ye', '._'), '_doNotUse')).toThrow('no item');
+});

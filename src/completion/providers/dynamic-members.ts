@@ -6,6 +6,7 @@ import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { TypePrinter } from '../render/types.js';
 import { membersOf } from './member-lists.js';
+import { tupleElements } from './tuple-elements.js';
 
 /** Wrappers inside wrappers are followed this deep, which also ends a type that forwards to itself. */
 const MAX_FORWARDING_DEPTH = 4;
@@ -24,8 +25,12 @@ export function dynamicMembers(context: Context, base: Type, lead: Lead, depth =
       continue;
     const [root, value] = keyPath.arguments;
     if (!root || !value) continue;
-    const direct = membersOf(context, { base: root, groups: ['instance'] }).filter(({ kind }) => kind === 'property');
+    const direct =
+      root.kind === 'tuple'
+        ? tupleElements(context, root, lead)
+        : membersOf(context, { base: root, groups: ['instance'] }).filter(({ kind }) => kind === 'property');
     for (const property of [...direct, ...dynamicMembers(context, root, lead, depth + 1)]) {
+      if (subscript.origin.module.isSystem && !property.entity && property.name.startsWith('_')) continue;
       if (found.has(property.name) || lookup.members.named(base, property.name).length) continue;
       const valueType = (): Type =>
         lookup.substitute(signature.result, types.inferParameters(value, property.valueType?.() ?? types.HOLE));

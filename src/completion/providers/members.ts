@@ -1,7 +1,7 @@
 import type { Expression, Node } from '../../ast/index.js';
 import type { Reading } from '../../solver/index.js';
 import * as types from '../../types/index.js';
-import type { TupleType, Type } from '../../types/index.js';
+import type { Type } from '../../types/index.js';
 import { candidate, joined, NO_LEAD } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
@@ -11,6 +11,7 @@ import { moduleMembers } from './globals.js';
 import { withIsolation } from './isolation.js';
 import { membersOf } from './member-lists.js';
 import type { MemberGroup } from './member-lists.js';
+import { tupleElements } from './tuple-elements.js';
 
 const VALUE_SUFFIXES: ReadonlySet<Expression['kind']> = new Set([
   'call',
@@ -175,19 +176,6 @@ function leadFor({ site, before }: Context, unwraps: number): Lead {
 /** A `?` unwraps only what it touches: not across a space, a comment or the start of a line. */
 function endsInCode(line: string): boolean {
   return /\S/.test(line.slice(-1)) && !line.endsWith('*/');
-}
-
-function tupleElements({ lookup }: Context, { elements }: TupleType, lead: Lead): Candidate[] {
-  return elements.map(({ label, type }, index) =>
-    candidate({
-      name: label ?? String(index),
-      kind: 'property',
-      context: 'currentType',
-      lead,
-      valueType: () => type,
-      describe: () => ({ type: new TypePrinter(lookup).value(type) }),
-    }),
-  );
 }
 
 function metatypeKeywords(context: Context, instance: Type): Candidate[] {

@@ -10,6 +10,8 @@ export interface AvailabilityTarget {
   readonly swiftVersion: string;
 }
 
+export const DEFAULT_TARGET: AvailabilityTarget = { platform: 'Linux', swiftVersion: '6.0' };
+
 /** Apple's headers give this version for what is to be deprecated one day. */
 const FAR_FUTURE = 100000;
 
@@ -33,12 +35,12 @@ function verdict(text: string, { platform, swiftVersion }: AvailabilityTarget): 
     .split(',')
     .map((clause) => clause.trim());
   const shorthand = /^swift\s+([\d.]+)$/.exec(domain)?.[1];
-  if (shorthand !== undefined) return isAtLeast(swiftVersion, shorthand) ? 'available' : 'unavailable';
+  if (shorthand !== undefined) return isAtLeast(swiftVersion, shorthand.split('.')) ? 'available' : 'unavailable';
   if (domain !== '*' && domain !== 'swift' && (domain === 'OSX' ? 'macOS' : domain) !== platform) return 'available';
   const versions = new Map(clauses.map((clause) => [/^\w*/.exec(clause)?.[0], /[\d.]*$/.exec(clause)?.[0] ?? '']));
   if (domain === 'swift') {
     const has = (clause: string): boolean =>
-      versions.has(clause) && isAtLeast(swiftVersion, versions.get(clause) ?? '');
+      versions.has(clause) && isAtLeast(swiftVersion, (versions.get(clause) ?? '').split('.'));
     if (has('unavailable') || has('obsoleted') || (versions.has('introduced') && !has('introduced')))
       return 'unavailable';
     return has('deprecated') ? 'deprecated' : 'available';
@@ -48,8 +50,9 @@ function verdict(text: string, { platform, swiftVersion }: AvailabilityTarget): 
   return isDeprecated ? 'deprecated' : 'available';
 }
 
-function isAtLeast(version: string, bound: string): boolean {
+/** `bound` holds the numbers of a version, the major one first. */
+export function isAtLeast(version: string, bound: readonly string[]): boolean {
   const own = version.split('.').map(Number);
-  const differences = bound.split('.').map((part, position) => (own[position] ?? 0) - Number(part));
+  const differences = bound.map((part, position) => (own[position] ?? 0) - Number(part));
   return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }

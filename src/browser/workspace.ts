@@ -1,5 +1,5 @@
+import { IMPLICIT_MODULES } from '../ast/index.js';
 import { Sources, workspaceOf } from '../ide/index.js';
-import { IMPLICIT_MODULES } from '../sdk/index.js';
 import type { BrowserWorkspace, WorkspaceOptions } from './api.js';
 import { downloadedParser } from './assets.js';
 import { DownloadedIndexes } from './indexes.js';

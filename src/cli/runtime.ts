@@ -13,8 +13,8 @@ const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
 const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=400000'];
 
 /**
- * With the young generation at its full size, and collected when it is half used, that happens between requests and not
- * in them. Later versions of Node would take too much memory for it.
+ * With the young generation at its full size, and collected when it is half used, that mostly happens between requests.
+ * Later versions of Node would take too much memory for it.
  */
 const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
 

@@ -8,7 +8,7 @@ export interface Lines {
   offsetAt(position: Position): number;
 }
 
-function isCount(value: unknown): boolean {
+export function isCount(value: unknown): boolean {
   return Number.isInteger(value) && (value as number) >= 0;
 }
 

@@ -3,6 +3,7 @@ import type { Entity } from '../types/index.js';
 import type { CompletionItem, Workspace } from './api.js';
 import { completionsAt } from './completions.js';
 import { documentationOf } from './locations.js';
+import { isCount } from './places.js';
 import { signaturesAt } from './signature-help.js';
 import type { FileView, Sources } from './sources.js';
 import { definitionAt, hoverAt } from './subjects.js';
@@ -30,7 +31,7 @@ export function workspaceOf(sources: Sources): Workspace {
       sources.graph.reloadIndexes();
     },
     complete(path, place, { limit, isCancelled } = {}) {
-      if (limit !== undefined && limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
+      if (limit !== undefined && limit !== Infinity && !isCount(limit)) {
         throw new RangeError(`The limit must be a whole number from 0 on, or Infinity, not ${limit}`);
       }
       const { items, isIncomplete, prefix, rangeOf, editAfterBase } = completionsAt(sources.viewAt(path, place), {

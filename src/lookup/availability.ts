@@ -1,10 +1,7 @@
-import { availabilityOn } from '../ast/index.js';
-import type { Availability, AvailabilityTarget } from '../ast/index.js';
+import { availabilityOn, DEFAULT_TARGET } from '../ast/index.js';
+import type { Availability } from '../ast/index.js';
 import type { Entity } from '../types/index.js';
 import { FileUnit } from './modules.js';
-
-/** It serves every index too, whose attributes are reduced to those that hold for any target. */
-export const DEFAULT_TARGET: AvailabilityTarget = { platform: 'Linux', swiftVersion: '6.0' };
 
 /** What `@available` on the entity, or on its extension, says for the program's target. */
 export function availability(entity: Entity): Availability {
@@ -14,6 +11,7 @@ export function availability(entity: Entity): Availability {
 function readAvailability({ parent, declaration: { attributes }, origin }: Entity): Availability {
   const outer = parent?.kind === 'extension' ? availability(parent) : 'available';
   if (!attributes || outer === 'unavailable') return outer;
+  // The default serves every index, whose attributes are reduced to those that hold for any target.
   const own = availabilityOn(origin instanceof FileUnit ? origin.module.host.target : DEFAULT_TARGET, attributes);
   return own === 'available' ? outer : own;
 }

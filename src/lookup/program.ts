@@ -1,6 +1,6 @@
+import { DEFAULT_TARGET } from '../ast/index.js';
 import type { AvailabilityTarget, ModuleIndex } from '../ast/index.js';
 import type { Entity, Type } from '../types/index.js';
-import { DEFAULT_TARGET } from './availability.js';
 import { Lookup } from './lookup.js';
 import { Tracker } from './memo.js';
 import { SourceModule, SystemModule } from './modules.js';

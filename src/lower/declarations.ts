@@ -10,7 +10,14 @@ import type {
   TypeRepr,
 } from '../ast/index.js';
 import { readExpression } from './expressions.js';
-import { readAccessors, readFunctionBody, readHeading, readParameters, type Heading } from './signatures.js';
+import {
+  labellingOf,
+  readAccessors,
+  readFunctionBody,
+  readHeading,
+  readParameters,
+  type Heading,
+} from './signatures.js';
 import { readStatements } from './statements.js';
 import type { TreeNode } from './tree-nodes.js';
 import { unlessEmpty, type Reader } from './tree-reader.js';
@@ -93,7 +100,7 @@ function readFunction(inside: Reader, heading: Heading): Declaration {
   const kind = keyword.type;
   const name = kind === 'func' || kind === 'macro' ? readName(inside) : named(inside, kind, keyword);
   const isOperator = !/^[`_$\p{ID_Start}\p{Emoji_Presentation}]/u.test(name.name);
-  const labelling = isOperator ? 'never' : kind === 'subscript' ? 'withTwoNames' : 'always';
+  const labelling = labellingOf(kind, isOperator);
   const failable = inside.take('optional_mark') ? '?' : inside.take('bang') ? '!' : undefined;
   const generics = readGenericClause(inside);
   const signature = {

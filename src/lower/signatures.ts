@@ -13,6 +13,14 @@ export interface Heading {
 /** When a parameter's first name is a label for the caller. In a closure it never is, and the type is optional. */
 export type Labelling = 'always' | 'withTwoNames' | 'never' | 'inClosure';
 
+export function labellingOf(kind: string, isOperator: boolean): Labelling {
+  return isOperator ? 'never' : kind === 'subscript' ? 'withTwoNames' : 'always';
+}
+
+export function hasLabel(names: readonly string[], labelling: Labelling): boolean {
+  return labelling === 'always' || (labelling === 'withTwoNames' && names.length > 1);
+}
+
 export function readHeading(reader: Reader): Heading {
   return reader.read('modifiers', readModifiers) ?? {};
 }
@@ -58,11 +66,10 @@ function parameter(inside: Reader, labelling: Labelling): Parameter {
   const bareNames = inside.readAll('simple_identifier', (name) => name.name());
   const typedNames = inside.read('parameter_names', (names) => names.names());
   const names = typedNames ?? bareNames;
-  const isLabelled = labelling === 'always' || (labelling === 'withTwoNames' && names.length > 1);
   const typed = typedNames || labelling !== 'inClosure' ? readParameterType(inside) : {};
   const initializer = inside.take('initializer');
   return inside.located({
-    label: isLabelled && names[0] !== '_' ? names[0] : undefined,
+    label: hasLabel(names, labelling) && names[0] !== '_' ? names[0] : undefined,
     name: names.at(-1) ?? '_',
     ...typed,
     attributes,

@@ -1,4 +1,5 @@
 import type { Declaration, Span } from '../ast/index.js';
+import { withoutBackticks } from '../syntax/words.js';
 import type { TreeNode } from './tree-nodes.js';
 
 /** What one lowering shares. */
@@ -97,10 +98,6 @@ export class Reader {
     }
     return result;
   }
-}
-
-function withoutBackticks(name: string): string {
-  return name.startsWith('`') ? name.slice(1, -1) : name;
 }
 
 /** Outlines are compared and stored as JSON, where an absent field and an undefined one must be the same. */

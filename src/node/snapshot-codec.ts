@@ -1,5 +1,6 @@
 import type { Declaration } from '../ast/index.js';
 import type { Snapshot } from '../ide/index.js';
+import { TYPE_INTRODUCERS } from '../syntax/words.js';
 import { zlib } from './lazy-modules.js';
 
 /*
@@ -9,7 +10,6 @@ import { zlib } from './lazy-modules.js';
 
 const LINE_END = 0x0a;
 
-const CONTAINERS = new Set<Declaration['kind']>(['struct', 'class', 'enum', 'actor', 'protocol', 'extension']);
 const MEMBERS_OF = Symbol('membersOf');
 
 /** All types share this getter. With one of its own, each would be a dictionary of several times the size. */
@@ -42,7 +42,7 @@ export function decodeSnapshot(encoded: Uint8Array): Snapshot {
     (lists ??= new Map(snapshot.outline.map((each, index) => [each, rest().lists[index]]))).get(declaration);
   const source = { value: membersOf };
   for (const declaration of snapshot.outline) {
-    if (!CONTAINERS.has(declaration.kind)) continue;
+    if (!TYPE_INTRODUCERS.has(declaration.kind)) continue;
     Object.defineProperty(declaration, MEMBERS_OF, source);
     Object.defineProperty(declaration, 'members', LAZY_MEMBERS);
   }

@@ -1,3 +1,2 @@
-export { IMPLICIT_MODULES } from '../ast/index.js';
 export { BUNDLED_MODULES, INDEX_EXTENSION, indexFileName } from './bundled.js';
 export { IndexFormatError, readModuleIndex } from './reader.js';

@@ -1,3 +1,4 @@
+import { DEFAULT_TARGET, isAtLeast } from '../ast/index.js';
 import { MAX_LEXICAL_NESTING } from './limits.js';
 import { setOf } from './words.js';
 
@@ -92,7 +93,8 @@ function hasFeature(name: string, { features }: Conditions): boolean {
 }
 
 function passes(test: string, argument: string, conditions: Conditions): boolean {
-  const { platform = 'Linux', architecture = 'x86_64', swiftVersion = '6.0', compilerVersion = '6.0.3' } = conditions;
+  const { platform = DEFAULT_TARGET.platform, swiftVersion = DEFAULT_TARGET.swiftVersion } = conditions;
+  const { architecture = 'x86_64', compilerVersion = '6.0.3' } = conditions;
   switch (test) {
     case 'os':
       return (argument === 'OSX' ? 'macOS' : argument) === platform;
@@ -131,8 +133,6 @@ function canImport(module: string, platform: string, { canImport: known }: Condi
 
 /** `bound` is `>=5.9` or `<6`. */
 function meetsVersion(version: string, bound: string): boolean {
-  const own = version.split('.').map(Number);
-  const differences = (bound.match(/\d+/g) ?? []).map((part, index) => (own[index] ?? 0) - Number(part));
-  const isAtLeast = (differences.find((difference) => difference !== 0) ?? 0) >= 0;
-  return bound.startsWith('<') ? !isAtLeast : isAtLeast;
+  const isReached = isAtLeast(version, bound.match(/\d+/g) ?? []);
+  return bound.startsWith('<') ? !isReached : isReached;
 }

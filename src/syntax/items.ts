@@ -113,7 +113,7 @@ export function someToken(item: Item, test: (token: Token) => boolean): boolean 
   return false;
 }
 
-export function someTokenIn(items: readonly Item[], test: (token: Token) => boolean): boolean {
+function someTokenIn(items: readonly Item[], test: (token: Token) => boolean): boolean {
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item;
     if (item.kind === 'open' ? someToken(item, test) : test(item)) return true;

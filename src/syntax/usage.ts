@@ -1,4 +1,5 @@
 import type { Token } from './token.js';
+import { withoutBackticks } from './words.js';
 
 export type UsageListener = (word: string, isMember: boolean, change: number) => void;
 
@@ -40,21 +41,17 @@ export class UsageCounts {
     // A word counts by the token before it too.
     if (tail > 0) tail--;
     const count = (changed: readonly Token[], change: number): void =>
-      forEachWord(changed, head, changed.length - tail, (word, isMember) => {
-        this.change(word, isMember, change);
-        listener?.(word, isMember, change);
-      });
+      forEachWord(changed, head, changed.length - tail, (word, isMember) =>
+        this.change(word, isMember, change, listener),
+      );
     count(tokens, 1);
     count(old, -1);
   }
 
   /** One use of a word becomes one of another. `old` is empty when there was none. */
   rename(old: string, word: string, isMember: boolean, listener: UsageListener | undefined): void {
-    this.change(word, isMember, 1);
-    listener?.(word, isMember, 1);
-    if (old === '') return;
-    this.change(old, isMember, -1);
-    listener?.(old, isMember, -1);
+    this.change(word, isMember, 1, listener);
+    if (old !== '') this.change(old, isMember, -1, listener);
   }
 
   pack(): PackedUsage {
@@ -65,11 +62,12 @@ export class UsageCounts {
     return [pack(this.members), pack(this.names)];
   }
 
-  private change(word: string, isMember: boolean, change: number): void {
+  private change(word: string, isMember: boolean, change: number, listener?: UsageListener): void {
     const counts = isMember ? this.members : this.names;
     const count = (counts.get(word) ?? 0) + change;
     if (count > 0) counts.set(word, count);
     else counts.delete(word);
+    listener?.(word, isMember, change);
   }
 }
 
@@ -101,6 +99,6 @@ function forEachWord(
     const { kind, text, gap } = tokens[index] as Token;
     if (kind !== 'word') continue;
     const isMember = gap === '' && index > 0 && (tokens[index - 1] as Token).text === '.';
-    visit(text[0] === '`' ? text.slice(1, -1) : text, isMember);
+    visit(withoutBackticks(text), isMember);
   }
 }

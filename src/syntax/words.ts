@@ -60,3 +60,7 @@ export const PREFIX_WORDS = setOf(
 export const JOINERS = setOf('else catch where throws rethrows as is in , : -> =');
 
 export const AFTER_ACCESSOR = setOf('{ } async throws');
+
+export function withoutBackticks(name: string): string {
+  return name.startsWith('`') ? name.slice(1, -1) : name;
+}

@@ -2,6 +2,7 @@ import type { Entity, Type } from '../../types/index.js';
 import { candidate } from '../candidate.js';
 import type { Candidate, Description } from '../candidate.js';
 import type { Context } from '../context.js';
+import { baseExpression, isNamed } from './base-expression.js';
 
 /** From outside an actor, its isolated members must be awaited, and their labels say so. */
 export function withIsolation(context: Context, base: Type, members: Candidate[]): Candidate[] {
@@ -25,10 +26,8 @@ function isIsolated(member: Entity): boolean {
 }
 
 /** Whether the base is `self` in isolated code. A key path awaits nothing either. */
-function isInside({ scope, path }: Context): boolean {
-  const node = path.at(-1);
-  const base = node?.kind === 'member' ? node.base : undefined;
+function isInside(context: Context): boolean {
+  const base = baseExpression(context);
   if (base?.kind === 'keyPathRoot') return true;
-  if (base?.kind !== 'name' || base.name !== 'self') return false;
-  return !scope.body?.entity?.has('nonisolated');
+  return isNamed(base, 'self') && !context.scope.body?.entity?.has('nonisolated');
 }

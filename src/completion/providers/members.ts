@@ -6,6 +6,7 @@ import { candidate, joined, NO_LEAD } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { TypePrinter } from '../render/types.js';
+import { baseExpression, isNamed } from './base-expression.js';
 import { dynamicMembers } from './dynamic-members.js';
 import { moduleMembers } from './globals.js';
 import { withIsolation } from './isolation.js';
@@ -32,12 +33,6 @@ export function distinctBases({ readings }: Context): BasedReading[] {
 /** `base.|`, and the members among what may follow `base|`. */
 export function members(context: Context): Candidate[] {
   return joined(distinctBases(context).map((reading) => membersAfter(context, reading)));
-}
-
-/** The expression before the cursor's dot. */
-export function baseExpression({ path }: Context): Expression | undefined {
-  const node = path.at(-1);
-  return node?.kind === 'member' ? node.base : undefined;
 }
 
 /** Whether the base is a type's own name, and not a value that may be any of its subclasses. */
@@ -154,10 +149,6 @@ function canDelegate(context: Context): boolean {
   if (isNamed(base, 'super')) return true;
   const isDesignated = lookup.containers.ownerOf(initializer)?.kind === 'class' && !initializer.has('convenience');
   return isNamed(base, 'self') && !isDesignated;
-}
-
-function isNamed(expression: Expression | undefined, name: string): boolean {
-  return expression?.kind === 'name' && expression.name === name;
 }
 
 /** What a member's name needs before it: a `?` for each optional, and the dot unless it is there and can stay. */

@@ -12,10 +12,11 @@ import type { Context } from '../context.js';
 import { withoutRepeatedInitializers } from '../declarations.js';
 import { TypePrinter } from '../render/types.js';
 import { trailingClosureLabels } from './arguments.js';
+import { baseExpression } from './base-expression.js';
 import { callPatterns } from './call-patterns.js';
 import type { CallPattern } from './call-patterns.js';
 import { membersOf } from './member-lists.js';
-import { baseExpression, distinctBases, isCallableInitializer, members, namesType } from './members.js';
+import { distinctBases, isCallableInitializer, members, namesType } from './members.js';
 import type { BasedReading } from './members.js';
 
 interface OperatorName {

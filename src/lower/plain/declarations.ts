@@ -16,6 +16,7 @@ import { digestOf } from '../../syntax/characters.js';
 import type { Token } from '../../syntax/token.js';
 import { extendedName } from '../declarations.js';
 import type { Heading } from '../signatures.js';
+import { labellingOf } from '../signatures.js';
 import { readAccessors, readHeading, readParameters, readPayload, skipBody } from './signatures.js';
 import { NOT_PLAIN, TokenReader, type Draft } from './token-reader.js';
 import { readEffects, readGenericParameters, readRequirements, readType } from './types.js';
@@ -100,7 +101,7 @@ function readFunction(reader: TokenReader, heading: Heading, kind: FunctionDecla
   if (kind === 'init' && reader.takeTouching('?')) declaration.failable = '?';
   const genericParameters = readGenericParameters(reader);
   if (genericParameters) declaration.genericParameters = genericParameters;
-  const labelling = isOperator ? 'never' : kind === 'subscript' ? 'withTwoNames' : 'always';
+  const labelling = labellingOf(kind, isOperator);
   declaration.parameters = readParameters(reader, labelling);
   readEffects(reader, declaration);
   if (reader.take('->')) declaration.result = readType(reader);

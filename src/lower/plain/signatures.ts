@@ -1,7 +1,7 @@
 import type { Accessor, Attribute, Parameter } from '../../ast/index.js';
 import { isModifier } from '../../syntax/introducers.js';
 import { setOf } from '../../syntax/words.js';
-import type { Heading, Labelling } from '../signatures.js';
+import { hasLabel, type Heading, type Labelling } from '../signatures.js';
 import { NOT_PLAIN, type Draft, type TokenReader } from './token-reader.js';
 import { readEffects, readParameterNames, readParameterType } from './types.js';
 
@@ -43,8 +43,7 @@ export function readParameters(reader: TokenReader, labelling: Labelling): Param
     const attributes = readAttributes(reader);
     const names = readParameterNames(reader);
     if (!names) throw NOT_PLAIN;
-    const isLabelled = labelling === 'always' || (labelling === 'withTwoNames' && names.length > 1);
-    const parameter = readParameterType(reader, named(names, isLabelled));
+    const parameter = readParameterType(reader, named(names, hasLabel(names, labelling)));
     if (attributes) parameter.attributes = attributes;
     return withDefault(reader, parameter);
   });

@@ -1,5 +1,5 @@
 import { madeUp, skipBrackets, type Token } from '../../syntax/token.js';
-import { isKeyword } from '../../syntax/words.js';
+import { isKeyword, withoutBackticks } from '../../syntax/words.js';
 
 /** Thrown where the tokens are not plain. It is made once, since its stack is of no use. */
 export const NOT_PLAIN = new Error('The declaration needs the parser');
@@ -73,7 +73,7 @@ export class TokenReader {
     const { kind } = this.token;
     const text = this.next();
     if ((kind !== 'word' && kind !== 'keyword') || text.startsWith('#')) throw NOT_PLAIN;
-    return text.startsWith('`') ? text.slice(1, -1) : text;
+    return withoutBackticks(text);
   }
 
   /** Takes a token, or brackets with all in them, and returns the text with the gap before it. */

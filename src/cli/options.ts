@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import type { Settings } from '../node/project.js';
 import { accessing, UnreadableError } from '../node/read-source.js';
-import { platformNamed } from '../sdk/platform.js';
+
 import { UsageError } from './terminal.js';
 
 const OPTIONS = {
@@ -33,8 +33,7 @@ export function parseQuery(args: readonly string[], usage: string): QueryOptions
   if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) {
     throw new UsageError(`--limit takes a whole number above 0, not '${limit}'`);
   }
-  // `os(…)` knows more platforms than the index builder does, so any other name stands as it is.
-  const conditions = { platform: platform && (platformNamed(platform) ?? platform), flags: define };
+  const conditions = { platform, flags: define };
   return {
     operand,
     isJson: json,

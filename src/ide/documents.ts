@@ -1,9 +1,16 @@
 import { LimitError, type Snapshot, SourceDocument } from '../lower/index.js';
+import { platformNamed } from '../sdk/platform.js';
 import { evaluateCondition } from '../syntax/conditions.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import type { Conditions } from './api.js';
 
 export type { Snapshot };
+
+/** `os(…)` knows more platforms than the index builder does, so any other name stands as it is. */
+export function withPlatformSpelled(conditions: Conditions): Conditions {
+  const platform = conditions.platform && platformNamed(conditions.platform);
+  return platform ? { ...conditions, platform } : conditions;
+}
 
 /** Throws `LimitError`. */
 export function createDocument(
@@ -12,7 +19,7 @@ export function createDocument(
   given: Conditions,
   stored?: Snapshot,
 ): SourceDocument {
-  const { canImport: further, ...own } = given;
+  const { canImport: further, ...own } = withPlatformSpelled(given);
   const canImport = (module: string): boolean =>
     further?.includes(module) === true || evaluateCondition(`canImport(${module})`, own);
   return new SourceDocument(parser, text, { conditions: { ...own, canImport }, stored });

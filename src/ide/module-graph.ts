@@ -1,7 +1,10 @@
 import type { ModuleIndex } from '../ast/index.js';
 import { Program, type SourceModule } from '../lookup/index.js';
+import { expressionReader } from '../lower/index.js';
 import { inferType } from '../solver/index.js';
+import type { SwiftParser } from '../syntax/parser.js';
 import type { Conditions, ModuleDescription } from './api.js';
+import { withPlatformSpelled } from './documents.js';
 
 /** The module of the files that no description covers. */
 const DEFAULT_MODULE = 'main';
@@ -38,8 +41,9 @@ export class ModuleGraph extends Program {
     descriptions: readonly ModuleDescription[],
     findIndex: (name: string) => ModuleIndex | undefined,
     conditions: Conditions,
+    parser: SwiftParser,
   ) {
-    super({ findIndex, inferType, target: conditions });
+    super({ findIndex, inferType, readExpression: expressionReader(parser), target: withPlatformSpelled(conditions) });
     this.defaultModule = this.addModule(DEFAULT_MODULE);
     for (const description of descriptions) {
       const module = this.addModule(description.name, description.dependencies);

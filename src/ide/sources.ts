@@ -152,7 +152,7 @@ export class Sources {
   }
 
   private createGraph(): ModuleGraph {
-    return new ModuleGraph(this.modules, this.indexes.find, this.conditions);
+    return new ModuleGraph(this.modules, this.indexes.find, this.conditions, this.parser);
   }
 
   private find(path: string): Source {

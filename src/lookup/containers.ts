@@ -1,8 +1,9 @@
 import type { TypeRepr } from '../ast/index.js';
-import { NONE, isStandard, nominal } from '../types/index.js';
+import { NONE, nominal } from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
+import { findExtendedAliases } from './extended-aliases.js';
 import type { Lookup } from './lookup.js';
-import { ALL_MEMBERS, EXTENDED_ALIASES, SystemModule } from './modules.js';
+import { ALL_MEMBERS, SystemModule } from './modules.js';
 import { resolveType } from './resolve-type.js';
 import { LocalEntity, Scope } from './scope.js';
 import { maybeSynthesized, synthesizeMembers } from './synthesis.js';
@@ -33,7 +34,7 @@ export class Containers {
     }, NONE);
     this.table = tracker.memo((type: Entity) => this.index(type), NO_MEMBERS);
     this.synthesized = tracker.memo((type: Entity) => synthesizeMembers(lookup, type), NONE);
-    this.extendedAliases = tracker.memo(() => this.findExtendedAliases(), NO_MEMBERS);
+    this.extendedAliases = tracker.memo(() => findExtendedAliases(lookup), NO_MEMBERS);
   }
 
   /** The nominal type that `container` is or extends. */
@@ -108,60 +109,10 @@ export class Containers {
 
   private findExtensions(type: Entity): readonly Entity[] {
     if (type instanceof LocalEntity) return [];
-    // Custom interpolations are usually declared in an `extension String.StringInterpolation`.
-    const names = isStandard(type, 'DefaultStringInterpolation') ? [type.name, 'StringInterpolation'] : [type.name];
-    const named = this.lookup.globals.modules.flatMap((module) => names.flatMap((name) => module.extensions(name)));
+    const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
     const { module } = type.origin;
     const aliased = module instanceof SystemModule ? module.aliasExtensions() : NONE;
     const own = new Set([...named, ...aliased, ...(this.extendedAliases(this.lookup).get(type.name) ?? NONE)]);
     return [...own].filter((extension) => this.nominalOf(extension) === type);
-  }
-
-  /**
-   * The extensions in source that name a type alias, by each name that the alias leads to. Names alone are followed:
-   * resolving `A.B` needs the extensions of `A`, and doing so for every alias from within this takes factorial time.
-   */
-  private findExtendedAliases(): ReadonlyMap<string, readonly Entity[]> {
-    const { tracker, program, globals } = this.lookup;
-    tracker.watch(EXTENDED_ALIASES);
-    const byTarget = new Map<string, Entity[]>();
-    for (const module of globals.modules) {
-      if (module.isSystem) continue;
-      for (const name of [...module.extended.names()].filter((name) => program.isTypeAlias(name)).sort()) {
-        const extensions = module.extensions(name);
-        for (const target of this.aliasTargets(name))
-          byTarget.set(target, [...(byTarget.get(target) ?? NONE), ...extensions]);
-      }
-    }
-    return byTarget;
-  }
-
-  private aliasTargets(alias: string): Set<string> {
-    const names = new Set([alias]);
-    for (const name of names) {
-      for (const { declaration } of this.lookup.globals.modules.flatMap((module) => module.declarations(name))) {
-        if (declaration.kind === 'typealias' && declaration.type)
-          for (const head of headNames(declaration.type)) names.add(head);
-      }
-    }
-    return names;
-  }
-}
-
-/** The names of the nominal types that a written type may stand for. */
-function headNames(type: TypeRepr): string[] {
-  switch (type.kind) {
-    case 'namedType':
-      return [type.name];
-    case 'arrayType':
-      return ['Array'];
-    case 'dictionaryType':
-      return ['Dictionary'];
-    case 'optionalType':
-      return ['Optional'];
-    case 'compositionType':
-      return type.members.flatMap(headNames);
-    default:
-      return [];
   }
 }

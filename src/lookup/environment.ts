@@ -33,6 +33,8 @@ class EquivalenceClass {
   constructor(
     readonly parent: EquivalenceClass | undefined,
     readonly step: ParameterType | string,
+    /** That of its root among the generic parameters. Of equal types, the earliest names them all. */
+    readonly position: number,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
   }
@@ -57,7 +59,9 @@ export class Environment {
     /** What to print for a root in place of its parameter. */
     private readonly rootPath?: Type,
   ) {
-    for (const parameter of parameters) this.nodes.set(parameter, new EquivalenceClass(undefined, parameter));
+    parameters.forEach((parameter, index) =>
+      this.nodes.set(parameter, new EquivalenceClass(undefined, parameter, index)),
+    );
     const roots: Roots = (parameter) => this.nodes.get(parameter);
     for (const requirement of requirements) {
       const subject = this.nodeAt(requirement.subject, roots);
@@ -82,7 +86,7 @@ export class Environment {
     const owner = parent.leader;
     let node = owner.nested.get(name);
     if (!node) {
-      owner.nested.set(name, (node = new EquivalenceClass(owner, name)));
+      owner.nested.set(name, (node = new EquivalenceClass(owner, name, owner.position)));
       const actions = owner.deferred.get(name) ?? [];
       owner.deferred.delete(name);
       for (const action of actions) action(node.leader);
@@ -128,7 +132,8 @@ export class Environment {
       const other =
         requirement.kind === 'sameType' && types.rootParameter(requirement.type) ? requirement.type : undefined;
       // Waiting for the longer side keeps a rule such as `SubSequence.Element == Element` from unfolding forever.
-      if (!other || subject.size >= other.size)
+      // A generic parameter itself cannot wait, since `Failure == Iterator.Failure` may be what brings its protocols.
+      if (!other || subject.size >= other.size || node.depth === 0)
         this.whenNamed(subject, node, (found) => this.apply(found, requirement, roots));
       if (other && other.size >= subject.size) {
         this.whenNamed(other, node, (found) =>
@@ -168,7 +173,8 @@ export class Environment {
 
   private merge(left: EquivalenceClass, right: EquivalenceClass): void {
     if (left === right) return;
-    const keepsLeft = Boolean(left.type) === Boolean(right.type) ? left.depth < right.depth : Boolean(left.type);
+    const isSimpler = (left.depth - right.depth || left.position - right.position) < 0;
+    const keepsLeft = Boolean(left.type) === Boolean(right.type) ? isSimpler : Boolean(left.type);
     const [kept, gone] = keepsLeft ? [left, right] : [right, left];
     gone.forward = kept;
     kept.isClassBound ||= gone.isClassBound;

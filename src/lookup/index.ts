@@ -1,5 +1,6 @@
 export * from './access.js';
 export * from './availability.js';
+export { globalActorOf } from './global-actors.js';
 export { Lookup } from './lookup.js';
 export type { Slot } from './memo.js';
 export { hasSameShape, isSettable, isStored, parametersOf } from './shape.js';

@@ -57,6 +57,10 @@ function extendsTopLevelName({ declaration, origin }: Entity): boolean {
   return extended?.kind !== 'namedType' || isTopLevelName(extended, origin.module.name);
 }
 
+function extendsQualifiedName({ declaration }: Entity): boolean {
+  return declaration.kind === 'extension' && declaration.extended.kind === 'namedType' && !!declaration.extended.base;
+}
+
 /** A source file in its module. */
 export class FileUnit implements Origin {
   outline: Outline = NONE;
@@ -94,6 +98,7 @@ export class SourceModule implements ModuleIdentity {
   readonly declared = new NameTable(inOrder);
   readonly extended = new NameTable(inOrder);
   readonly imported = new NameTable(inOrder);
+  private readonly qualified = new Set<Entity>();
 
   constructor(
     readonly name: string,
@@ -128,6 +133,11 @@ export class SourceModule implements ModuleIdentity {
     return this.extended.get(name);
   }
 
+  /** The extensions of the form `extension A.B`, by file and place. */
+  qualifiedExtensions(): Entity[] {
+    return inOrder(this.qualified) ?? [...this.qualified];
+  }
+
   /** Every top-level declaration, by file and place. */
   allDeclarations(): Entity[] {
     this.host.tracker.watch(TOP_LEVEL);
@@ -149,7 +159,10 @@ export class SourceModule implements ModuleIdentity {
         entity.kind === 'typealias'
           ? this.extended.has(entity.name)
           : entity.kind === 'extension' && this.host.isTypeAlias(entity.name);
-      if (isAliased) this.host.tracker.touch(EXTENDED_ALIASES);
+      const isQualified = extendsQualifiedName(entity);
+      if (isQualified && isAdded) this.qualified.add(entity);
+      else if (isQualified) this.qualified.delete(entity);
+      if (isAliased || isQualified) this.host.tracker.touch(EXTENDED_ALIASES);
     });
   }
 

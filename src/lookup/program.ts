@@ -1,5 +1,5 @@
 import { DEFAULT_TARGET } from '../ast/index.js';
-import type { AvailabilityTarget, ModuleIndex } from '../ast/index.js';
+import type { AvailabilityTarget, Expression, ModuleIndex } from '../ast/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { Lookup } from './lookup.js';
 import { Tracker } from './memo.js';
@@ -10,6 +10,8 @@ export interface ProgramOptions {
   readonly findIndex: (moduleName: string) => ModuleIndex | undefined;
   /** The type of a property or global that has no annotation. Only the solver can tell. */
   readonly inferType: (lookup: Lookup, variable: Entity) => Type;
+  /** An index keeps default values as text. */
+  readonly readExpression: (text: string) => Expression | undefined;
   readonly target?: Partial<AvailabilityTarget>;
 }
 

@@ -15,6 +15,8 @@ export type TypeName =
     }
   | { readonly kind: 'type'; readonly type: Type };
 
+const SUGARED: ReadonlySet<string> = new Set(['Array', 'Dictionary', 'Optional']);
+
 /** The type that `repr` means in `scope`: contextual inside a body, else an interface type. */
 export function resolveType(lookup: Lookup, repr: TypeRepr, scope: Scope): Type {
   const resolve = (inner: TypeRepr): Type => resolveType(lookup, inner, scope);
@@ -79,7 +81,12 @@ function resolveNamed(lookup: Lookup, repr: NamedTypeRepr, scope: Scope): Type {
   const found = findTypeName(lookup, repr, scope);
   if (!found) return types.hole(repr.name);
   const args = repr.arguments?.map((argument) => resolveType(lookup, argument, scope));
-  return applyArguments(lookup, found, args);
+  const type = applyArguments(lookup, found, args);
+  // `Array<Int>` reads as it is written. An SDK's interface spells out what its source had as sugar.
+  const isLonghand = args && SUGARED.has(repr.name) && !type.alias && !scope.origin.module.isSystem;
+  return isLonghand && types.standardArguments(type, repr.name)
+    ? types.withAlias(type, { name: repr.name, parent: undefined, arguments: args })
+    : type;
 }
 
 export function findTypeName(lookup: Lookup, { base, name }: NamedTypeRepr, scope: Scope): TypeName | undefined {
@@ -158,8 +165,16 @@ function findInDeclaration(
     // A witness that is inferred from a signature cannot be what that signature names: an outer type has the name.
     if (member && !(owner.parent && member.kind === 'type' && member.type.kind === 'hole')) return member;
   }
-  if (name !== type.name) return undefined;
-  return { kind: 'declared', entity: type, base: inContext(self), isEnclosing: true };
+  const isExtension = owner.kind === 'extension';
+  // The header of `extension Outer.Error: Error` does not see the type that it extends.
+  if (name === type.name && !(isExtension && scope.kind === 'header'))
+    return { kind: 'declared', entity: type, base: inContext(self), isEnclosing: true };
+  // No scope stands for the outer types of an extended one, yet their bare names take their arguments too.
+  for (let outer = isExtension && self.kind === 'nominal' && self.parent; outer; outer = outer.parent) {
+    if (outer.entity.name === name)
+      return { kind: 'declared', entity: outer.entity, base: inContext(outer), isEnclosing: true };
+  }
+  return undefined;
 }
 
 /** The type for a name and the generic arguments written after it. Those left out become placeholders. */
@@ -180,6 +195,9 @@ export function applyArguments(lookup: Lookup, found: TypeName, written?: readon
   parameters.forEach((parameter, index) => substitution.set(parameter, args[index] ?? types.HOLE));
   const type = lookup.substitute(lookup.signatures.aliasedType(entity), substitution);
   if (parameters.length && !written) return type;
+  // `typealias List = Array` passes on the arguments of `List<Int>`.
+  if (written && !parameters.length && type.kind === 'nominal')
+    return types.nominal(type.entity, bindArguments(lookup.generics.parametersOf(type.entity), written), type.parent);
   return types.withAlias(type, {
     name: entity.name,
     parent: base?.kind === 'nominal' ? base : undefined,

@@ -65,37 +65,45 @@ class Synthesis {
   }
 
   addAllCases(): void {
-    if (this.type.kind !== 'enum' || !this.states('CaseIterable')) return;
+    if (this.type.kind !== 'enum' || !this.stating('CaseIterable')) return;
     const type: TypeRepr = { kind: 'arrayType', element: named('Self') };
     this.addUnlessWritten({ kind: 'typealias', name: 'AllCases', type });
     this.addUnlessWritten({ kind: 'variable', name: 'allCases', modifiers: ['static'], isLet: true, type });
   }
 
   addCodable(): void {
-    const [decodes, encodes] = [this.states('Decodable'), this.states('Encodable')];
-    if ((!decodes && !encodes) || this.lookup.conformances.rawTypeOf(this.type)) return;
+    const [decoding, encoding] = [this.stating('Decodable'), this.stating('Encodable')];
+    if ((!decoding && !encoding) || this.lookup.conformances.rawTypeOf(this.type)) return;
+    const { length } = this.members;
     const parameter = (label: string, name: string, type: string): Parameter[] => [
       { label, name, type: standard(type) },
     ];
     const modifiers = this.type.kind === 'class' ? ['required'] : [];
-    if (decodes) {
-      this.addUnlessWritten({
-        kind: 'init',
-        name: 'init',
-        modifiers,
-        throws: 'throws',
-        parameters: parameter('from', 'decoder', 'Decoder'),
-      });
+    if (decoding) {
+      this.addUnlessWritten(
+        {
+          kind: 'init',
+          name: 'init',
+          modifiers,
+          throws: 'throws',
+          parameters: parameter('from', 'decoder', 'Decoder'),
+        },
+        decoding,
+      );
     }
-    if (encodes) {
-      this.addUnlessWritten({
-        kind: 'func',
-        name: 'encode',
-        throws: 'throws',
-        parameters: parameter('to', 'encoder', 'Encoder'),
-      });
+    if (encoding) {
+      this.addUnlessWritten(
+        {
+          kind: 'func',
+          name: 'encode',
+          throws: 'throws',
+          parameters: parameter('to', 'encoder', 'Encoder'),
+        },
+        encoding,
+      );
     }
-    if (this.lookup.containers.writtenMembersNamed(this.type, 'CodingKeys').length) return;
+    const isWrittenOut = this.members.length === length;
+    if (isWrittenOut || this.lookup.containers.writtenMembersNamed(this.type, 'CodingKeys').length) return;
     const keys =
       this.type.kind === 'enum'
         ? this.own().filter((member) => member.kind === 'case')
@@ -105,7 +113,7 @@ class Synthesis {
   }
 
   addCodingKey(): void {
-    if (this.type.kind !== 'enum' || !this.states('CodingKey')) return;
+    if (this.type.kind !== 'enum' || !this.stating('CodingKey')) return;
     const [string, integer] = [standard('String'), standard('Int')];
     for (const [name, type] of [
       ['stringValue', string],
@@ -120,16 +128,17 @@ class Synthesis {
   /** A type with a raw value has these from an extension of `RawRepresentable`, as others may from their protocols. */
   addHashing(): void {
     const { conformances, containers } = this.lookup;
-    if (!this.states('Hashable')) return;
+    const container = this.stating('Hashable');
+    if (!container) return;
     const protocols = [...conformances.declaredBy(this.type).keys()];
     const lacksDefault = (name: string): boolean =>
       !protocols.some((protocol) =>
         containers.writtenMembersNamed(protocol, name).some(({ parent }) => parent !== protocol),
       );
     const parameters = [{ label: 'into', name: 'hasher', type: standard('Hasher'), isInout: true }];
-    if (lacksDefault('hash')) this.addUnlessWritten({ kind: 'func', name: 'hash', parameters });
+    if (lacksDefault('hash')) this.addUnlessWritten({ kind: 'func', name: 'hash', parameters }, container);
     if (lacksDefault('hashValue'))
-      this.addUnlessWritten({ kind: 'variable', name: 'hashValue', isLet: true, type: standard('Int') });
+      this.addUnlessWritten({ kind: 'variable', name: 'hashValue', isLet: true, type: standard('Int') }, container);
   }
 
   addExecutor(): void {
@@ -214,17 +223,19 @@ class Synthesis {
     return this.own().filter((member) => isStored(member) && !member.isStatic && member.name !== '_');
   }
 
-  private states(name: string): boolean {
+  /** The type or extension that states a conformance. */
+  private stating(name: string): Entity | undefined {
     const protocol = this.lookup.standard.entity(name);
-    return protocol !== undefined && this.lookup.conformances.declaredBy(this.type).has(protocol);
+    return protocol && this.lookup.conformances.declaredBy(this.type).get(protocol);
   }
 
-  /** These satisfy a requirement, so they are as visible as their type. */
-  private addUnlessWritten(declaration: Declaration): void {
+  /** These satisfy a requirement, so they are as visible as their type, and hold only where their `container` does. */
+  private addUnlessWritten(declaration: Declaration, container = this.type): void {
     const label = 'parameters' in declaration ? declaration.parameters?.[0]?.label : undefined;
     const written = this.lookup.containers.writtenMembersNamed(this.type, declaration.name);
     if (written.some((member) => parametersOf(member)[0]?.label === label)) return;
-    this.add({ ...declaration, modifiers: ['public', ...(declaration.modifiers ?? [])] });
+    const modifiers = ['public', ...(declaration.modifiers ?? [])];
+    this.members.push(new Entity({ ...declaration, modifiers }, container, container.origin));
   }
 
   private add(declaration: Declaration, computeType?: () => Type): void {

@@ -15,21 +15,23 @@ const COMMON_BUILT_INS: ReadonlySet<string> = new Set(
 export function customAttribute(
   lookup: Lookup,
   attributes: readonly Attribute[] | undefined,
-  marker: 'propertyWrapper' | 'resultBuilder',
+  marker: 'propertyWrapper' | 'resultBuilder' | 'globalActor',
   scope: Scope,
 ): { readonly attribute: Attribute; readonly type: NominalType } | undefined {
   for (const attribute of attributes ?? types.NONE) {
     if (COMMON_BUILT_INS.has(attribute.name)) continue;
     const type = resolveType(lookup, attribute.type ?? { kind: 'namedType', name: attribute.name }, scope);
-    if (type.kind === 'nominal' && isMarked(type.entity, marker)) return { attribute, type };
+    if (type.kind === 'nominal' && isMarked(lookup, type.entity, marker)) return { attribute, type };
   }
   return undefined;
 }
 
-/** `@TaskLocal` is a macro, whose expansion declares what a wrapper would. */
-function isMarked(type: Entity, marker: string): boolean {
-  const isTaskLocal = type.name === 'TaskLocal' && type.origin.module.isSystem;
-  return type.attribute(marker) !== undefined || (isTaskLocal && marker === 'propertyWrapper');
+/** A macro that has the name of a type with a `wrappedValue`, as `@TaskLocal` does, declares what that wrapper would. */
+function isMarked({ containers, globals }: Lookup, type: Entity, marker: string): boolean {
+  if (type.attribute(marker)) return true;
+  const isMacro =
+    marker === 'propertyWrapper' && globals.named(type.name, type.origin).some(({ kind }) => kind === 'macro');
+  return isMacro && containers.writtenMembersNamed(type, 'wrappedValue').length > 0;
 }
 
 /** A variable's outermost property wrapper, with placeholders for the generic arguments that are not written. */

@@ -7,3 +7,4 @@ export * from './lower.js';
 export type { DeclarationLocation } from './members.js';
 export type { Snapshot } from './snapshot.js';
 export * from './source-document.js';
+export { expressionReader } from './expression-reader.js';

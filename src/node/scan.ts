@@ -31,14 +31,16 @@ export function foundFile(path: string, status: Stats): FoundFile {
   return { path, size, isUsable: status.isFile() && size <= MAX_FILE_BYTES, stamp: `${size} ${mtimeMs} ${ctimeMs}` };
 }
 
-/** One walk over the Swift files of some modules. Each file is found once, however many links lead to it. */
+/** One walk over the Swift files of some modules. A module has each file once, however many links lead to it. */
 export class Scan {
   readonly files = new Map<string, FoundFile>();
   readonly folders: string[] = [];
   /** Those of the folders that hold a manifest. */
   readonly packageFolders: string[] = [];
-  /** From the real path of each file and folder to the path that it was found by. */
+  /** From the real path of each file and folder to the path that it was first found by. */
   readonly byRealPath = new Map<string, string>();
+  /** The same for each module: packages share a file between targets by linking it into each. */
+  private readonly seenBy = new Map<ModuleDescription | undefined, Map<string, string>>();
   private bytes = 0;
   private isFull = false;
 
@@ -58,7 +60,7 @@ export class Scan {
 
   private visit(path: string, realPath: string, depth: number, links: { path: string; depth: number }[]): void {
     if (this.isFull) return;
-    const known = this.byRealPath.get(realPath);
+    const known = this.seenAround(path).get(realPath);
     if (known !== undefined) {
       if (path.startsWith(known) && path !== known) this.onProblem(`${path} is passed over: it links back to ${known}`);
       return;
@@ -68,7 +70,7 @@ export class Scan {
       return path.endsWith('.swift') ? this.addFile(foundFile(path, status), realPath) : undefined;
     if (depth < 0) return;
     if (this.folders.length >= MAX_WORKSPACE_FOLDERS) return this.stop(`${MAX_WORKSPACE_FOLDERS} folders`, path);
-    this.byRealPath.set(realPath, path);
+    this.note(path, realPath);
     this.folders.push(path);
     const entries = readdirSync(path, { withFileTypes: true }).sort((left, right) => (left.name < right.name ? -1 : 1));
     for (const entry of entries) {
@@ -91,7 +93,19 @@ export class Scan {
     if (this.files.size >= MAX_WORKSPACE_FILES) return this.stop(`${MAX_WORKSPACE_FILES} files`, file.path);
     if (this.bytes > MAX_WORKSPACE_BYTES) return this.stop(`${MAX_WORKSPACE_BYTES / MEGABYTE} MB of Swift`, file.path);
     this.files.set(file.path, file);
-    this.byRealPath.set(realPath, file.path);
+    this.note(file.path, realPath);
+  }
+
+  private note(path: string, realPath: string): void {
+    this.seenAround(path).set(realPath, path);
+    if (!this.byRealPath.has(realPath)) this.byRealPath.set(realPath, path);
+  }
+
+  private seenAround(path: string): Map<string, string> {
+    const module = describedModule(this.modules, path);
+    const seen = this.seenBy.get(module) ?? new Map<string, string>();
+    this.seenBy.set(module, seen);
+    return seen;
   }
 
   private stop(limit: string, path: string): void {

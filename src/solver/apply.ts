@@ -117,7 +117,8 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
   const instance = deep(base.kind === 'metatype' ? base.instance : base);
   if (instance.kind === 'hole')
     return unify(system, site.result, base.kind === 'hole' ? types.HOLE : instance, site.node);
-  if (base.kind === 'metatype' && (types.isVoid(instance) || isCoercion(system, site, instance)))
+  if (base.kind === 'metatype' && instance.kind === 'tuple') return makeTuple(system, site, instance);
+  if (base.kind === 'metatype' && isCoercion(system, site, instance))
     return unify(system, site.result, instance, site.node);
   const found = usableMembers(system, site, instance, base.kind === 'metatype' ? 'init' : 'callAsFunction');
   if (found.length && base.kind === 'metatype' && initializeAndCall(system, site, instance, found)) return;
@@ -129,6 +130,13 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
   if (type?.kind === 'function') return callDynamically(system, site, type);
   system.mismatch(site.node, 'cannot be called');
   unify(system, site.result, base.kind === 'metatype' ? instance : types.HOLE, site.node);
+}
+
+/** The alias of a tuple type is called with the elements, whose labels may be left out. */
+function makeTuple(system: System, site: Site, tuple: types.TupleType): void {
+  const type = types.functionType(tuple.elements, tuple);
+  const ignoresLabels = site.operands?.every(({ label, cursor }) => !label && !cursor);
+  pass(system, site, undefined, type, type, matchSite({ ...site, ignoresLabels }, type));
 }
 
 export function implicitUse(site: Site): Site {

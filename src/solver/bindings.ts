@@ -1,6 +1,7 @@
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import type { Seed } from './constraint.js';
+import { isCovariant } from './convert.js';
 import { explicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import type { System } from './system.js';
 import { deep, isClosed, shallow, unbound } from './type-variable.js';
@@ -11,6 +12,8 @@ export interface VariableBounds {
   readonly lower: Type[];
   readonly upper: Type[];
   readonly protocols: Entity[];
+  /** What the associated types of it, or of what it converts to, are known to be. */
+  readonly associated: Type[];
   /** The literals and the like that convert to it. */
   readonly seeds: Seed[];
   /** Something that converts to it has no type yet. */
@@ -18,7 +21,7 @@ export interface VariableBounds {
 }
 
 export function boundsOf(start: Variable): VariableBounds {
-  const bounds: VariableBounds = { lower: [], upper: [], protocols: [], seeds: [], awaitsLower: false };
+  const bounds: VariableBounds = { lower: [], upper: [], protocols: [], associated: [], seeds: [], awaitsLower: false };
   const first = unbound(start);
   if (!first) return { ...bounds, upper: [shallow(start)] };
   for (const direction of ['down', 'up'] as const) {
@@ -27,6 +30,8 @@ export function boundsOf(start: Variable): VariableBounds {
       for (const { constraint, isRetired } of variable.waiting) {
         if (isRetired) continue;
         if (constraint.kind === 'conformance' && direction === 'up') bounds.protocols.push(constraint.protocol);
+        if (constraint.kind === 'dependent' && direction === 'up' && !unbound(constraint.result))
+          bounds.associated.push(shallow(constraint.result));
         if (constraint.kind !== 'conversion' && constraint.kind !== 'hint') continue;
         const near = direction === 'up' ? constraint.from : constraint.to;
         const far = direction === 'up' ? constraint.to : constraint.from;
@@ -45,11 +50,11 @@ export function boundsOf(start: Variable): VariableBounds {
 /** The types to try for a variable that values convert to: their join first, then ever wider ones. */
 export function supertypesFor(system: System, variable: Variable): Type[] {
   const { standard } = system.lookup;
-  const { lower, upper, seeds, awaitsLower } = boundsOf(variable);
+  const { lower, upper, associated, seeds, awaitsLower } = boundsOf(variable);
   const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
   const returning = lower.filter((type) => !types.isNever(type));
   const written = distinct((returning.length ? returning : lower).map(explicitOptional)).sort(
-    (a, b) => depth(b) - depth(a),
+    (a, b) => depth(b) - depth(a) || Number(hasLabels(b)) - Number(hasLabels(a)),
   );
   const hasOthers = written.length > 1 || seeds.length > 0 || awaitsLower;
   const hasNil = seeds.some((seed) => seed.kind === 'literal' && seed.literal === 'nil');
@@ -65,8 +70,20 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
     ...lower.flatMap((type) => implicitlyWrapped(type) ?? []),
     ...upper.filter((type) => hasOthers && isClosed(type)),
     ...(awaitsLower ? written.map(wrap) : []),
+    ...(associated.length || written.length > 1 ? written.flatMap((type) => withOpenElements(system, type)) : []),
     ...(hasOthers && variable.role === 'join' ? widest(system, variable) : []),
   ]);
+}
+
+function hasLabels(type: Type): boolean {
+  return types.mentions(deep(type), (part) => part.kind === 'tuple' && part.elements.some(({ label }) => label));
+}
+
+/** A collection converts to one of wider elements, which other constraints must then tell. */
+function withOpenElements(system: System, type: Type): Type[] {
+  if (type.kind !== 'nominal' || !isCovariant(type)) return [];
+  const elements = type.arguments.map(() => system.variable());
+  return [types.nominal(type.entity, elements)];
 }
 
 function superclassesOf(system: System, type: Type): Type[] {

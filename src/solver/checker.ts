@@ -1,8 +1,8 @@
 import { fold } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression, Span } from '../ast/index.js';
-import { Scope, parametersOf, resolveType } from '../lookup/index.js';
-import type { Lookup } from '../lookup/index.js';
+import { parametersOf } from '../lookup/index.js';
+import type { Lookup, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { buildAlone, passToBuilder } from './builders.js';
@@ -14,6 +14,7 @@ import { Generator } from './generate.js';
 import { explicitOptional } from './implicit-optionals.js';
 import { Locals } from './locals.js';
 import { instantiate } from './open.js';
+import { generateMatch } from './operations.js';
 import type { SolverOptions } from './results.js';
 import { retypings } from './retyping.js';
 import type { Retyping } from './retyping.js';
@@ -31,6 +32,8 @@ export interface Goal {
   readonly type: Type;
   /** Nothing is ruled out for not matching it. */
   readonly isHint?: boolean;
+  /** The expression is a pattern, which `~=` matches against a value of the type. */
+  readonly isMatched?: boolean;
   /** The variable or parameter that the value is for. */
   readonly name?: string;
   /** How many components come before it in its block. */
@@ -121,9 +124,10 @@ export class Checker {
       const wanted = instantiate(system, goal.type, expression);
       if (goal.built) buildAlone(system, scope, wanted, expression, value, goal.built);
       else if (goal.position !== undefined) passToBuilder(system, scope, wanted, expression, value, goal.position);
+      else if (goal.isMatched) generateMatch(generator, expression, value, wanted);
       else if (goal.isHint) system.add({ kind: 'hint', from: value, to: wanted, at: expression });
       else convert(system, value, wanted, expression);
-      return goal.isHint || goal.position !== undefined ? value : wanted;
+      return goal.isHint || goal.isMatched || goal.position !== undefined ? value : wanted;
     });
   }
 
@@ -149,9 +153,7 @@ export class Checker {
 
   /** The type of a parameter's default value, as far as it can be told. */
   typeOfDefault(callee: Entity, index: number): Type | undefined {
-    if (callee.origin.module.isSystem) return typeInitializedBy(this.lookup, callee, index);
-    const full = callee.origin.source?.expand(callee.declaration);
-    const value = ((full && 'parameters' in full && full.parameters) || parametersOf(callee))[index]?.defaultValue;
+    const value = defaultValueOf(this.lookup, callee, index);
     if (!value || this.nesting > MAX_NESTING / 2) return undefined;
     const checker = new Checker(this.lookup, this.options);
     checker.nesting = this.nesting + MAX_NESTING / 4;
@@ -210,9 +212,10 @@ function hasFixes(facts: readonly Fact[]): boolean {
   return flatten(facts).some(({ kind }) => kind === 'fix');
 }
 
-/** An SDK keeps a default value as text. One such as `ContinuousClock()` names its type. */
-function typeInitializedBy(lookup: Lookup, callee: Entity, index: number): Type | undefined {
-  const name = /^(?:\w+\.)?([A-Z]\w*)\(\)$/.exec(parametersOf(callee)[index]?.defaultText ?? '')?.[1];
-  const type = name && resolveType(lookup, { kind: 'namedType', name }, Scope.of(callee));
-  return type && type.kind === 'nominal' && !(type.flags & types.HAS_HOLE) ? type : undefined;
+function defaultValueOf({ program }: Lookup, callee: Entity, index: number): Expression | undefined {
+  const { origin, declaration } = callee;
+  const full = origin.source?.expand(declaration);
+  const { defaultValue, defaultText } =
+    ((full && 'parameters' in full && full.parameters) || parametersOf(callee))[index] ?? {};
+  return origin.module.isSystem && defaultText ? program.options.readExpression(defaultText) : defaultValue;
 }

@@ -86,7 +86,14 @@ export type Constraint =
   | { readonly kind: 'member'; readonly base: Type; readonly name: string; readonly site: Site }
   | { readonly kind: 'application'; readonly base: Type; readonly callee: Reference | undefined; readonly site: Site }
   | { readonly kind: 'disjunction'; readonly overloads: readonly Overload[]; readonly site: Site }
-  | { readonly kind: 'operator'; readonly name: string; readonly fixity: Fixity; readonly site: Site }
+  | {
+      readonly kind: 'operator';
+      readonly name: string;
+      readonly fixity: Fixity;
+      readonly site: Site;
+      /** It waits for an operand's type, which may be the one that declares it. */
+      readonly isDeferred?: boolean;
+    }
   | { readonly kind: 'seed'; readonly variable: Variable; readonly seed: Seed }
   /** A closure whose type has its shape, and whose statements have not been looked at. */
   | { readonly kind: 'body'; readonly seed: SeedOf<'closure'>; readonly type: FunctionType }

@@ -56,7 +56,7 @@ function hasNoSubtypes(type: Type): boolean {
   return !isCovariant(type) && !isPointer(type) && !types.isStandard(type.entity, 'AnyHashable');
 }
 
-function isCovariant({ entity }: NominalType): boolean {
+export function isCovariant({ entity }: NominalType): boolean {
   return COVARIANT.some((name) => types.isStandard(entity, name));
 }
 
@@ -138,7 +138,7 @@ export function spreadParameters(
     return elements;
   }
   if (count === 1) return parameters;
-  if (count > 1 && unbound(only.type)) {
+  if (unbound(only.type)) {
     const elements = fresh();
     convert(system, only.type, types.tuple(elements), at);
     return elements;

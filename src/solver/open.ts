@@ -98,6 +98,7 @@ export function addRequirement(system: System, requirement: Requirement, at: Spa
       return convert(system, subject, instantiate(system, requirement.type, at), at);
     case 'class': {
       const type = deep(subject);
+      if (type.kind === 'variable') return convert(system, type, types.ANY_OBJECT, at);
       const mayBeClass = types.isUnknown(type) || type.kind === 'metatype';
       if (!mayBeClass && !system.lookup.conformances.isClassBound(type)) system.mismatch(at, 'not a class');
     }

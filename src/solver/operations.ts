@@ -53,6 +53,20 @@ export function generateBinary(generator: Generator, top: BinaryExpression): Typ
   return extend(generator, cursorAt < 0 ? links.length : cursorAt + CHUNK);
 }
 
+/** `pattern ~= subject`, which nobody wrote. */
+export function generateMatch({ system, place }: Generator, node: Expression, pattern: Type, subject: Type): void {
+  const operands = [pattern, subject].map((type) => ({ type, at: node }));
+  const site = {
+    node,
+    operands,
+    result: system.variable('produced'),
+    scope: place.scope,
+    ignoresLabels: true,
+    depth: 1,
+  };
+  system.add({ kind: 'operator', name: '~=', fixity: 'infix', site });
+}
+
 /** In a long chain, the same operator with the same kind of literal once more changes no type. */
 function withoutRepeats(generator: Generator, links: readonly BinaryExpression[]): BinaryExpression[] {
   const seen = new Set<string>();

@@ -37,7 +37,7 @@ export function simplifyOperator(system: System, constraint: ConstraintOf<'opera
 /** The overloads that are worth trying, in order. */
 export function operatorOverloads(system: System, constraint: ConstraintOf<'operator'>): Overload[] {
   const { site, name, fixity } = constraint;
-  const bases = basesFor(system, site, name.startsWith('..'));
+  const bases = basesFor(system, site);
   const operands = site.operands?.map(({ type }) => shallow(type)) ?? [];
   const isBlind = operands.some(({ kind }) => kind === 'hole') && operands.every(types.isUnknown);
   if (isBlind || (!bases.length && operands.some(isUnknowable))) return [];
@@ -78,24 +78,26 @@ function contextOf(result: Variable): Type[] {
     const outer = inner.waiting
       .flatMap(({ constraint, isRetired }) => (!isRetired && constraint.kind === 'operator' ? constraint.site : []))
       .find(({ operands }) => operands?.some(({ type }) => shallow(type) === inner));
-    found.push(...boundsOf(inner).upper, ...(outer?.operands ?? []).flatMap(({ type }) => (unbound(type) ? [] : type)));
+    const { upper, associated } = boundsOf(inner);
+    found.push(...upper, ...associated, ...(outer?.operands ?? []).flatMap(({ type }) => (unbound(type) ? [] : type)));
     variable = outer && unbound(outer.result);
   }
   return found;
 }
 
-/** A range operator is a member of the bound, and not of the range that the context wants. */
-function boundOf(range: Type): readonly Type[] {
-  const type = types.withoutOptionals(deep(range));
+/** An operator may make a generic type of its operands, as `..<` does, and is then a member of the argument. */
+function argumentsOf(wanted: Type): readonly Type[] {
+  const type = types.withoutOptionals(deep(wanted));
   return type.kind === 'nominal' ? type.arguments : types.NONE;
 }
 
 /** The types of the operands, then those that the context suggests, then those of literals. */
-function basesFor(system: System, { operands = [], result }: Site, isRange: boolean): Type[] {
+function basesFor(system: System, { operands = [], result }: Site): Type[] {
   const { standard } = system.lookup;
   const known: Type[] = [];
   const context = contextOf(result);
-  const suggested = isRange ? [...context.flatMap(boundOf), ...context] : context;
+  const isOpen = operands.every(({ type }) => unbound(type));
+  const suggested = isOpen ? [...context.flatMap(argumentsOf), ...context] : context;
   const defaults: Type[] = [];
   for (const { type } of operands) {
     const variable = unbound(type);

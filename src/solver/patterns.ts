@@ -3,6 +3,7 @@ import { resolveType } from '../lookup/index.js';
 import type { Lookup, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
+import type { Goal } from './checker.js';
 import type { Reference } from './results.js';
 
 /** A type that is worked out when it is first needed. */
@@ -67,16 +68,12 @@ function payloadOf(lookup: Lookup, reference: Reference | undefined): readonly t
   return type?.kind === 'function' ? type.parameters : types.NONE;
 }
 
-const RANGES: ReadonlyMap<string, string> = new Map([
-  ['...', 'ClosedRange'],
-  ['..<', 'Range'],
-]);
-
-/** The type that an expression pattern is likely to have: that of its subject, or a range of those. */
-export function matchedAs(lookup: Lookup, expression: Expression, subject: Type): Type {
-  const links = expression.kind === 'sequence' ? expression.links : types.NONE;
-  const [range] = links.flatMap((link) => RANGES.get(link.kind === 'infix' ? link.operator : '') ?? []);
-  return range ? lookup.standard.generic(range, [types.withoutOptionals(subject)]) : subject;
+/** A pattern that is made with an operator, such as a range, is seldom of its subject's type. */
+export function goalOfPattern(pattern: Expression, subject: Type): Goal {
+  const [only] = pattern.kind === 'tuple' && pattern.elements.length === 1 ? pattern.elements : types.NONE;
+  if (only) return goalOfPattern(only.value, subject);
+  const isOperation = pattern.kind === 'sequence' || pattern.kind === 'prefix' || pattern.kind === 'postfix';
+  return isOperation ? { type: types.withoutOptionals(subject), isMatched: true } : { type: subject, isHint: true };
 }
 
 /** The other types whose values the module's own `~=` operators match against the subject. */

@@ -4,12 +4,12 @@ import type { Expression, Node, Statement } from '../ast/index.js';
 import { LocalEntity, resolveType } from '../lookup/index.js';
 import type { Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
-import type { FunctionType, Type } from '../types/index.js';
+import type { Entity, FunctionType, Type } from '../types/index.js';
 import { usesBuilder } from './builders.js';
 import type { Checker, Goal } from './checker.js';
 import { walkDeclaration } from './declarations.js';
 import { eraseOpened } from './open.js';
-import { eachPattern, matchedAs } from './patterns.js';
+import { eachPattern, goalOfPattern } from './patterns.js';
 import type { Lazy } from './patterns.js';
 import { caughtType } from './thrown.js';
 
@@ -83,7 +83,14 @@ export class Walker {
   statements(statements: readonly Statement[], outer: Scope, use?: Use): Scope {
     let scope = this.checker.locals.hoist(statements, outer);
     let position = 0;
+    /** The names of one tuple pattern are separate declarations, and none is in scope in the value that they share. */
+    let tuple: { pattern: ast.Pattern; scope: Scope } | undefined;
     for (const statement of statements) {
+      if (statement.kind === 'variable' && statement.pattern) {
+        if (tuple?.pattern !== statement.pattern) tuple = { pattern: statement.pattern, scope };
+        scope = scope.with(this.declare(statement, tuple.scope));
+        continue;
+      }
       const builder = scope.body?.builder;
       const component = builder && { type: builder, position };
       const own = statements.length === 1 ? use : undefined;
@@ -115,7 +122,7 @@ export class Walker {
   }
 
   private statement(node: Statement, scope: Scope, use: Use | undefined): Scope {
-    if (isDeclaration(node)) return this.declaration(node, scope);
+    if (isDeclaration(node)) return scope.with(this.declare(node, scope));
     if (node.kind === 'guard') {
       this.block(node.body, scope);
       return this.conditions(node.conditions, scope);
@@ -161,13 +168,14 @@ export class Walker {
     return scope;
   }
 
-  private declaration(node: ast.Declaration, scope: Scope): Scope {
+  /** Returns the names that it binds from here on. */
+  private declare(node: ast.Declaration, scope: Scope): readonly Entity[] {
     const { locals } = this.checker;
     const bound = node.kind === 'variable' ? locals.variable(node, scope) : types.NONE;
     const entity = locals.declared.get(node);
     if (entity instanceof LocalEntity) entity.scope = scope;
     if (entity && this.visitor.enters(node)) walkDeclaration(this, node, entity);
-    return scope.with(bound);
+    return bound;
   }
 
   private conditions(conditions: readonly ast.Condition[], outer: Scope): Scope {
@@ -251,9 +259,7 @@ export class Walker {
     eachPattern(lookup, pattern, subject, scope, (part, type) => {
       this.visitor.pattern?.(part, scope, type);
       if (part.kind === 'expressionPattern')
-        this.expression(part.expression, scope, {
-          goal: () => ({ type: matchedAs(lookup, part.expression, type()), isHint: true }),
-        });
+        this.expression(part.expression, scope, { goal: () => goalOfPattern(part.expression, type()) });
       else if (part.kind === 'castPattern') this.type(part.type, scope);
       else if (part.kind === 'enumCasePattern') this.type(part.base, scope);
     });

@@ -62,14 +62,19 @@ export function nextStep(system: System, live: readonly Pending[]): Step {
   let best: { pending: Pending; position: number } | undefined;
   for (const pending of live) {
     const position = POSITION[urgencyOf(pending.constraint)];
-    if (!best || position < best.position || (position === best.position && isInner(pending, best.pending))) {
+    if (!best || position < best.position || (position === best.position && goesFirst(pending, best.pending))) {
       best = { pending, position };
     }
   }
   return best ? stepFor(system, best.pending) : { choices: [] };
 }
 
-function isInner({ constraint: left }: Pending, { constraint: right }: Pending): boolean {
+/** An inner call tells the arguments of an outer one, whereas an outer or earlier literal tells what later ones hold. */
+function goesFirst({ constraint: left }: Pending, { constraint: right }: Pending): boolean {
+  if (left.kind === 'seed' && right.kind === 'seed') {
+    const isContainer = left.seed.kind === 'array' || left.seed.kind === 'dictionary';
+    return isContainer && left.seed.node.start < right.seed.node.start;
+  }
   return (
     'site' in left &&
     'site' in right &&
@@ -82,7 +87,9 @@ function urgencyOf(constraint: Constraint): Urgency {
     case 'disjunction':
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
     case 'operator':
-      return operatorUrgency(constraint.site);
+      return constraint.isDeferred && !hasSettledOperands(constraint.site)
+        ? 'operator'
+        : operatorUrgency(constraint.site);
     case 'conversion':
       return conversionUrgency(constraint.from, constraint.to);
     case 'seed':
@@ -117,6 +124,10 @@ function awaited(base: Type): Variable | undefined {
 /** Whether no argument is still waiting to be produced. */
 function hasSettledOperands({ operands = [] }: Site): boolean {
   return operands.every(({ type }) => isClosed(type) || unbound(type)?.seed);
+}
+
+function awaitsOperand({ operands = [] }: Site): boolean {
+  return operands.some(({ type }) => unbound(type)?.role === 'produced');
 }
 
 function operatorUrgency(site: Site): Urgency {
@@ -203,7 +214,12 @@ function stepFor(system: System, pending: Pending): Step {
       const { site, name } = constraint;
       const overloads = operatorOverloads(system, constraint);
       const isExcused = site.operands?.some(({ type }) => isUnknowable(type));
-      if (overloads.length) return amongOverloads(site, overloads);
+      const step = amongOverloads(site, overloads);
+      if (!constraint.isDeferred && awaitsOperand(site) && !overloads.some(({ base }) => base)) {
+        const defer = retiring(() => system.stall({ ...constraint, isDeferred: true }));
+        return { ...step, choices: [...step.choices, defer] };
+      }
+      if (overloads.length) return step;
       return {
         choices: [retiring(() => giveUp(system, site, isExcused ? undefined : `no ${name} takes these operands`))],
       };

@@ -106,3 +106,8 @@ test('a parameter keeps its `!`', () => {
     'greet(name: String!)',
   );
 });
+
+test('a label that is a keyword is completed like any other when the cursor is before it', () => {
+  const source = 'func find(_ key: String, in scope: Int) {}\nfunc use() { find("", #^^#in: 1) }';
+  expect(namesAt(source)).toEqual(['in:']);
+});

@@ -99,3 +99,9 @@ test("a generic parameter's associated types must fit too", () => {
   const source = `func use(names: [String], title: String, sizes: Set<Int>) { var all = [0]; all.append(contentsOf: #^^#) }`;
   expect(convertibleAt(source)).toEqual(['all', 'sizes']);
 });
+
+test('the members of a generic type fit where its open arguments can make them', () => {
+  const source = `struct Box<Value> { static func of(_ value: Value) -> Box { Box() }; static var all: [Box] { [] } }
+    func use() -> Box<Int> { return Box.#^^# }`;
+  expect(convertibleAt(source)).toEqual(['init()', 'of(:)']);
+});

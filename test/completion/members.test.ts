@@ -251,3 +251,28 @@ test('a nested type needs no qualification inside its parent', () => {
   expect(itemAt(inside('let _: Kind = .#^^#'), 'tall').type).toBe('Kind');
   expect(itemAt(`${shelf}\nfunc use(shelf: Shelf) { shelf.#^^# }`, 'kind').type).toBe('Shelf.Kind');
 });
+
+test("a global actor's members are async from another actor's code", () => {
+  const labels = (user: string) => {
+    const source = `@MainActor class Screen { func redraw() {} }
+      class Sheet: Screen { var title = ""; let id = 0; nonisolated func describe() {} }
+      ${user}`;
+    return ['redraw()', 'title', 'id', 'describe()'].map((name) => itemAt(source, name).label);
+  };
+  const plain = ['redraw()', 'title', 'id', 'describe()'];
+  expect(labels('func use(sheet: Sheet) async { sheet.#^^# }')).toEqual([
+    'redraw() async',
+    'title async',
+    'id',
+    'describe()',
+  ]);
+  expect(labels('@MainActor func use(sheet: Sheet) { sheet.#^^# }')).toEqual(plain);
+  expect(labels('extension Screen { func use(sheet: Sheet) { sheet.#^^# } }')).toEqual(plain);
+  expect(labels('class Page: UnknownController { func use(sheet: Sheet) { sheet.#^^# } }')).toEqual(plain);
+});
+
+test('a type keeps the long spelling that its declaration has', () => {
+  const source =
+    'struct Grid { var rows: Array<Optional<Int>>; var cells: [Int?] }\nfunc use(grid: Grid) { grid.#^^# }';
+  expect(signaturesAt(source)).toEqual(['cells: [Int?]', 'rows: Array<Optional<Int>>']);
+});

@@ -105,3 +105,8 @@ test('the item for all cases leaves out the unavailable ones', () => {
   const mode = 'enum Mode { case fast; @available(*, unavailable) case gone }';
   expect(allCases(`${mode}\n${inSwitch('#^^#', 'Mode')}`)?.label).toBe('case .fast');
 });
+
+test.each(['.low ... .#^^#', '...(.#^^#)', '..<(.#^^#)'])('a bound of the pattern %s is of the subject', (pattern) => {
+  const source = `enum Level: Comparable { case low, high }\nfunc use(level: Level) { switch level { case ${pattern}: break } }`;
+  expect(namesAt(source)).toEqual(expect.arrayContaining(['high', 'low']));
+});

@@ -190,6 +190,7 @@ const GATED = `struct Point {
 test.each([
   [{}, 'notOnMac oldInSeven oldOnMac self'],
   [{ platform: 'macOS' }, '(oldOnMac) notOnLinux oldInSeven self'],
+  [{ platform: 'macos' }, '(oldOnMac) notOnLinux oldInSeven self'],
   [{ swiftVersion: '7' }, '(oldInSeven) newInSeven notOnMac oldOnMac self'],
 ])('availability follows the conditions %j', async (conditions, expected) => {
   const { workspace, open } = await newWorkspace({ conditions });

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { newWorkspace } from '../ide/support.js';
@@ -7,8 +8,9 @@ const manifest = (body: string, before = '') =>
   `// swift-tools-version:6.0\nimport PackageDescription\n${before}\nlet package = Package(name: "P", ${body})\n`;
 
 /** The functions named `from…` that a file sees after `imports`. */
-async function openPackage(files: Files) {
+async function openPackage(files: Files, links: Record<string, string> = {}) {
   const root = folderWith(files);
+  for (const [path, target] of Object.entries(links)) symlinkSync(join(root, target), join(root, path));
   const { names, problems } = await newWorkspace({ folders: [root] });
   const seenFrom = (path: string, ...imports: string[]) =>
     names(`${imports.map((name) => `import ${name}\n`).join('')}func use() { from| }`, join(root, path))
@@ -45,6 +47,19 @@ test('targets are modules with their paths, sources, excludes and dependencies',
   ]);
   expect(seenFrom('Tests/Checks/b.swift', 'App')).toEqual(['fromChecks()']);
   expect(problems).toEqual([]);
+});
+
+test('a file that is linked into several targets belongs to each', async () => {
+  const { seenFrom } = await openPackage(
+    {
+      'Package.swift': manifest('targets: [.target(name: "One"), .target(name: "Two")]'),
+      'Sources/One/shared.swift': 'func fromShared() {}',
+      'Sources/Two/a.swift': '',
+    },
+    { 'Sources/Two/shared.swift': 'Sources/One/shared.swift', 'Sources/Two/again.swift': 'Sources/One/shared.swift' },
+  );
+  expect(seenFrom('Sources/One/b.swift')).toEqual(['fromShared()']);
+  expect(seenFrom('Sources/Two/b.swift')).toEqual(['fromShared()']);
 });
 
 test('products come from checkouts and from local packages', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { printType } from '../../src/types/index.js';
 import { itemAt } from '../support/completion.js';
-import { typeOfValid } from './support.js';
+import { checkBody, typeOfValid } from './support.js';
 
 const DECLARATIONS = `
 import Foundation
@@ -29,6 +30,13 @@ func pet(_ animal: Animal) -> Int { 0 }
 func pet(_ cat: Cat) -> String { "" }
 func rate<Items: Sequence>(_ items: Items) -> Int { 0 }
 func rate<Items: Collection>(_ items: Items) -> String { "" }
+typealias Named<Value> = (name: String, value: Value)
+typealias List = Array
+func pairs() -> [(name: String, age: Int)] { [] }
+func alike<Left: Sequence, Right: Sequence>(_ left: Left, _ right: Right) -> Right where Left.Element == Right.Element { right }
+func keep<Object: AnyObject>(_ object: Object) -> Object { object }
+func run<State>(_ state: State, _ action: (State) -> Int) -> State { state }
+let stray: Cat! = nil, gaps = [maybe]
 func load() throws -> Int? { nil }
 let whole = 1, real = 1.5, byte: UInt8 = 1, text = "", maybe: Int? = nil, width: CGFloat = 1
 let numbers = [1], words = [""], squares = [Square(side: 1)], ages = ["": 1]
@@ -152,6 +160,20 @@ const CASES = {
     ['Array(text.utf8)', '[UInt8]'],
     ['#colorLiteral(red: 1, green: 0, blue: 0, alpha: 1)', 'Ink'],
   ],
+  'literals and collections by an associated type': [
+    ['Array<UInt8>(0..<32)', '[UInt8]'],
+    ['alike([byte], 1...3)', 'ClosedRange<UInt8>'],
+    ['alike([numbers[...]], [[1, 2], [3]])', '[ArraySlice<Int>]'],
+    ['alike(gaps, numbers)', '[Int?]'],
+  ],
+  'what an operand or a requirement decides': [
+    ['200..<300 ~= whole', 'Bool'],
+    ['maybe.map { [("", $0)] } ?? pairs()', '[(name: String, age: Int)]'],
+    ['keep(stray)', 'Cat'],
+    ['run(()) { 1 }', 'Void'],
+    ['Named(name: text, value: real)', '(name: String, value: Double)'],
+    ['List<Double>()', '[Double]'],
+  ],
   'literals before a dot': [
     ['(1..<9).contains(byte)', 'Bool'],
     ['(1..<9).contains(byte) || (20...29).contains(byte)', 'Bool'],
@@ -195,4 +217,27 @@ test('a match of a regex has its named captures as members', () => {
   const source = 'func f(text: String) { text.firstMatch(of: /(?<year>\\d+)/)!.ye#^^# }';
   expect(itemAt(source, 'year').type).toBe('Substring');
   expect(() => itemAt(source.replace('.ye', '._'), '_doNotUse')).toThrow('no item');
+});
+
+test('the names of a tuple pattern are not in scope in its value', () => {
+  const { typeOfName, fixes } = checkBody(
+    'let pair = (1, ""); do { let (pair, second) = pair; let both = (pair, second) }',
+  );
+  expect([typeOfName('both'), fixes]).toEqual(['(Int, String)', []]);
+});
+
+test.each([
+  ['UInt8', '1...9, 10..<20, ..<3, 200..., 1 + 2, (4...5)'],
+  ['Character', '"a"..."z", "0"...'],
+  ['Double', '0..<0.5, -1, -.pi'],
+  ['Int?', '-1, (1...3)?'],
+])('patterns with operators are matched against %s by ~=', (type, patterns) => {
+  expect(checkBody(`switch subject { case ${patterns}: break }`, `var subject: ${type}`).fixes).toEqual([]);
+});
+
+test("a generic argument is inferred from an SDK's default value", () => {
+  const { checked, nodes } = checkBody('try await Task.sleep(for: .seconds(1))');
+  const call = nodes.find((node) => node.kind === 'call');
+  const clock = call && checked.callOf(call)?.type.parameters.at(-1)?.type;
+  expect(clock && printType(clock)).toBe('ContinuousClock');
 });

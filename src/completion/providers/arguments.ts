@@ -100,7 +100,7 @@ function withPatterns(context: Context, readings: readonly CalledReading[], labe
     const same = overloads.filter((other) => isSameOverload(other, call));
     const expectation = new Expectation(
       lookup,
-      same.map((each) => ({ expected: each.expectedResult, expectedName: undefined })),
+      same.map((each) => ({ expected: each.expectedResult })),
     );
     const fit = expectation.fitOfResult(call.signature.result);
     const isSubscript = call.node.kind === 'subscriptCall';

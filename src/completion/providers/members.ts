@@ -93,7 +93,8 @@ function staticMembers(context: Context, reading: BasedReading, base: Type): Can
   );
   const subscripts = isSuffix ? membersOf(context, { base, groups: ['staticSubscript'] }) : [];
   const isWritten = isTypeName || isNamed(baseExpression(context), 'Self');
-  return joined([found, subscripts, isWritten && !isSuper ? metatypeKeywords(context, base) : []]);
+  const named = withIsolation(context, reading.base, found);
+  return joined([named, subscripts, isWritten && !isSuper ? metatypeKeywords(context, base) : []]);
 }
 
 /** The members of the value, and of each type that it wraps. */

@@ -21,15 +21,20 @@ export class Expectation {
   private readonly wantsFunction: boolean;
   private readonly wantsMetatype: boolean;
   private readonly typeNames: ReadonlySet<string>;
+  /** The generic arguments that a type's name before the dot leaves to be inferred. */
+  private readonly openArguments: readonly Type[];
   private readonly fits = new Map<Type, TypeFit>();
 
   constructor(
     private readonly lookup: Lookup,
-    readings: readonly Pick<Reading, 'expected' | 'expectedName'>[],
+    readings: readonly Partial<Pick<Reading, 'expected' | 'expectedName' | 'base'>>[],
   ) {
     this.types = distinctTypes(readings.flatMap(({ expected }) => expected ?? []));
     this.name = readings.find(({ expectedName }) => expectedName)?.expectedName?.toLowerCase();
     this.telling = this.types.filter(isTelling);
+    const base = readings[0]?.base;
+    this.openArguments =
+      base?.kind === 'metatype' ? types.componentsOf(base.instance).filter(types.isUnknown) : types.NONE;
     this.wantsValue = this.types.length > 0 && !this.types.some((type) => types.isVoid(type) || type.kind === 'hole');
     const unwrapped = this.telling.map(types.withoutOptionals);
     this.wantsFunction = unwrapped.some((type) => type.kind === 'function');
@@ -67,7 +72,7 @@ export class Expectation {
   private fitOfType(type: Type): TypeFit {
     // A part that is unknown would convert to anything. A generic argument that is left open really does,
     // and so does one that the context itself has left open.
-    if (type.flags & types.HAS_HOLE && !(type.flags & types.HAS_PLACEHOLDER)) {
+    if (type.flags & types.HAS_HOLE && !(type.flags & types.HAS_PLACEHOLDER) && !this.isLeftOpen(type)) {
       const isExpected =
         type.kind === 'nominal' &&
         !types.wrappedType(type) &&
@@ -75,6 +80,12 @@ export class Expectation {
       return isExpected ? 'convertible' : 'unknown';
     }
     return this.fitOfResult(type);
+  }
+
+  private isLeftOpen(type: Type): boolean {
+    const isOpen = ({ name }: types.Hole): boolean =>
+      this.openArguments.some((each) => each.kind === 'hole' && each.name === name);
+    return this.openArguments.length > 0 && !types.mentions(type, (part) => part.kind === 'hole' && !isOpen(part));
   }
 
   /** For a type from the solver, whose holes are generic arguments yet to be inferred. */

@@ -25,7 +25,8 @@ export function wordAt(source: TextSource, offset: number, atBoundary: boolean):
   let start = at;
   while (!atBoundary && start > 0 && isWordCharacter(text.charCodeAt(start - 1))) start--;
   let end = endOfWord(text, at);
-  if (start === at && (KEYWORDS.has(text.slice(at, end)) || isDigit(text.charCodeAt(at)))) end = at;
+  const isLabel = text[end] === ':' && /[(,[]/.test(text.slice(0, at).trimEnd().slice(-1));
+  if (start === at && ((KEYWORDS.has(text.slice(at, end)) && !isLabel) || isDigit(text.charCodeAt(at)))) end = at;
   const lineStart = startOfLine(text, start);
   const before = text.slice(lineStart, start);
   const isQuoted = before.endsWith('`') && before.split('`').length % 2 === 0;

@@ -75,6 +75,8 @@ function toNominal(system: System, from: Type, to: NominalType, at: Span): void 
   const { conformances, standard } = system.lookup;
   if (from.kind === 'nominal' && from.entity === to.entity) {
     if (!isCovariant(to)) return unify(system, from, to, at);
+    const isUpcast = !((from.flags | to.flags) & (types.HAS_VARIABLE | types.HAS_HOLE)) && !types.isSameType(from, to);
+    if (isUpcast) system.score += SCORE.collectionUpcast;
     return from.arguments.forEach((argument, index) => convert(system, argument, to.arguments[index] ?? argument, at));
   }
   const superclass = to.entity.kind === 'class' ? conformances.upcast(deep(from), to.entity) : undefined;

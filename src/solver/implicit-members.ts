@@ -5,7 +5,9 @@ import { boundsOf } from './bindings.js';
 import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { instantiate } from './open.js';
+import { hasLabels } from './overloads.js';
 import type { System } from './system.js';
+import { linksOf } from './type-expressions.js';
 import { deep, unbound } from './type-variable.js';
 import type { Variable } from './type-variable.js';
 import { unify } from './unify.js';
@@ -48,7 +50,14 @@ function typesNamedBy(system: System, protocols: readonly Entity[], { name, node
     .filter(({ kind }) => kind === 'protocol')
     .flatMap(conformances.withInherited)
     .flatMap((protocol) => containers.membersNamed(protocol, name));
-  return members.flatMap((member) => {
+  // `.page` and `.page(style:)` may be of different types.
+  const call = linksOf(node)[1];
+  const isAsWritten = (member: Entity): boolean =>
+    call?.kind === 'call'
+      ? member.kind === 'func' && hasLabels({ operands: call.arguments }, member)
+      : member.kind !== 'func';
+  const fitting = members.filter(isAsWritten);
+  return (fitting.length ? fitting : members).flatMap((member) => {
     const self = member.isStatic && member.parent?.kind === 'extension' ? generics.fixedSelf(member) : undefined;
     if (!self) return [];
     const open = new Map(generics.parametersOf(member).map((each) => [each, types.placeholder(each.name)]));

@@ -64,7 +64,7 @@ export function generateMatch({ system, place }: Generator, node: Expression, pa
     ignoresLabels: true,
     depth: 1,
   };
-  system.add({ kind: 'operator', name: '~=', fixity: 'infix', site });
+  system.add({ kind: 'operator', name: '~=', fixity: 'infix', site, isDeferred: true });
 }
 
 /** In a long chain, the same operator with the same kind of literal once more changes no type. */

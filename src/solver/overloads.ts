@@ -4,7 +4,7 @@ import * as types from '../types/index.js';
 import type { Entity, FunctionParameter, FunctionType, Type } from '../types/index.js';
 import { attempt } from './apply.js';
 import { matchArguments, matchPositions } from './arguments.js';
-import type { ArgumentMatch } from './arguments.js';
+import type { ArgumentMatch, WrittenArgument } from './arguments.js';
 import type { Candidate, Operand, Overload, Site } from './constraint.js';
 import { hasImplicitConversion } from './convert.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
@@ -94,7 +94,11 @@ export function isDisfavored(entity: Entity, signature: FunctionType | undefined
   return isUnreadable || entity.attribute('_disfavoredOverload') !== undefined;
 }
 
-function hasLabels({ operands, labels, ignoresLabels }: Site, entity: Entity): boolean {
+interface Labelled extends Pick<Site, 'labels' | 'ignoresLabels'> {
+  readonly operands?: readonly WrittenArgument[] | undefined;
+}
+
+export function hasLabels({ operands, labels, ignoresLabels }: Labelled, entity: Entity): boolean {
   const parameters = parametersOf(entity);
   if (labels) return parameters.map(({ label }) => label ?? '_').join() === labels.join();
   if (!operands || ignoresLabels || entity.kind === 'variable' || entity.isType) return true;

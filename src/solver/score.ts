@@ -6,13 +6,14 @@
 const digit = (position: number): number => 32 ** position;
 
 export const SCORE = {
-  fix: digit(8),
-  ignoredHint: digit(7),
-  asyncInSyncContext: digit(6),
-  disfavoredOverload: digit(5),
+  fix: digit(9),
+  ignoredHint: digit(8),
+  asyncInSyncContext: digit(7),
+  disfavoredOverload: digit(6),
   /** Unwrapping a `T!`, `Double` as `CGFloat`, opening an existential, a value as a pointer. */
-  implicitConversion: digit(4),
-  nonDefaultLiteral: digit(3),
+  implicitConversion: digit(5),
+  nonDefaultLiteral: digit(4),
+  collectionUpcast: digit(3),
   valueToOptional: digit(2),
   toAny: digit(1),
   functionConversion: digit(0),

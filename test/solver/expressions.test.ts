@@ -17,6 +17,8 @@ struct Adder { func callAsFunction(_ value: Int) -> String { "" } }
 @dynamicMemberLookup struct Lens<Root> { subscript<Part>(dynamicMember path: KeyPath<Root, Part>) -> [Part] { [] } }
 @dynamicMemberLookup struct Json { subscript(dynamicMember name: String) -> Json? { nil } }
 extension Shape where Self == Square { static var unit: Square { Square(side: 1) } }
+struct Strip: Shape { var area: Double }
+extension Shape where Self == Strip { static func unit(wide: Bool) -> Strip { Strip(area: 1) } }
 struct Row<each Cell> { init(_ cells: repeat each Cell) {} }
 struct Ink {}
 typealias _ColorLiteralType = Ink
@@ -37,6 +39,8 @@ func alike<Left: Sequence, Right: Sequence>(_ left: Left, _ right: Right) -> Rig
 func keep<Object: AnyObject>(_ object: Object) -> Object { object }
 func run<State>(_ state: State, _ action: (State) -> Int) -> State { state }
 let stray: Cat! = nil, gaps = [maybe]
+func sum(_ shapes: [any Shape]) -> Int { 0 }
+func sum<Figure: Shape>(_ shapes: [Figure]) -> Double { 0 }
 func load() throws -> Int? { nil }
 let whole = 1, real = 1.5, byte: UInt8 = 1, text = "", maybe: Int? = nil, width: CGFloat = 1
 let numbers = [1], words = [""], squares = [Square(side: 1)], ages = ["": 1]
@@ -86,6 +90,8 @@ const CASES = {
     ['pet(Cat())', 'String'],
     ['pet(Dog())', 'Int'],
     ['rate(numbers)', 'String'],
+    ['sum(squares)', 'Double'],
+    ['sum([shape])', 'Int'],
     ['max(1, real)', 'Double'],
     ['abs(whole)', 'Int'],
     ['Int(text)', 'Int?'],
@@ -147,6 +153,8 @@ const CASES = {
     ['Box(value: [1.5])', 'Box<[Double]>'],
     ['same(nil as Int?)', 'Int?'],
     ['scaled(.unit)', 'Square'],
+    ['scaled(.unit(wide: true))', 'Strip'],
+    ['[.unit(wide: true), .unit] as [any Shape]', '[any Shape]'],
     ['scaled(shape)', 'any Shape'],
     ['bundle(1, text)', '(Int, String)'],
     ['Array(zip(numbers, words))', '[(Int, String)]'],

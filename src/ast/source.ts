@@ -7,9 +7,38 @@ import type { Statement } from './statement.js';
  */
 export type Outline = readonly Declaration[];
 
+/** What a module must know of a top-level declaration before anything looks it up. */
+export interface Heading {
+  readonly kind: Declaration['kind'];
+  readonly name: string;
+  /** The `A` of `extension A.B.C`. */
+  readonly root: string | undefined;
+  /** It is an `@_exported import`. */
+  readonly isExported: boolean;
+}
+
+export function headingOf(declaration: Declaration): Heading {
+  const { kind, name, attributes } = declaration;
+  let root: string | undefined;
+  let type = declaration.kind === 'extension' ? declaration.extended : undefined;
+  while (type?.kind === 'namedType' && (type = type.base)) root = type.kind === 'namedType' ? type.name : undefined;
+  const isExported = kind === 'import' && attributes?.some((each) => each.name === '_exported') === true;
+  return { kind, name, root, isExported };
+}
+
+/** An outline that may not be decoded yet, with what is known of it meanwhile. Most files are never looked into. */
+export interface OutlineSummary {
+  readonly headings: () => readonly Heading[];
+  /** The names of the type aliases inside its types and extensions. */
+  readonly nestedAliases: readonly string[];
+  readonly outline: () => Outline;
+}
+
 /** What the semantic layers need of a file. */
 export interface SourceFile {
   readonly outline: Outline;
+  /** Of the current outline. Later edits do not change it. */
+  readonly summary: OutlineSummary;
   /** The full form of a declaration in the current outline. A container's members stay in outline form. */
   expand(declaration: Declaration): Declaration | undefined;
 }

@@ -15,7 +15,7 @@ export function withPlatformSpelled(conditions: Conditions): Conditions {
 /** Throws `LimitError`. */
 export function createDocument(
   parser: SwiftParser,
-  text: string,
+  text: string | (() => string),
   given: Conditions,
   stored?: Snapshot,
 ): SourceDocument {

@@ -94,10 +94,16 @@ export class Sources {
     if (saved) this.refused.set(path, saved);
   }
 
-  setFile(path: string, text: string, stored?: Snapshot): void {
+  setFile(path: string, text: string): void {
     checkText(text, "A file's text");
     if (this.isOpen(path)) this.opened.set(path, text);
-    else this.setText(path, text, stored);
+    else this.setText(path, text);
+  }
+
+  /** As `setFile`, for a text that has been outlined before. Most such texts are never read. */
+  setStoredFile(path: string, readText: () => string, stored: Snapshot): void {
+    if (this.isOpen(path) || this.files.has(path)) this.setFile(path, readText());
+    else this.add(path, createDocument(this.parser, readText, this.conditions, stored));
   }
 
   removeFile(path: string): void {
@@ -195,13 +201,13 @@ export class Sources {
     this.setText(path, before.slice(0, start) + text + before.slice(end));
   }
 
-  private setText(path: string, text: string, stored?: Snapshot): void {
+  private setText(path: string, text: string): void {
     try {
       const source = this.files.get(path);
       if (source) {
         source.document.replaceText(text);
         this.edited.add(source);
-      } else this.add(path, createDocument(this.parser, text, this.conditions, stored));
+      } else this.add(path, createDocument(this.parser, text, this.conditions));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const reason = `${path} is passed over: ${error.message}`;

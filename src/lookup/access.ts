@@ -1,6 +1,6 @@
 import type { Entity, Origin } from '../types/index.js';
 import type { Lookup } from './lookup.js';
-import { FileUnit } from './modules.js';
+import { FileUnit } from './file-unit.js';
 import type { Scope } from './scope.js';
 import { isSettable } from './shape.js';
 

@@ -1,7 +1,7 @@
 import { availabilityOn, DEFAULT_TARGET } from '../ast/index.js';
 import type { Availability } from '../ast/index.js';
 import type { Entity } from '../types/index.js';
-import { FileUnit } from './modules.js';
+import { FileUnit } from './file-unit.js';
 
 /** What `@available` on the entity, or on its extension, says for the program's target. */
 export function availability(entity: Entity): Availability {

@@ -1,8 +1,8 @@
 import type { NamedTypeRepr, TypeRepr } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity } from '../types/index.js';
+
 import type { Lookup } from './lookup.js';
-import { EXTENDED_ALIASES } from './modules.js';
 
 /*
  * Extensions are filed under the name that they spell, which for a type alias is not that of their type. Names alone
@@ -12,19 +12,18 @@ import { EXTENDED_ALIASES } from './modules.js';
 
 /** The extensions in source that name a type alias, by each name that the alias leads to. */
 export function findExtendedAliases(lookup: Lookup): ReadonlyMap<string, readonly Entity[]> {
-  const { tracker, program, globals } = lookup;
-  tracker.watch(EXTENDED_ALIASES);
+  const { program, globals } = lookup;
   const byTarget = new Map<string, Entity[]>();
-  const file = (extensions: readonly Entity[], targets: Iterable<string>): void => {
-    for (const target of targets) byTarget.set(target, [...(byTarget.get(target) ?? NONE), ...extensions]);
-  };
   for (const module of globals.modules) {
     if (module.isSystem) continue;
-    for (const name of [...module.extended.names()].filter((name) => program.isTypeAlias(name)).sort())
-      file(module.extensions(name), targetsOf(lookup, [name]));
-    for (const extension of module.qualifiedExtensions()) {
-      const { declaration } = extension;
-      if (declaration.kind === 'extension') file([extension], nestedTargetsOf(lookup, declaration.extended));
+    for (const name of program.aliases.extendedIn(module)) {
+      for (const extension of module.extensions(name)) {
+        for (const target of targetsOfExtension(lookup, extension)) {
+          const known = byTarget.get(target);
+          if (known) known.push(extension);
+          else byTarget.set(target, [extension]);
+        }
+      }
     }
   }
   return byTarget;
@@ -40,10 +39,11 @@ function targetsOf(lookup: Lookup, start: readonly string[], siblings: readonly 
   return names;
 }
 
-function nestedTargetsOf(lookup: Lookup, type: TypeRepr): Iterable<string> {
-  if (type.kind !== 'namedType' || type.base?.kind !== 'namedType') return NONE;
-  const containers = containersFor(lookup, type.base);
-  return targetsOf(lookup, membersIn(lookup, containers, type.name).flatMap(aliasedNames), containers);
+function targetsOfExtension(lookup: Lookup, { declaration, name }: Entity): Set<string> {
+  const type = declaration.kind === 'extension' ? declaration.extended : undefined;
+  const containers =
+    type?.kind === 'namedType' && type.base?.kind === 'namedType' ? containersFor(lookup, type.base) : NONE;
+  return targetsOf(lookup, [name], containers);
 }
 
 /** The declarations and extensions that a written type may have its members from. */

@@ -3,8 +3,9 @@ import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
 import { isVisibleFrom } from './access.js';
 import { isUsableType } from './availability.js';
+import { FileUnit } from './file-unit.js';
 import type { Lookup } from './lookup.js';
-import { FileUnit, IMPORTS } from './modules.js';
+import { IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';
 
 /** Imports, and the top-level names that they bring into a file. */
@@ -50,11 +51,9 @@ export class Globals {
   }
 
   withReexports(modules: readonly Module[]): Module[] {
-    return this.closure(modules, (module) => {
-      if (module.isSystem) return module.index.reexports;
-      const names = [...module.imported.names()].sort();
-      return names.filter((name) => module.imported.get(name).some((entity) => entity.attribute('_exported')));
-    });
+    return this.closure(modules, (module) =>
+      module.isSystem ? module.index.reexports : [...module.reexported.names()].sort(),
+    );
   }
 
   private findVisible(origin: Origin): readonly Module[] {

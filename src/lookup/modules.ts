@@ -1,7 +1,10 @@
-import { isTopLevelName } from '../ast/index.js';
-import type { AvailabilityTarget, Declaration, ModuleIndex, Outline, SourceFile } from '../ast/index.js';
+import { headingOf, isTopLevelName } from '../ast/index.js';
+import type { AvailabilityTarget, Declaration, Heading, ModuleIndex, SourceFile } from '../ast/index.js';
 import { Entity, NONE } from '../types/index.js';
 import type { ModuleIdentity, Origin } from '../types/index.js';
+import type { AliasNames } from './alias-names.js';
+import { Counts } from './counts.js';
+import { byPath, FileUnit } from './file-unit.js';
 import type { Tracker } from './memo.js';
 import { NameTable } from './name-table.js';
 
@@ -10,7 +13,7 @@ export type Module = SourceModule | SystemModule;
 /** Names for the tracker that no declaration can have. */
 export const IMPORTS = '#imports';
 const TOP_LEVEL = '#top-level';
-export const EXTENDED_ALIASES = '#extended-aliases';
+
 export const ALL_MEMBERS = '#all';
 
 /** A module from an SDK index. It never changes, so nothing that is read from it is tracked. */
@@ -57,34 +60,13 @@ function extendsTopLevelName({ declaration, origin }: Entity): boolean {
   return extended?.kind !== 'namedType' || isTopLevelName(extended, origin.module.name);
 }
 
-function extendsQualifiedName({ declaration }: Entity): boolean {
-  return declaration.kind === 'extension' && declaration.extended.kind === 'namedType' && !!declaration.extended.base;
-}
-
-/** A source file in its module. */
-export class FileUnit implements Origin {
-  outline: Outline = NONE;
-  entities: readonly Entity[] = NONE;
-
-  constructor(
-    readonly module: SourceModule,
-    /** Files are ordered by it, so that answers do not depend on the order in which they were added. */
-    readonly path: string,
-    public source: SourceFile,
-  ) {}
-
-  get imports(): Entity[] {
-    return this.entities.filter((entity) => entity.kind === 'import');
-  }
-}
-
 /** The program, as a source module sees it and tells it of changes. */
 export interface ModuleHost {
   readonly tracker: Tracker;
   readonly target: AvailabilityTarget;
   /** The set of modules that some file imports has changed. */
   importsChanged(): void;
-  isTypeAlias(name: string): boolean;
+  readonly aliases: AliasNames;
 }
 
 /** A module made of source files, indexed by top-level name. */
@@ -95,10 +77,10 @@ export class SourceModule implements ModuleIdentity {
   dependencies: readonly string[] | undefined = undefined;
   /** Modules with the same value here see each other's `package` declarations. */
   package: string | undefined = undefined;
-  readonly declared = new NameTable(inOrder);
-  readonly extended = new NameTable(inOrder);
-  readonly imported = new NameTable(inOrder);
-  private readonly qualified = new Set<Entity>();
+  readonly extended = new NameTable(({ kind }) => kind === 'extension');
+  readonly imported = new Counts();
+  readonly reexported = new Counts();
+  private readonly declared = new NameTable(isDeclared);
 
   constructor(
     readonly name: string,
@@ -108,19 +90,30 @@ export class SourceModule implements ModuleIdentity {
   addFile(path: string, source: SourceFile): FileUnit {
     const file = new FileUnit(this, path, source);
     this.files.add(file);
-    this.update(file);
+    this.changeAll(file, true);
     return file;
   }
 
   removeFile(file: FileUnit): void {
-    this.adopt(file, NONE);
+    this.changeAll(file, false);
     this.files.delete(file);
   }
 
   /** Takes in the file's current outline. It costs nothing when the outline is the same object as before. */
   update(file: FileUnit): void {
-    const { outline } = file.source;
-    if (outline !== file.outline) this.adopt(file, outline);
+    const { source, summary, entities } = file;
+    const { outline } = source;
+    if (outline === summary.outline()) return;
+    file.summary = source.summary;
+    this.host.aliases.replaceNested(summary.nestedAliases, file.summary.nestedAliases);
+
+    const reconciled = this.reconcile(entities, outline, undefined, file, ({ declaration }, isAdded) => {
+      this.change(file, headingOf(declaration), isAdded);
+      if (declaration.kind === 'import') this.host.tracker.touch(IMPORTS);
+    });
+    const isSame =
+      reconciled.length === entities.length && reconciled.every((entity, index) => entity === entities[index]);
+    if (!isSame) file.replaceEntities(reconciled);
   }
 
   declarations(name: string): readonly Entity[] {
@@ -133,41 +126,39 @@ export class SourceModule implements ModuleIdentity {
     return this.extended.get(name);
   }
 
-  /** The extensions of the form `extension A.B`, by file and place. */
-  qualifiedExtensions(): Entity[] {
-    return inOrder(this.qualified) ?? [...this.qualified];
-  }
-
-  /** Every top-level declaration, by file and place. */
-  allDeclarations(): Entity[] {
+  /** The top-level names, in the order in which they came. */
+  names(): string[] {
     this.host.tracker.watch(TOP_LEVEL);
-    const files = [...this.files].sort(byPath);
-    return files.flatMap((file) => file.entities.filter((entity) => this.tableFor(entity) === this.declared));
+    return [...this.declared.names()];
   }
 
-  private adopt(file: FileUnit, outline: Outline): void {
-    const isNew = !file.entities.length;
-    file.outline = outline;
-    file.entities = this.reconcile(file.entities, outline, undefined, file, (entity, isAdded) => {
-      const table = this.tableFor(entity);
-      const isFirstOrLast = isAdded ? table.add(entity) : table.remove(entity);
-      if (entity.kind === 'import') {
-        if (isFirstOrLast || entity.attribute('_exported')) this.host.importsChanged();
-        else if (!isNew) this.host.tracker.touch(IMPORTS);
-      } else if (entity.kind !== 'extension') this.host.tracker.touch(TOP_LEVEL);
-      const isAliased =
-        entity.kind === 'typealias'
-          ? this.extended.has(entity.name)
-          : entity.kind === 'extension' && this.host.isTypeAlias(entity.name);
-      const isQualified = extendsQualifiedName(entity);
-      if (isQualified && isAdded) this.qualified.add(entity);
-      else if (isQualified) this.qualified.delete(entity);
-      if (isAliased || isQualified) this.host.tracker.touch(EXTENDED_ALIASES);
-    });
+  /** Every top-level declaration. */
+  declarationsByFile(): Entity[][] {
+    this.host.tracker.watch(TOP_LEVEL);
+    return [...this.files].sort(byPath).map((file) => file.entities.filter(isDeclared));
   }
 
-  private tableFor({ kind }: Entity): NameTable {
-    return kind === 'import' ? this.imported : kind === 'extension' ? this.extended : this.declared;
+  private changeAll(file: FileUnit, isAdded: boolean): void {
+    const { headings, nestedAliases } = file.summary;
+    this.host.aliases.replaceNested(isAdded ? NONE : nestedAliases, isAdded ? nestedAliases : NONE);
+    for (const heading of headings()) {
+      this.change(file, heading, isAdded);
+      this.host.tracker.touch(heading.name);
+    }
+  }
+
+  private change(file: FileUnit, heading: Heading, isAdded: boolean): void {
+    const { kind, name, isExported } = heading;
+    if (kind === 'import') {
+      if (isExported) this.reexported.change(name, isAdded);
+      if (this.imported.change(name, isAdded) || isExported) this.host.importsChanged();
+      return;
+    }
+    const table = kind === 'extension' ? this.extended : this.declared;
+    if (isAdded) table.add(name, file);
+    else table.remove(name, file);
+    if (kind !== 'extension') this.host.tracker.touch(TOP_LEVEL);
+    this.host.aliases.change(heading, isAdded);
   }
 
   /** The entities for `declarations`, keeping each old one that still stands, and touching the names of the rest. */
@@ -217,13 +208,6 @@ function hasSameHeader(left: Declaration, right: Declaration): boolean {
   return JSON.stringify({ ...left, members: 0 }) === JSON.stringify({ ...right, members: 0 });
 }
 
-function byPath(left: FileUnit, right: FileUnit): number {
-  return left.path < right.path ? -1 : Number(left.path > right.path);
-}
-
-/** By file and place. Nothing while a file is still taking in its outline. */
-function inOrder(entities: ReadonlySet<Entity>): Entity[] | undefined {
-  const files = [...new Set([...entities].map((entity) => entity.origin as FileUnit))].sort(byPath);
-  const ordered = files.flatMap((file) => file.entities.filter((entity) => entities.has(entity)));
-  return ordered.length === entities.size ? ordered : undefined;
+function isDeclared({ kind }: Entity): boolean {
+  return kind !== 'import' && kind !== 'extension';
 }

@@ -1,54 +1,45 @@
 import { NONE, type Entity } from '../types/index.js';
+import { byPath, type FileUnit } from './file-unit.js';
 
-/** Up to this many entities of one name wait in a list to be ordered. Thousands of extensions may share a name. */
-const FEW = 8;
-
-/** The entities of a name that have changed since they were last put in order. */
-interface Unordered {
-  readonly entities: readonly Entity[] | Set<Entity>;
-}
-
-/** Top-level entities by name. A list that was given out never changes. */
+/** Top-level entities by name. It knows only their files until a name is asked for. A list that was given out never changes. */
 export class NameTable {
-  private readonly entries = new Map<string, readonly Entity[] | Unordered>();
+  /** A file is listed once for each of its declarations. Most names have one, and are spared the list. */
+  private readonly files = new Map<string, FileUnit | FileUnit[]>();
+  private readonly found = new Map<string, readonly Entity[]>();
 
-  constructor(private readonly inOrder: (entities: ReadonlySet<Entity>) => Entity[] | undefined) {}
+  constructor(private readonly belongs: (entity: Entity) => boolean) {}
 
+  /** By file and place. */
   get(name: string): readonly Entity[] {
-    const entry = this.entries.get(name) ?? NONE;
-    if (!('entities' in entry)) return entry;
-    const ordered = this.inOrder(new Set(entry.entities));
-    if (ordered) this.entries.set(name, ordered);
-    return ordered ?? [...entry.entities];
+    let entities = this.found.get(name);
+    if (entities) return entities;
+    const known = this.files.get(name);
+    if (!known) return NONE;
+    const files = Array.isArray(known) ? [...new Set(known)].sort(byPath) : [known];
+    this.found.set(name, (entities = files.flatMap((file) => file.named(name).filter(this.belongs))));
+    return entities;
   }
 
   has(name: string): boolean {
-    return this.entries.has(name);
+    return this.files.has(name);
   }
 
   names(): Iterable<string> {
-    return this.entries.keys();
+    return this.files.keys();
   }
 
-  /** Returns whether it is the first of its name. */
-  add(entity: Entity): boolean {
-    const { name } = entity;
-    const entry = this.entries.get(name);
-    const known = entry && 'entities' in entry ? entry.entities : entry;
-    if (!known) this.entries.set(name, [entity]);
-    else if (known instanceof Set) known.add(entity);
-    else this.entries.set(name, { entities: known.length < FEW ? known.concat(entity) : new Set(known).add(entity) });
-    return !known;
+  add(name: string, file: FileUnit): void {
+    const known = this.files.get(name);
+    if (!known) return void this.files.set(name, file);
+    this.found.delete(name);
+    if (Array.isArray(known)) known.push(file);
+    else this.files.set(name, [known, file]);
   }
 
-  /** Returns whether it was the last of its name. */
-  remove(entity: Entity): boolean {
-    const entry = this.entries.get(entity.name) ?? NONE;
-    const known = 'entities' in entry ? entry.entities : entry;
-    const entities = known instanceof Set ? known : new Set(known);
-    entities.delete(entity);
-    if (entities.size > 0) this.entries.set(entity.name, { entities });
-    else this.entries.delete(entity.name);
-    return entities.size === 0;
+  remove(name: string, file: FileUnit): void {
+    const known = this.files.get(name);
+    this.found.delete(name);
+    if (Array.isArray(known) && known.length > 1) known.splice(known.lastIndexOf(file), 1);
+    else this.files.delete(name);
   }
 }

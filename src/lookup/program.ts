@@ -1,6 +1,7 @@
 import { DEFAULT_TARGET } from '../ast/index.js';
 import type { AvailabilityTarget, Expression, ModuleIndex } from '../ast/index.js';
 import type { Entity, Type } from '../types/index.js';
+import { AliasNames } from './alias-names.js';
 import { Lookup } from './lookup.js';
 import { Tracker } from './memo.js';
 import { SourceModule, SystemModule } from './modules.js';
@@ -21,8 +22,7 @@ export class Program implements ModuleHost {
   readonly target: AvailabilityTarget;
   private readonly sourceModules = new Set<SourceModule>();
   private readonly systemModules = new Map<string, SystemModule | undefined>();
-  /** For each extended name, whether one of `systemModules` has a type alias of it. */
-  private readonly sdkAliases = new Map<string, boolean>();
+  readonly aliases = new AliasNames(this.tracker, this.sourceModules, this.systemModules);
   private readonly lookups = new Map<SourceModule, Lookup>();
 
   constructor(readonly options: ProgramOptions) {
@@ -56,7 +56,7 @@ export class Program implements ModuleHost {
     if (!this.systemModules.has(name)) {
       const index = this.options.findIndex(name);
       this.systemModules.set(name, index && new SystemModule(index));
-      this.sdkAliases.clear();
+      this.aliases.sdksChanged();
     }
     return this.systemModules.get(name);
   }
@@ -64,7 +64,7 @@ export class Program implements ModuleHost {
   /** Asks again for the indexes, after one was added or rebuilt. */
   reloadIndexes(): void {
     this.systemModules.clear();
-    this.sdkAliases.clear();
+    this.aliases.sdksChanged();
     this.importsChanged();
   }
 
@@ -77,16 +77,5 @@ export class Program implements ModuleHost {
 
   importsChanged(): void {
     this.lookups.clear();
-  }
-
-  isTypeAlias(name: string): boolean {
-    const isAlias = (entity: Entity): boolean => entity.kind === 'typealias';
-    for (const module of this.sourceModules) if (module.declared.get(name).some(isAlias)) return true;
-    let isInSdk = this.sdkAliases.get(name);
-    if (isInSdk === undefined) {
-      isInSdk = [...this.systemModules.values()].some((module) => module?.declarations(name).some(isAlias));
-      this.sdkAliases.set(name, isInSdk);
-    }
-    return isInSdk;
   }
 }

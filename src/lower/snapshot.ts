@@ -1,4 +1,4 @@
-import type { Declaration, Outline } from '../ast/index.js';
+import type { Declaration, Heading, Outline } from '../ast/index.js';
 import type { Evaluator } from '../syntax/conditions.js';
 import { PIECE_KINDS, type ScanState } from '../syntax/scanner.js';
 import type { PackedUsage } from '../syntax/usage.js';
@@ -6,7 +6,7 @@ import { isContainer } from './outline.js';
 import type { Piece } from './pieces.js';
 
 /** Goes up with any change to this format, to the scanner, or to what an outline holds. */
-const SNAPSHOT_VERSION = 2;
+const SNAPSHOT_VERSION = 3;
 
 /** Plain JSON from which a document is opened without parsing. */
 export interface Snapshot {
@@ -16,6 +16,9 @@ export interface Snapshot {
   /** Each `#if` condition that was evaluated, and whether it held. */
   readonly conditions: readonly (readonly [string, boolean])[];
   readonly outline: Outline;
+  /** Those of the outline, where they are to be had without decoding it. */
+  readonly headings?: readonly Heading[];
+  readonly nestedAliases: readonly string[];
   readonly usage: PackedUsage;
   readonly states: readonly ScanState[];
   /** Whether some piece is past a limit. */
@@ -31,7 +34,7 @@ const REFUSED = -1;
 const NOT_IN_OUTLINE = -2;
 
 export function writeSnapshot(
-  parts: Pick<Snapshot, 'length' | 'conditions' | 'outline' | 'usage'>,
+  parts: Pick<Snapshot, 'length' | 'conditions' | 'outline' | 'nestedAliases' | 'usage'>,
   pieces: readonly Piece[],
   isActive: (piece: Piece) => boolean,
 ): Snapshot {
@@ -63,9 +66,12 @@ function isInOutline(piece: Piece, isActive: (piece: Piece) => boolean): boolean
   return isActive(piece) && (!parent || (parent.declarations?.length === 1 && isInOutline(parent, isActive)));
 }
 
-/** Whether a snapshot is of this version and this length of text, and its conditions still hold as they did. */
-export function isSnapshotOf(snapshot: Snapshot, text: string, evaluate: Evaluator): boolean {
-  if (snapshot.version !== SNAPSHOT_VERSION || snapshot.length !== text.length) return false;
+/**
+ * Whether a snapshot is of this version, and its conditions still hold as they did. Whoever stores snapshots finds them
+ * by a digest of the text, so its length is only a check on that.
+ */
+export function isSnapshotOf(snapshot: Snapshot, length: number, evaluate: Evaluator): boolean {
+  if (snapshot.version !== SNAPSHOT_VERSION || snapshot.length !== length) return false;
   return snapshot.conditions.every(([condition, held]) => evaluate(condition) === held);
 }
 

@@ -1,4 +1,15 @@
-import type { Cursor, Declaration, Focus, Outline, SourceFile, Span, Statement } from '../ast/index.js';
+import { headingOf } from '../ast/index.js';
+import type {
+  Cursor,
+  Declaration,
+  Focus,
+  Heading,
+  Outline,
+  OutlineSummary,
+  SourceFile,
+  Span,
+  Statement,
+} from '../ast/index.js';
 import { evaluateCondition, type Conditions, type Evaluator } from '../syntax/conditions.js';
 import { LimitError, MAX_FILE_LENGTH } from '../syntax/limits.js';
 import type { SwiftParser } from '../syntax/parser.js';
@@ -9,6 +20,7 @@ import { forEachUse, UsageCounts, type UsageListener } from '../syntax/usage.js'
 import { CursorTracker } from './cursor/tracker.js';
 import { MemberLowerer } from './member-lowerer.js';
 import { Members, type DeclarationLocation } from './members.js';
+import { nestedAliasesOf } from './nested-aliases.js';
 import { OutlineKeeper, outlineOf } from './outline.js';
 import { pieceOf, Pieces, scanAll, type Piece, type Scanned } from './pieces.js';
 import { isSnapshotOf, readPieces, writeSnapshot, type Snapshot } from './snapshot.js';
@@ -39,7 +51,7 @@ interface Structure {
 export class SourceDocument implements SourceFile {
   /** Told of each change to the counts of words that an edit makes. */
   onUsageChange: UsageListener | undefined;
-  private readonly buffer: TextBuffer;
+  private source: TextBuffer | (() => string);
   private readonly lowerer: MemberLowerer;
   private readonly evaluated = new Map<string, boolean>();
   private readonly evaluate: Evaluator;
@@ -49,17 +61,18 @@ export class SourceDocument implements SourceFile {
   private unpacked: Structure | undefined;
   private counts: UsageCounts | undefined;
 
-  /** Throws a `LimitError` when the text is too long. */
-  constructor(parser: SwiftParser, text: string, { conditions = {}, stored }: DocumentOptions = {}) {
-    checkLength(text.length);
-    this.buffer = new TextBuffer(text);
+  /** Throws a `LimitError` when the text is too long. With a snapshot, a function is asked for it once it is needed. */
+  constructor(parser: SwiftParser, text: string | (() => string), { conditions = {}, stored }: DocumentOptions = {}) {
+    this.source = typeof text === 'string' ? new TextBuffer(text) : text;
+    const length = stored && typeof text !== 'string' ? stored.length : this.length;
+    checkLength(length);
     this.evaluate = (condition) => {
       const holds = this.evaluated.get(condition) ?? evaluateCondition(condition, conditions);
       this.evaluated.set(condition, holds);
       return holds;
     };
     this.lowerer = new MemberLowerer(parser, this.evaluate);
-    this.opened = stored && isSnapshotOf(stored, text, this.evaluate) ? stored : this.read(text);
+    this.opened = stored && isSnapshotOf(stored, length, this.evaluate) ? stored : this.read(this.text);
   }
 
   /** Joins the whole text: keep it off the path of a request. */
@@ -78,6 +91,19 @@ export class SourceDocument implements SourceFile {
   /** Brought up to date when read. It is the same array for as long as no declaration changes. */
   get outline(): Outline {
     return this.unpacked?.keeper.outline ?? this.opened.outline;
+  }
+
+  get summary(): OutlineSummary {
+    const { opened } = this;
+    const outline = this.unpacked?.keeper.outline;
+    if (outline && outline !== opened.outline)
+      return {
+        headings: () => outline.map(headingOf),
+        nestedAliases: nestedAliasesOf(outline),
+        outline: () => outline,
+      };
+    const headings = (): readonly Heading[] => opened.headings ?? opened.outline.map(headingOf);
+    return { headings, nestedAliases: opened.nestedAliases, outline: () => opened.outline };
   }
 
   /** Tells how often each identifier is written. */
@@ -195,6 +221,10 @@ export class SourceDocument implements SourceFile {
     this.unpacked?.tracker.forget();
   }
 
+  private get buffer(): TextBuffer {
+    return typeof this.source === 'function' ? (this.source = new TextBuffer(this.source())) : this.source;
+  }
+
   private get structure(): Structure {
     return (this.unpacked ??= this.structureOf(readPieces(this.opened), this.opened.outline));
   }
@@ -229,6 +259,7 @@ export class SourceDocument implements SourceFile {
     const parts = {
       length: this.length,
       outline: keeper.outline,
+      nestedAliases: nestedAliasesOf(keeper.outline),
       conditions: [...this.evaluated],
       usage: counts.pack(),
     };

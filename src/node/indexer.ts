@@ -1,6 +1,7 @@
 import type { Sources } from '../ide/index.js';
+import { type LoadedFile, loadFile, textOf } from './load-file.js';
 import { OutlineCache } from './outline-cache.js';
-import { MAX_FILE_BYTES, MEGABYTE, readSource, unlessUnreadable } from './read-source.js';
+import { MAX_FILE_BYTES, MEGABYTE } from './read-source.js';
 import type { FoundFile } from './scan.js';
 import { decodeSnapshot, encodeSnapshot } from './snapshot-codec.js';
 import { WorkerPool } from './worker-pool.js';
@@ -23,9 +24,8 @@ export interface Listener {
 
 interface Job {
   readonly file: FoundFile;
-  readonly text: string;
-  /** What comes from the cache must be adopted before the next file is read. */
-  readonly encoded: Uint8Array | undefined;
+  /** Nothing if no worker could load it. */
+  readonly loaded: LoadedFile | undefined;
 }
 
 /** Brings saved files into the sources: few at once, and many in the background. It serves one set of conditions. */
@@ -35,8 +35,10 @@ export class Indexer {
   /** The files of the background run that are not in the sources yet. */
   private readonly pending = new Map<string, FoundFile>();
   private unread: FoundFile[] = [];
-  private readonly parsed: Job[] = [];
+  private readonly delivered: Job[] = [];
   private total = 0;
+  /** The cache lacked a file, and so is likely to lack more. */
+  private hasMissed = false;
   private nextSlice: NodeJS.Immediate | undefined;
   private readonly waiting: (() => void)[] = [];
   /** The texts that this thread parsed, until their outlines are in the cache. */
@@ -61,11 +63,7 @@ export class Indexer {
   add(files: readonly FoundFile[]): void {
     const bytes = files.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
     if (bytes <= INLINE_BYTES) {
-      for (const file of files) {
-        this.pending.delete(file.path);
-        const job = this.read(file);
-        if (job) this.adopt(job);
-      }
+      for (const file of files) this.adopt(file);
       return;
     }
     for (const file of files) this.pending.set(file.path, file);
@@ -115,19 +113,23 @@ export class Indexer {
     if (this.uncached.size) setTimeout(() => this.writeWhileIdle(requests)).unref();
   }
 
-  private read(file: FoundFile): Job | undefined {
-    const text = unlessUnreadable(() => readSource(file.path, file.isUsable), this.listener.onProblem);
-    if (text !== undefined) return { file, text, encoded: this.cache?.read(text) };
-    this.remove(file.path);
-    return undefined;
-  }
-
-  private adopt({ file: { path }, text, encoded }: Job): void {
+  private adopt(file: FoundFile, loaded = loadFile(file, this.cache)): void {
+    const { path } = file;
     this.pending.delete(path);
-    this.guarded(() => this.sources.setFile(path, text, encoded && decodeSnapshot(encoded)));
-    if (encoded || !this.cache) return;
-    this.uncached.set(path, text);
-    this.idleTimer.refresh();
+    switch (loaded.kind) {
+      case 'unreadable':
+        this.listener.onProblem(loaded.problem);
+        return this.remove(path);
+      case 'stored': {
+        const encoded = loaded.bytes.subarray(0, loaded.snapshotLength);
+        return this.guarded(() => this.sources.setStoredFile(path, () => textOf(loaded), decodeSnapshot(encoded)));
+      }
+      case 'text':
+        this.guarded(() => this.sources.setFile(path, loaded.text));
+        if (!this.cache) return;
+        this.uncached.set(path, loaded.text);
+        this.idleTimer.refresh();
+    }
   }
 
   /** A fault in one file is reported, and does not keep the others out. */
@@ -153,15 +155,29 @@ export class Indexer {
 
   /** Returns whether there was anything to do but wait for a worker. Keeping the workers busy comes first. */
   private step(): boolean {
-    const file = this.pool.isFull || this.parsed.length > this.pool.capacity ? undefined : this.unread.pop();
-    const job = file ? this.isWanted(file) && this.read(file) : this.parsed.shift();
-    if (!job) return file !== undefined;
-    if (file && !job.encoded && !this.pool.isBroken) {
-      this.pool.submit(job.text, (encoded) => {
-        this.parsed.push({ ...job, encoded });
+    const file = this.pool.isFull || this.delivered.length > this.pool.capacity ? undefined : this.unread.pop();
+    if (file && this.isWanted(file)) {
+      const deliver = (loaded?: LoadedFile): void => {
+        this.delivered.push({ file, loaded });
         this.schedule();
-      });
-    } else if (this.isWanted(job.file)) this.adopt(job);
+      };
+      if (this.pool.isBroken) deliver();
+      else this.pool.submit(file, deliver);
+    }
+    const job = file ? undefined : this.delivered.shift();
+    if (job && this.isWanted(job.file)) this.adopt(job.file, job.loaded);
+    return file !== undefined || job !== undefined || this.takeFromCache();
+  }
+
+  /** While the workers start, this thread has time to read too. Parsing is left to them. */
+  private takeFromCache(): boolean {
+    const file = this.hasMissed ? undefined : this.unread.at(-1);
+    if (!file || !this.isWanted(file)) return false;
+    const loaded = loadFile(file, this.cache);
+    this.hasMissed = loaded.kind === 'text';
+    if (this.hasMissed) return false;
+    this.unread.pop();
+    this.adopt(file, loaded);
     return true;
   }
 
@@ -173,7 +189,7 @@ export class Indexer {
   private finish(): void {
     const { total } = this;
     this.pool.stop();
-    [this.total, this.unread, this.parsed.length] = [0, [], 0];
+    [this.total, this.unread, this.delivered.length] = [0, [], 0];
     if (total) this.listener.onProgress?.(total, total);
     for (const resolve of this.waiting.splice(0)) resolve();
   }

@@ -4,14 +4,14 @@ import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Conditions } from '../ide/index.js';
 import { crypto } from './lazy-modules.js';
-import { readBriefly } from './read-source.js';
+import { readBriefly, UnreadableError } from './read-source.js';
 import { isSystemError } from './sdk-store.js';
 
 /** A digest of the grammar and of the code that makes outlines. The build defines it. */
 declare const OUTLINE_DIGEST: string | undefined;
 
 /** An entry is the digest of its content, and the content. */
-const FORMAT_VERSION = 3;
+const FORMAT_VERSION = 4;
 const DIGEST_LENGTH = 40;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 
@@ -57,7 +57,7 @@ export class OutlineCache {
       const content = entry.subarray(DIGEST_LENGTH);
       return entry.toString('latin1', 0, DIGEST_LENGTH) === digestOf(content) ? content : undefined;
     } catch (error) {
-      if (isSystemError(error)) return undefined;
+      if (isSystemError(error) || error instanceof UnreadableError) return undefined;
       throw error;
     }
   }

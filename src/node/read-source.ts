@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import { isSystemError } from './sdk-store.js';
 
 export const MEGABYTE = 2 ** 20;
@@ -53,8 +53,7 @@ export function unlessUnreadable<Result>(read: () => Result, onProblem: (message
 }
 
 /** Throws unless it is a file that can be read to its end: a pipe or a device might have none. */
-function checkFile(path: string): void {
-  const status = accessing(path, () => statSync(path));
+function checkFile(path: string, status: Stats): void {
   if (!status.isFile()) throw new UnreadableError(path, status.isDirectory() ? 'it is a folder' : 'it is not a file');
   if (status.size > MAX_FILE_BYTES) {
     throw new UnreadableError(path, `it is over the file size limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
@@ -63,7 +62,11 @@ function checkFile(path: string): void {
 
 /** The text of a Swift file as an editor would show it. `isChecked` says that it was just seen to be a usable file. */
 export function readSource(path: string, isChecked = false): string {
-  if (!isChecked) checkFile(path);
+  if (!isChecked)
+    checkFile(
+      path,
+      accessing(path, () => statSync(path)),
+    );
   const text = decode(accessing(path, () => readBriefly(path)));
   if (isBinary(text)) throw new UnreadableError(path, 'it is binary, not text');
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
@@ -79,6 +82,8 @@ export function readBriefly(path: string): Buffer {
       if (count === 0) return scratch.subarray(0, length);
       length += count;
     }
+    // It may have grown, or been replaced, since it was checked.
+    checkFile(path, fstatSync(file));
     return Buffer.concat([scratch, readFileSync(file)]);
   } finally {
     closeSync(file);

@@ -1,11 +1,13 @@
-import type { Declaration } from '../ast/index.js';
+import { type Declaration, headingOf, type Outline } from '../ast/index.js';
 import type { Snapshot } from '../ide/index.js';
 import { TYPE_INTRODUCERS } from '../syntax/words.js';
 import { zlib } from './lazy-modules.js';
+import { type PackedHeadings, packHeadings, unpackHeadings } from './packed-headings.js';
 
 /*
- * A line of JSON with what every file is asked for, and then deflated JSON with the rest. That is most of a snapshot,
- * and in a large workspace most files are never looked into, so it is decoded on first use.
+ * Three parts, each decoded when it is first needed: a line of JSON with what every file is asked for, a line with the
+ * top-level declarations, and deflated JSON with their members and the pieces. In a large workspace most files are
+ * never looked into.
  */
 
 const LINE_END = 0x0a;
@@ -24,32 +26,55 @@ interface Rest extends Pick<Snapshot, 'pieces'> {
   readonly lists: readonly (readonly Declaration[])[];
 }
 
-export function encodeSnapshot({ pieces, ...snapshot }: Snapshot): Uint8Array {
-  const lists = snapshot.outline.map((declaration) => ('members' in declaration ? declaration.members : []));
-  const outline = snapshot.outline.map((declaration) => ({ ...declaration, members: undefined }));
-  const rest = zlib().deflateRawSync(JSON.stringify({ pieces, lists } satisfies Rest));
-  return Buffer.concat([Buffer.from(`${JSON.stringify({ ...snapshot, outline })}\n`), rest]);
+interface Head extends Omit<Snapshot, 'outline' | 'pieces' | 'headings'> {
+  readonly headings: PackedHeadings;
 }
 
-/** It keeps nothing of `encoded`, which may be overwritten afterwards. */
+export function encodeSnapshot({ pieces, outline, ...others }: Snapshot): Uint8Array {
+  const head: Head = { ...others, headings: packHeadings(outline.map(headingOf)) };
+  const topLevel = outline.map((declaration) => ({ ...declaration, members: undefined }));
+  const lists = outline.map((declaration) => ('members' in declaration ? declaration.members : []));
+  const rest = zlib().deflateRawSync(JSON.stringify({ pieces, lists } satisfies Rest));
+  return Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n${JSON.stringify(topLevel)}\n`), rest]);
+}
+
+/** It keeps `encoded`, which must not change. */
 export function decodeSnapshot(encoded: Uint8Array): Snapshot {
   const bytes = Buffer.from(encoded.buffer, encoded.byteOffset, encoded.length);
-  const split = bytes.indexOf(LINE_END);
-  const snapshot = JSON.parse(bytes.toString('utf8', 0, split)) as Snapshot;
-  const rest = inflateLater(bytes.toString('latin1', split + 1));
+  const headEnd = bytes.indexOf(LINE_END);
+  const topLevelEnd = bytes.indexOf(LINE_END, headEnd + 1);
+  const { headings, ...head } = JSON.parse(bytes.toString('utf8', 0, headEnd)) as Head;
+  let inflated: Rest | undefined;
+  let outline: Outline | undefined;
+  const rest = (): Rest =>
+    (inflated ??= JSON.parse(
+      zlib()
+        .inflateRawSync(bytes.subarray(topLevelEnd + 1))
+        .toString(),
+    ) as Rest);
+  return {
+    ...head,
+    get headings() {
+      return unpackHeadings(headings);
+    },
+    get outline() {
+      return (outline ??= withLazyMembers(JSON.parse(bytes.toString('utf8', headEnd, topLevelEnd)) as Outline, rest));
+    },
+    get pieces() {
+      return rest().pieces;
+    },
+  };
+}
+
+function withLazyMembers(outline: Outline, rest: () => Rest): Outline {
   let lists: Map<Declaration, unknown> | undefined;
   const membersOf = (declaration: Declaration): unknown =>
-    (lists ??= new Map(snapshot.outline.map((each, index) => [each, rest().lists[index]]))).get(declaration);
+    (lists ??= new Map(outline.map((each, index) => [each, rest().lists[index]]))).get(declaration);
   const source = { value: membersOf };
-  for (const declaration of snapshot.outline) {
+  for (const declaration of outline) {
     if (!TYPE_INTRODUCERS.has(declaration.kind)) continue;
     Object.defineProperty(declaration, MEMBERS_OF, source);
     Object.defineProperty(declaration, 'members', LAZY_MEMBERS);
   }
-  return Object.defineProperty(snapshot, 'pieces', { get: () => rest().pieces, enumerable: true });
-}
-
-function inflateLater(deflated: string): () => Rest {
-  let rest: Rest | undefined;
-  return () => (rest ??= JSON.parse(zlib().inflateRawSync(Buffer.from(deflated, 'latin1')).toString()) as Rest);
+  return outline;
 }

@@ -2,21 +2,23 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Conditions } from '../ide/index.js';
 import { packageFile } from './assets.js';
+import type { LoadedFile } from './load-file.js';
+import type { FoundFile } from './scan.js';
 
 /** Each worker holds a parser and a heap of its own. */
 const MAX_WORKERS = 4;
 /** Enough that a worker has work while the main thread answers a request. */
-const JOBS_PER_WORKER = 16;
+const JOBS_PER_WORKER = 64;
 
 export interface WorkerSetup {
   readonly conditions: Conditions;
   readonly cacheFolder: string | undefined;
 }
 
-/** Gets an encoded snapshot, or nothing if the worker could not make one. */
-type Delivery = (encoded: Uint8Array | undefined) => void;
+/** Gets nothing if the worker failed. */
+type Delivery = (loaded: LoadedFile | undefined) => void;
 
-/** Threads that turn texts into snapshots. They start with the first text. */
+/** Threads that read files, and find or make their snapshots. They start with the first file. */
 export class WorkerPool {
   /** Each worker answers in the order that it was asked. */
   private readonly workers = new Map<Worker, Delivery[]>();
@@ -35,17 +37,17 @@ export class WorkerPool {
     return this.jobs >= this.capacity;
   }
 
-  submit(text: string, deliver: Delivery): void {
+  submit(file: FoundFile, deliver: Delivery): void {
     if (this.workers.size < this.size) this.start();
     const [worker, deliveries] = [...this.workers].reduce((best, each) =>
       each[1].length < best[1].length ? each : best,
     );
     this.jobs++;
-    deliveries.push((encoded) => {
+    deliveries.push((loaded) => {
       this.jobs--;
-      deliver(encoded);
+      deliver(loaded);
     });
-    worker.postMessage(text);
+    worker.postMessage(file);
   }
 
   stop(): void {
@@ -58,7 +60,7 @@ export class WorkerPool {
     const worker = new Worker(packageFile('dist/node/index-worker.js'), { workerData: this.setup, execArgv: [] });
     const deliveries: Delivery[] = [];
     this.workers.set(worker, deliveries);
-    worker.on('message', (encoded: Uint8Array | undefined) => deliveries.shift()?.(encoded));
+    worker.on('message', (loaded: LoadedFile) => deliveries.shift()?.(loaded));
     worker.on('error', (error) => {
       if (!this.workers.delete(worker)) return;
       this.isBroken = true;

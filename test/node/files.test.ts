@@ -5,6 +5,7 @@ import { completionsAt, Sources, withDocument } from '../../src/ide/index.js';
 import { OutlineCache } from '../../src/node/outline-cache.js';
 import { MAX_FILE_BYTES, readSource } from '../../src/node/read-source.js';
 import { MAX_WORKSPACE_BYTES, Scan } from '../../src/node/scan.js';
+import { headingOf } from '../../src/ast/index.js';
 import { decodeSnapshot, encodeSnapshot } from '../../src/node/snapshot-codec.js';
 import { newWorkspace } from '../ide/support.js';
 import { folderWith } from '../support/folders.js';
@@ -69,14 +70,64 @@ test('a scan stops at the size limit of the workspace, and names it', () => {
 test('a snapshot is the same after encoding, and serves a document that is then edited', () => {
   const text = 'import Foundation\nstruct Größe { var x: Int; enum Inner { case a } }\nfunc f(g: Größe) { g. }';
   const snapshot = withDocument(parser, text, {}, (document) => document.snapshot())!;
-  expect(JSON.stringify(decodeSnapshot(encodeSnapshot(snapshot)))).toBe(JSON.stringify(snapshot));
+  const plain = (value) => JSON.parse(JSON.stringify(value));
+  expect(plain(decodeSnapshot(encodeSnapshot(snapshot)))).toEqual(
+    plain({ ...snapshot, headings: snapshot.outline.map(headingOf) }),
+  );
+
   const sources = new Sources({ parser });
-  sources.setFile('a.swift', text, decodeSnapshot(encodeSnapshot(snapshot)));
+  sources.setStoredFile('a.swift', () => text, decodeSnapshot(encodeSnapshot(snapshot)));
   sources.open('a.swift', text.replace('x: Int', 'y: Int'));
   expect(completionsAt(sources.viewAt('a.swift', text.length - 2)).items.map(({ name }) => name)).toEqual([
     'y',
     'self',
   ]);
+});
+
+describe('a stored file', () => {
+  function stored(files: Record<string, string>) {
+    const sources = new Sources({ parser });
+    const touched = new Set<string>();
+    for (const [path, text] of Object.entries(files)) {
+      const snapshot = decodeSnapshot(encodeSnapshot(withDocument(parser, text, {}, (each) => each.snapshot())!));
+      const watched = new Proxy(snapshot, {
+        get: (target, key) => (key === 'outline' && touched.add(`outline of ${path}`), target[key]),
+      });
+      sources.setStoredFile(path, () => (touched.add(`text of ${path}`), text), watched);
+    }
+    const namesAfter = (text: string) => {
+      sources.open('main.swift', text);
+      return completionsAt(sources.viewAt('main.swift', text.length)).items.map(({ name }) => name);
+    };
+    return { sources, touched, namesAfter };
+  }
+
+  test('is decoded only when one of its names is looked up', () => {
+    const { touched, namesAfter } = stored({
+      'a.swift': 'struct A { var x: A }',
+      'b.swift': 'struct B { var y: B }',
+      'c.swift': 'extension A { var z: A { self } }',
+    });
+    expect(touched).toEqual(new Set());
+    expect(namesAfter('func f(a: A) { a.')).toEqual(expect.arrayContaining(['x', 'z']));
+    expect(touched).toEqual(new Set(['outline of a.swift', 'outline of c.swift']));
+  });
+
+  test('extends a type by an alias that another declares', () => {
+    const { namesAfter } = stored({
+      'a.swift': 'struct A {}\nenum Outer { typealias Inner = A }\ntypealias Other = A',
+      'b.swift': 'extension Outer.Inner { var nested: A { self } }',
+      'c.swift': 'extension Other { var top: A { self } }',
+    });
+    expect(namesAfter('func f(a: A) { a.')).toEqual(expect.arrayContaining(['nested', 'top']));
+  });
+
+  test('takes its names along when it is removed or replaced unread', () => {
+    const { sources, namesAfter } = stored({ 'a.swift': 'struct Gone {}', 'b.swift': 'struct Gold {}' });
+    sources.removeFile('a.swift');
+    sources.setFile('b.swift', 'struct Good {}');
+    expect(namesAfter('let a: Go')).toEqual(['Good']);
+  });
 });
 
 describe('the outline cache', () => {

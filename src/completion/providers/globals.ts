@@ -120,8 +120,8 @@ function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace
 function sourceNames(lookup: Lookup, module: SourceModule, namespace: Namespace): Candidate[] {
   const known = standIns(lookup);
   const names: Candidate[] = [];
-  for (const entity of module.allDeclarations()) {
-    if (!belongsTo(entity.kind, namespace) || isHidden(entity) || isRedeclared(module, entity)) continue;
+  for (const entity of module.declarationsByFile().flatMap(withoutRedeclarations)) {
+    if (!belongsTo(entity.kind, namespace) || isHidden(entity)) continue;
     let standIn = known.get(entity);
     if (!standIn) {
       const fields = fieldsOf(entity, { lookup, context: contextOf(lookup, entity) });
@@ -133,14 +133,14 @@ function sourceNames(lookup: Lookup, module: SourceModule, namespace: Namespace)
   return names;
 }
 
-/** A second type or variable of one name, as a half-done edit leaves. Other files may have private ones of their own. */
-function isRedeclared(module: SourceModule, entity: Entity): boolean {
-  if (!entity.isType && entity.kind !== 'variable') return false;
-  const rivals = module.declarations(entity.name);
-  return (
-    rivals.find((other) => other.isType === entity.isType && other.origin === entity.origin) !== entity &&
-    rivals.length > 1
-  );
+/** Drops a file's second type or variable of one name, as a half-done edit leaves. Other files may have their own. */
+function withoutRedeclarations(entities: readonly Entity[]): Entity[] {
+  const [typeNames, valueNames] = [new Set<string>(), new Set<string>()];
+  return entities.filter(({ name, kind, isType }) => {
+    const seen = isType ? typeNames : valueNames;
+    const isFirst = seen.size < seen.add(name).size;
+    return isFirst || (!isType && kind !== 'variable');
+  });
 }
 
 function candidatesOf(lookup: Lookup, entity: Entity): readonly Candidate[] {

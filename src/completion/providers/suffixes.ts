@@ -155,9 +155,9 @@ function operatorCandidate(
 function declaredOperators(lookup: Lookup, file: FileUnit): readonly OperatorName[] {
   return operatorNames(lookup, file, '', () => {
     const entities = lookup.globals.visibleModules(file).flatMap((module) => {
-      if (!module.isSystem) return module.allDeclarations();
-      const names = module.index.names().filter(({ name }) => types.isOperatorName(name));
-      return names.flatMap(({ name }) => module.declarations(name));
+      const names = module.isSystem ? module.index.names().map(({ name }) => name) : module.names();
+      const operators = names.filter(types.isOperatorName);
+      return (module.isSystem ? operators : operators.sort()).flatMap((name) => module.declarations(name));
     });
     const found = new Map<string, OperatorName>();
     for (const { declaration } of entities) {

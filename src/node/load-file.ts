@@ -1,0 +1,41 @@
+import type { OutlineCache } from './outline-cache.js';
+import { readSource, UnreadableError } from './read-source.js';
+import type { FoundFile } from './scan.js';
+
+/**
+ * A text in UTF-8 and its encoded snapshot, in one block of memory. That moves between threads without a copy, and
+ * costs the garbage collector nothing, which in a large workspace would else take as long as the loading.
+ */
+export interface StoredFile {
+  readonly kind: 'stored';
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly snapshotLength: number;
+}
+
+export type LoadedFile =
+  | StoredFile
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'unreadable'; readonly problem: string };
+
+export function loadFile({ path, isUsable }: FoundFile, cache: OutlineCache | undefined): LoadedFile {
+  try {
+    const text = readSource(path, isUsable);
+    const encoded = cache?.read(text);
+    return encoded ? storedFile(text, encoded) : { kind: 'text', text };
+  } catch (error) {
+    if (!(error instanceof UnreadableError)) throw error;
+    return { kind: 'unreadable', problem: error.message };
+  }
+}
+
+export function storedFile(text: string, encoded: Uint8Array): StoredFile {
+  const length = Buffer.byteLength(text);
+  const bytes = Buffer.allocUnsafeSlow(encoded.length + length);
+  bytes.set(encoded);
+  bytes.write(text, encoded.length, length === text.length ? 'latin1' : 'utf8');
+  return { kind: 'stored', bytes, snapshotLength: encoded.length };
+}
+
+export function textOf({ bytes, snapshotLength }: StoredFile): string {
+  return Buffer.from(bytes.buffer).toString('utf8', snapshotLength);
+}

@@ -32,6 +32,7 @@ export interface Context {
   /** From a statement of the focus down to the node of the cursor. */
   readonly path: readonly Node[];
   readonly readings: readonly Reading[];
+  readonly payloadLabel: string | undefined;
   readonly position: Position;
   readonly expectation: Expectation;
   /** The innermost type or extension. */
@@ -42,7 +43,7 @@ export interface Context {
 
 export function analyzeContext({ lookup, file, cursor, importableModules, isCancelled }: CompletionRequest): Context {
   const { site, focus, before } = cursor;
-  const { kind, scope, path, readings } = analyzeCursor(lookup, file, focus, { isCancelled });
+  const { kind, scope, path, readings, payloadLabel } = analyzeCursor(lookup, file, focus, { isCancelled });
   return {
     lookup,
     file,
@@ -53,6 +54,7 @@ export function analyzeContext({ lookup, file, cursor, importableModules, isCanc
     scope,
     path,
     readings,
+    payloadLabel,
     position: positionOf(path),
     expectation: new Expectation(lookup, readings),
     container: containerOf(lookup, scope),

@@ -56,11 +56,14 @@ export function isSettableFrom(lookup: Lookup, entity: Entity, scope: Scope): bo
   return !entity.parent || level !== 'private' || isInsideType(lookup, entity.parent, scope);
 }
 
-/** In the type that `container` is or extends, or in any extension of it. */
+/** In the type that `container` is or extends, in a type inside it, or in any extension of those. */
 function isInsideType({ containers }: Lookup, container: Entity, scope: Scope): boolean {
   const type = containers.nominalOf(container);
   for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
-    if (outer.owner && containers.nominalOf(outer.owner) === type) return true;
+    // No scope stands for the outer types of an extended one.
+    for (let each = outer.owner && containers.nominalOf(outer.owner); each; each = containers.ownerOf(each)) {
+      if (each === type) return true;
+    }
   }
   return false;
 }

@@ -86,6 +86,15 @@ export class MemberTypes {
     return undefined;
   }
 
+  /** Whether `container` is or extends a type from source that has a member type `name` only by its conformances. */
+  isLeftToProtocols(container: Entity, name: string): boolean {
+    const { containers, generics } = this.lookup;
+    const type = container.origin.module.isSystem ? undefined : containers.nominalOf(container);
+    if (!type || type.kind === 'protocol' || type.origin.module !== container.origin.module) return false;
+    const self = type.name !== name && this.mayHave(type, name) && generics.selfType(type);
+    return !!self && !this.inClasses(self, name);
+  }
+
   /** Whether the type, a superclass or a protocol of theirs declares a type of this name, usable or not. */
   private isNamedIn(type: Entity, name: string): boolean {
     const { conformances, containers, generics } = this.lookup;

@@ -128,16 +128,21 @@ export function findUnqualified(lookup: Lookup, name: string, start: Scope): Typ
   const builtIn = builtInType(name);
   if (builtIn) return builtIn;
   let context: Entity | undefined;
+  let postponed: (() => TypeName | undefined) | undefined;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    if (scope.kind === 'body') context = scope.owner;
-    else if (scope.owner) {
-      const found = findInDeclaration(lookup, name, scope, scope.owner, context);
-      if (found) return found;
-    } else {
+    const { owner } = scope;
+    if (scope.kind === 'body') context = owner;
+    else if (!owner) {
       for (const local of scope.locals) if (local.name === name && local.isType) return declared(local);
+    } else if (!context && scope.kind === 'declaration' && lookup.memberTypes.isLeftToProtocols(owner, name)) {
+      // In a signature any outer type of the name comes first: the witness may be inferred from this very signature.
+      postponed ??= findInDeclaration.bind(undefined, lookup, name, scope, owner, context);
+    } else {
+      const found = findInDeclaration(lookup, name, scope, owner, context);
+      if (found) return found;
     }
   }
-  const global = declared(lookup.globals.typeNamed(name, start.origin));
+  const global = declared(lookup.globals.typeNamed(name, start.origin)) ?? postponed?.();
   if (global || !lookup.globals.moduleNamed(name, start.origin)) return global;
   return { kind: 'type', type: types.moduleType(name) };
 }
@@ -162,12 +167,11 @@ function findInDeclaration(
     const member = context
       ? lookup.memberTypes.find(inContext(self), name)
       : lookup.memberTypes.findInContext(owner, self, name);
-    // A witness that is inferred from a signature cannot be what that signature names: an outer type has the name.
-    if (member && !(owner.parent && member.kind === 'type' && member.type.kind === 'hole')) return member;
+    if (member) return member;
   }
   const isExtension = owner.kind === 'extension';
-  // The header of `extension Outer.Error: Error` does not see the type that it extends.
-  if (name === type.name && !(isExtension && scope.kind === 'header'))
+  // In `extension Outer.Error`, a bare `Error` is the top-level one.
+  if (name === type.name && !(isExtension && type.parent && lookup.globals.typeNamed(name, scope.origin)))
     return { kind: 'declared', entity: type, base: inContext(self), isEnclosing: true };
   // No scope stands for the outer types of an extended one, yet their bare names take their arguments too.
   for (let outer = isExtension && self.kind === 'nominal' && self.parent; outer; outer = outer.parent) {

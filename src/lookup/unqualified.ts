@@ -4,6 +4,7 @@ import { isAccessible } from './access.js';
 import { availability } from './availability.js';
 import type { Lookup } from './lookup.js';
 import type { Scope } from './scope.js';
+import { projectionOf } from './wrappers.js';
 
 /** One layer of the names in scope, other than the top-level ones. Inner layers come first and shadow outer ones. */
 export type ScopeLayer =
@@ -76,6 +77,9 @@ export function lookupValue(lookup: Lookup, name: string, scope: Scope): ValueLo
 
 /** Top-level functions, variables and types. A nearer module's variable or type shadows all of the others'. */
 export function globalValues(lookup: Lookup, name: string, scope: Scope): readonly Entity[] {
+  if (name.startsWith('$'))
+    return globalValues(lookup, name.slice(1), scope).flatMap((each) => projectionOf(lookup, each) ?? []);
+
   const found = lookup.globals
     .named(name, scope.origin)
     .filter(

@@ -94,3 +94,8 @@ export function companionsOf(lookup: Lookup, variable: Entity): Entity[] {
   const projection = (): Type => wrapperProperty(lookup, storage(), 'projectedValue') ?? types.HOLE;
   return [create('$', variable.declaration.modifiers, projection), backing];
 }
+
+/** `$name` alone, which is all that a top-level variable has. */
+export function projectionOf(lookup: Lookup, variable: Entity): Entity | undefined {
+  return companionsOf(lookup, variable).find(({ name }) => name.startsWith('$'));
+}

@@ -47,12 +47,12 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
     const [base, from, to]: [Type | undefined, number, number] = [type, start, end];
     const part = generator.part(links[to - 1] ?? top, (inner) => chain.extend(inner, base, from, to));
     if (!part) break;
-    if (!lacksMember(generator, part, links[to])) [type, start] = [part, to];
+    if (!lacksMember(generator, part, links[to], links[to + 1])) [type, start] = [part, to];
     else {
       // `2.squareRoot()`: the literal is a `Double` where only that has the member.
       const isInteger = to === 1 && root.kind === 'literal' && root.literal === 'integer';
       const double = isInteger && system.lookup.standard.type('Double');
-      if (!double || lacksMember(generator, double, links[to])) break;
+      if (!double || lacksMember(generator, double, links[to], links[to + 1])) break;
       [type, start] = [double, to];
     }
   }
@@ -61,10 +61,13 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
 }
 
 /** Then the member must have a say in which overload its base is. */
-function lacksMember({ system }: Generator, base: Type, link: Expression | undefined): boolean {
+function lacksMember({ system }: Generator, base: Type, link?: Expression, next?: Expression): boolean {
   if (link?.kind !== 'member' || link.name === CURSOR || link.name === 'self') return false;
   if (base.kind !== 'nominal' && base.kind !== 'archetype') return types.isVoid(base);
-  return !system.lookup.members.named(implicitlyWrapped(base) ?? base, link.name).length;
+  const members = system.lookup.members.named(implicitlyWrapped(base) ?? base, link.name);
+  // A sequence has `first(where:)`, but not the `first` of `first?.name`.
+  const isValue = next !== undefined && next.kind !== 'call' && next.kind !== 'specialize';
+  return members.every((member) => isValue && member.kind === 'func' && !member.has('optional'));
 }
 
 export function generateKeyPath(generator: Generator, node: ast.KeyPathExpression): Type {

@@ -1,5 +1,5 @@
 import { CURSOR, isExpression } from '../ast/index.js';
-import type { Expression, Focus, Node } from '../ast/index.js';
+import type { EnumCasePattern, Expression, Focus, Node } from '../ast/index.js';
 import { resolveType } from '../lookup/index.js';
 import type { FileUnit, Lookup, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
@@ -10,7 +10,7 @@ import type { Fact } from './constraint.js';
 import { Descent, findPath } from './descent.js';
 import { containerScope, walkFocus } from './focus.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { caseBase, matchableTypes } from './patterns.js';
+import { caseBase, caseFor, matchableTypes, payloadOf } from './patterns.js';
 import { callIn, expectationIn, readCall, referenceIn, typeIn } from './readings.js';
 import type { CallReading, CursorAnalysis, CursorKind, Reading, SolverOptions } from './results.js';
 
@@ -59,6 +59,7 @@ export function analyzeCursor(lookup: Lookup, file: FileUnit, focus: Focus, opti
   const cursor = node && isExpression(node) ? node : undefined;
   const checker = new Checker(lookup, options, cursor ?? stubFor(node));
   const readings: Reading[] = [];
+  let payloadLabel: string | undefined;
   const arrival = {
     solution: (facts: readonly Fact[], goal: Goal | undefined): void => {
       const reading = cursor && read(facts, path, cursor, goal);
@@ -68,6 +69,10 @@ export function analyzeCursor(lookup: Lookup, file: FileUnit, focus: Focus, opti
       const base = pattern.kind === 'enumCasePattern' && pattern.base && caseBase(lookup, pattern, subject(), scope);
       readings.push({ ...BLANK, expected: subject(), base: base ? types.metatype(base) : undefined });
       if (!base) for (const expected of matchableTypes(lookup, subject())) readings.push({ ...BLANK, expected });
+    },
+    enclosingCase: (pattern: EnumCasePattern, scope: Scope, subject: () => Type): void => {
+      const index = pattern.payload?.findIndex((each) => !each.label && each.pattern === path.at(-2)) ?? -1;
+      if (index >= 0) payloadLabel = payloadOf(lookup, caseFor(lookup, pattern, subject(), scope))[index]?.label;
     },
   };
   const descent = new Descent(checker, path, arrival);
@@ -79,7 +84,7 @@ export function analyzeCursor(lookup: Lookup, file: FileUnit, focus: Focus, opti
     const base = resolveType(lookup, node.base, scope);
     readings.push({ ...BLANK, base: base.kind === 'module' ? base : types.metatype(base) });
   }
-  return { kind: kindOf(node), scope, path, readings: readings.length ? distinct(readings) : [BLANK] };
+  return { kind: kindOf(node), scope, path, readings: readings.length ? distinct(readings) : [BLANK], payloadLabel };
 }
 
 /** Expressions around a cursor that is none must still know that they hold it. */

@@ -39,6 +39,8 @@ export interface Arrival {
   /** It is an expression, and these are the facts of one solution, whose bindings are in place during the call. */
   solution(facts: readonly Fact[], goal: Goal | undefined): void;
   pattern?(pattern: ast.Pattern, scope: Scope, subject: Lazy): void;
+  /** Told of each such pattern on the way. */
+  enclosingCase?(pattern: ast.EnumCasePattern, scope: Scope, subject: Lazy): void;
 }
 
 /** Goes down a path, and solves only the expressions that it passes through. */
@@ -72,6 +74,8 @@ export class Descent implements Visitor {
   }
 
   pattern(pattern: ast.Pattern, scope: Scope, subject: Lazy): void {
+    if (pattern.kind === 'enumCasePattern' && this.onPath.has(pattern))
+      this.arrival.enclosingCase?.(pattern, scope, subject);
     if (pattern !== this.path.at(-1)) return;
     this.reach(scope, true);
     this.arrival.pattern?.(pattern, scope, subject);

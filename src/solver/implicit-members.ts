@@ -43,9 +43,22 @@ export function implicitMemberDefaults(system: System, variable: Variable, seed:
   return found.length ? found : [types.HOLE];
 }
 
-function typesNamedBy(system: System, protocols: readonly Entity[], { name, node }: ImplicitMember): Type[] {
+/** Whether there is such a default. It then tells the associated types that other arguments may need. */
+export function isNamedByProtocol(system: System, variable: Variable, seed: ImplicitMember): boolean {
+  return membersFixingSelf(system, boundsOf(variable).protocols, seed).length > 0;
+}
+
+function typesNamedBy(system: System, protocols: readonly Entity[], seed: ImplicitMember): Type[] {
+  const { generics } = system.lookup;
+  return membersFixingSelf(system, protocols, seed).map((member) => {
+    const open = new Map(generics.parametersOf(member).map((each) => [each, types.placeholder(each.name)]));
+    return instantiate(system, system.lookup.substitute(generics.fixedSelf(member) ?? types.HOLE, open), seed.node);
+  });
+}
+
+function membersFixingSelf(system: System, protocols: readonly Entity[], { name, node }: ImplicitMember): Entity[] {
   const { conformances, containers, generics } = system.lookup;
-  if (name === CURSOR) return [];
+  if (name === CURSOR || !protocols.length) return [];
   const members = protocols
     .filter(({ kind }) => kind === 'protocol')
     .flatMap(conformances.withInherited)
@@ -57,10 +70,7 @@ function typesNamedBy(system: System, protocols: readonly Entity[], { name, node
       ? member.kind === 'func' && hasLabels({ operands: call.arguments }, member)
       : member.kind !== 'func';
   const fitting = members.filter(isAsWritten);
-  return (fitting.length ? fitting : members).flatMap((member) => {
-    const self = member.isStatic && member.parent?.kind === 'extension' ? generics.fixedSelf(member) : undefined;
-    if (!self) return [];
-    const open = new Map(generics.parametersOf(member).map((each) => [each, types.placeholder(each.name)]));
-    return [instantiate(system, system.lookup.substitute(self, open), node)];
-  });
+  return (fitting.length ? fitting : members).filter(
+    (member) => member.isStatic && member.parent?.kind === 'extension' && generics.fixedSelf(member),
+  );
 }

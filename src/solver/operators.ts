@@ -70,7 +70,7 @@ function membersOf({ lookup }: System, constraint: ConstraintOf<'operator'>, bas
 }
 
 /** What a result converts to, or else what stands beside it in the operators around it. */
-function contextOf(result: Variable): Type[] {
+export function contextOf(result: Variable): Type[] {
   const found: Type[] = [];
   let variable = unbound(result);
   for (let depth = 0; variable && !found.length && depth < MAX_CONTEXT_DEPTH; depth++) {

@@ -63,7 +63,7 @@ export function caseFor(lookup: Lookup, pattern: EnumCasePattern, subject: Type,
   return undefined;
 }
 
-function payloadOf(lookup: Lookup, reference: Reference | undefined): readonly types.TupleElement[] {
+export function payloadOf(lookup: Lookup, reference: Reference | undefined): readonly types.TupleElement[] {
   const type = reference?.base && lookup.members.typeOf(reference.base, reference.entity);
   return type?.kind === 'function' ? type.parameters : types.NONE;
 }

@@ -72,6 +72,8 @@ export interface CursorAnalysis {
   readonly path: readonly Node[];
   /** The best first. There is at least one. */
   readonly readings: readonly Reading[];
+  /** In `case .name(|)`: the label that the value at the cursor has, if none is written. */
+  readonly payloadLabel: string | undefined;
 }
 
 /** A mismatch that a solution passed over. No feature shows it: it tells tests and benchmarks whether code checks. */

@@ -5,7 +5,8 @@ import { boundsOf, subtypesFor, supertypesFor } from './bindings.js';
 import { enterBody } from './closures.js';
 import type { Constraint, ConstraintOf, Overload, Pending, Site } from './constraint.js';
 import { convert } from './convert.js';
-import { isUnknowable, operatorOverloads } from './operators.js';
+import { isNamedByProtocol } from './implicit-members.js';
+import { contextOf, isUnknowable, operatorOverloads } from './operators.js';
 import { giveUp } from './overloads.js';
 import { rivalry } from './rivalry.js';
 import { SCORE } from './score.js';
@@ -29,6 +30,7 @@ export interface Step {
 const ORDER = [
   'overloadWithKnownArguments',
   'certainLowerBound',
+  'memberOfProtocol',
   'bodyWithKnownParameters',
   'overload',
   'hint',
@@ -61,7 +63,7 @@ const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) a
 export function nextStep(system: System, live: readonly Pending[]): Step {
   let best: { pending: Pending; position: number } | undefined;
   for (const pending of live) {
-    const position = POSITION[urgencyOf(pending.constraint)];
+    const position = POSITION[urgencyOf(system, pending.constraint)];
     if (!best || position < best.position || (position === best.position && goesFirst(pending, best.pending))) {
       best = { pending, position };
     }
@@ -82,7 +84,7 @@ function goesFirst({ constraint: left }: Pending, { constraint: right }: Pending
   );
 }
 
-function urgencyOf(constraint: Constraint): Urgency {
+function urgencyOf(system: System, constraint: Constraint): Urgency {
   switch (constraint.kind) {
     case 'disjunction':
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
@@ -93,7 +95,7 @@ function urgencyOf(constraint: Constraint): Urgency {
     case 'conversion':
       return conversionUrgency(constraint.from, constraint.to);
     case 'seed':
-      return unbound(constraint.variable) ? seedUrgency(constraint) : 'hole';
+      return unbound(constraint.variable) ? seedUrgency(system, constraint) : 'hole';
     case 'body': {
       const { seed, type } = constraint;
       if (type.parameters.every((each) => isClosed(each.type)) && seed.place.open.every(isClosed)) {
@@ -139,7 +141,10 @@ function operatorUrgency(site: Site): Urgency {
     operand?.seed ? [operand.seed] : operand ? boundsOf(operand).seeds : [],
   );
   const literals = seeds.filter((seed) => seed.kind !== 'open' && seed.kind !== 'implicitMember');
-  const context = boundsOf(site.result).upper.map((type) => types.withoutOptionals(deep(type)));
+  // The literals in `.init(1) ... .init(9)` must wait for it, so even what stands beside it counts.
+  const isOnDots = operands.every((operand) => operand?.seed?.kind === 'implicitMember');
+  const around = isOnDots ? contextOf(site.result) : boundsOf(site.result).upper;
+  const context = around.map((type) => types.withoutOptionals(deep(type)));
   const isTelling = (type: Type): boolean =>
     type.kind !== 'existential' && type.kind !== 'variable' && !types.standardArguments(type, 'Bool');
   if (context.some(isTelling)) return 'operatorWithContext';
@@ -178,7 +183,7 @@ function isWaitedForBy({ waiting }: Variable, kind: Constraint['kind']): boolean
   return waiting.some(({ constraint, isRetired }) => !isRetired && constraint.kind === kind);
 }
 
-function seedUrgency({ seed, variable }: ConstraintOf<'seed'>): Urgency {
+function seedUrgency(system: System, { seed, variable }: ConstraintOf<'seed'>): Urgency {
   switch (seed.kind) {
     case 'array':
     case 'dictionary':
@@ -191,7 +196,7 @@ function seedUrgency({ seed, variable }: ConstraintOf<'seed'>): Urgency {
       return 'closureDefault';
     // Before the cursor's, which may end its chain and so has yet to learn its context.
     case 'implicitMember':
-      return 'implicitMemberDefault';
+      return isNamedByProtocol(system, variable, seed) ? 'memberOfProtocol' : 'implicitMemberDefault';
     case 'open':
       return 'contextFreeDefault';
   }

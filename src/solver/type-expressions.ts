@@ -34,7 +34,7 @@ export function typePrefix(
   let type: Type | undefined;
   let length = 0;
   for (let link = links[0]; link; link = links[length]) {
-    const found = type ? afterType(lookup, type, link, scope) : atStart(lookup, link, scope);
+    const found = type ? afterType(lookup, type, link, scope) : atStart(lookup, link, links[1], scope);
     if (!found) break;
     if (found.kind === 'declared') named?.(link, { entity: found.entity, base: found.base });
     const next = links[++length];
@@ -51,7 +51,7 @@ export function typePrefix(
 
 const plain = (type: Type | undefined): TypeName | undefined => type && { kind: 'type', type };
 
-function atStart(lookup: Lookup, root: Expression, scope: Scope): TypeName | undefined {
+function atStart(lookup: Lookup, root: Expression, next: Expression | undefined, scope: Scope): TypeName | undefined {
   const whole = (expression: Expression | undefined): Type | undefined => {
     const links = expression ? linksOf(expression) : [];
     const prefix = typePrefix(lookup, links, scope);
@@ -59,8 +59,11 @@ function atStart(lookup: Lookup, root: Expression, scope: Scope): TypeName | und
   };
   switch (root.kind) {
     case 'name': {
-      const [first] = root.name === 'Self' ? [] : lookupValue(lookup, root.name, scope).entities;
-      return (first && !first.isType) || root.name === '_' ? undefined : findUnqualified(lookup, root.name, scope);
+      const found = root.name === 'Self' ? types.NONE : lookupValue(lookup, root.name, scope).entities;
+      // C has both a struct and a function called `stat`.
+      const isValue =
+        found[0]?.isType === false || (next?.kind === 'call' && found.some(({ kind }) => kind === 'func'));
+      return isValue || root.name === '_' ? undefined : findUnqualified(lookup, root.name, scope);
     }
     case 'typeExpression':
       return plain(resolveType(lookup, root.type, scope));

@@ -50,3 +50,17 @@ test('a leading dot without a context offers the cases of the types at hand', ()
   expect(namesAt(player('if case .#^^#'))).toEqual(['idle', 'solo']);
   expect(namesAt(player('missing(.#^^#)'))).toEqual(['idle', 'plain', 'solo']);
 });
+
+test.each([
+  'if let found = rows.first(where: { $0.#^^#\n        print(found)\n    }',
+  'if let found = rows.first(where: { $0.#^^# } {\n        print(found)\n    }',
+  'for row in (rows.filter { $0.#^^#\n        print(row)\n    }',
+  'while rows.contains(where: { row in\n        row.#^^#\n    }',
+])('a closure in the unclosed call of a condition is not the body: %s', (code) => {
+  expect(namesAt(`struct Row { var width: Int }\nfunc use(rows: [Row]) {\n    ${code}\n}`)).toEqual(['width']);
+});
+
+test('an unclosed closure of one line ends with that line', () => {
+  const source = `enum Tag { case word(String) }\nfunc take(_ make: () -> Tag) {}\nfunc use() {\n    take { .#^^#\n    print(1)\n}`;
+  expect(namesAt(source)).toEqual(['word()']);
+});

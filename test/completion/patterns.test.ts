@@ -110,3 +110,23 @@ test.each(['.low ... .#^^#', '...(.#^^#)', '..<(.#^^#)'])('a bound of the patter
   const source = `enum Level: Comparable { case low, high }\nfunc use(level: Level) { switch level { case ${pattern}: break } }`;
   expect(namesAt(source)).toEqual(expect.arrayContaining(['high', 'low']));
 });
+
+test('the label of a payload is offered once a letter is typed', () => {
+  expect(itemAt(inSwitch('case .move(x: let x, y#^^#): break'), 'y:').plainInsert).toBe('y: ');
+  expect(itemAt(inSwitch('case .move(x#^^#: let x, _): break'), 'x:').plainInsert).toBe('x');
+  expect(namesAt(inSwitch('case .move(#^^#): break'))).not.toContain('x:');
+  expect(namesAt(inSwitch('case .move(x: x#^^#, _): break'))).not.toContain('x:');
+});
+
+test('a cast under `let` takes a type, though the names beside it are new', () => {
+  expect(namesAt(inSwitch('case let (first as Ev#^^#, second): break', '(Any, Any)'))).toEqual(['Event']);
+  expect(namesAt(inSwitch('case let (_, all as [Int: Ev#^^#]): break', '(Any, Any)'))).toEqual(['Event']);
+  expect(namesAt(inSwitch('case let (first as Event, ev#^^#): break', '(Any, Any)'))).toEqual([]);
+});
+
+test('a case without a subject may be of what the properties at hand lead to, once a letter is typed', () => {
+  const guarding = (typed: string) =>
+    `${EVENT}\nstruct Entry { var event: Event? }\nstruct Log { var last: Entry }\nfunc use(log: Log) {\n    guard case .${typed}#^^#\n}`;
+  expect(namesAt(guarding('st'))).toEqual(['start', 'stop']);
+  expect(namesAt(guarding(''))).toEqual([]);
+});

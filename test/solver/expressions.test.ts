@@ -249,3 +249,25 @@ test("a generic argument is inferred from an SDK's default value", () => {
   const clock = call && checked.callOf(call)?.type.parameters.at(-1)?.type;
   expect(clock && printType(clock)).toBe('ContinuousClock');
 });
+
+test('a leading dot that a protocol declares tells the type of the literal beside it', () => {
+  const declarations = `
+    protocol Option { associatedtype Value }
+    struct Backlog: Option { typealias Value = Int32 }
+    extension Option where Self == Backlog { static var backlog: Self { Backlog() } }
+    func set<Key: Option>(_ key: Key, to value: Key.Value) -> Key.Value { value }`;
+  expect(typeOfValid('set(.backlog, to: 256) + 1', declarations)).toBe('Int32');
+});
+
+test('a property picks the overload of its base that has it as a property', () => {
+  const declarations = `
+    struct Children: Sequence, IteratorProtocol {
+      func next() -> String? { nil }
+      func reversed() -> Children { self }
+    }`;
+  expect(typeOfValid('Children().reversed().first?.count', declarations)).toBe('Int?');
+});
+
+test('a range of leading dots is a pattern', () => {
+  expect(checkBody('switch UInt8(1) { case .init(ascii: "0") ... .init(ascii: "9"): break }').fixes).toEqual([]);
+});

@@ -5,7 +5,7 @@ import type { CallReading, Reading } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
 import { candidate } from '../candidate.js';
-import type { Candidate } from '../candidate.js';
+import type { Candidate, Description } from '../candidate.js';
 import type { Context } from '../context.js';
 import { isHidden, withoutRepeatedInitializers } from '../declarations.js';
 import { Expectation } from '../rank/expectation.js';
@@ -39,6 +39,22 @@ export function argumentCandidates(context: Context): ArgumentCandidates {
   );
   const candidates = index === 0 && wantsPatterns(context, call) ? withPatterns(context, readings, labels) : labels;
   return { candidates, takesValue: !candidates.length || next.some(({ label }) => !label) };
+}
+
+/** `case .name(|)`. The label may be left out there, so it waits for its first letter. */
+export function payloadLabels({ payloadLabel: label }: Context): Candidate[] {
+  if (!label) return [];
+  const describe = (): Description => ({ snippet: ({ ahead }) => [ahead === 'colon' ? label : `${label}: `] });
+  return [
+    candidate({
+      name: `${label}:`,
+      kind: 'pattern',
+      context: 'local',
+      likelihood: 'favoured',
+      needsPrefix: true,
+      describe,
+    }),
+  ];
 }
 
 /** `f { } |`: the labels of the closures that may still follow. */

@@ -1,5 +1,5 @@
 import type { Declaration, TopLevelName } from '../../ast/index.js';
-import { isVisibleFrom } from '../../lookup/index.js';
+import { isVisibleFrom, projectionOf } from '../../lookup/index.js';
 import type { Lookup, Module, SourceModule, SystemModule } from '../../lookup/index.js';
 import { isOperatorName, NONE } from '../../types/index.js';
 import type { Entity } from '../../types/index.js';
@@ -123,14 +123,18 @@ function sourceNames(lookup: Lookup, module: SourceModule, namespace: Namespace)
   for (const entity of module.declarationsByFile().flatMap(withoutRedeclarations)) {
     if (!belongsTo(entity.kind, namespace) || isHidden(entity)) continue;
     let standIn = known.get(entity);
-    if (!standIn) {
-      const fields = fieldsOf(entity, { lookup, context: contextOf(lookup, entity) });
-      fields.expand = once(() => candidatesOf(lookup, entity));
-      known.set(entity, (standIn = candidate(fields)));
-    }
+    if (!standIn) known.set(entity, (standIn = standInFor(lookup, entity)));
     names.push(standIn);
+    const projection = entity.kind === 'variable' ? projectionOf(lookup, entity) : undefined;
+    if (projection) names.push(standInFor(lookup, projection));
   }
   return names;
+}
+
+function standInFor(lookup: Lookup, entity: Entity): Candidate {
+  const fields = fieldsOf(entity, { lookup, context: contextOf(lookup, entity) });
+  fields.expand = once(() => candidatesOf(lookup, entity));
+  return candidate(fields);
 }
 
 /** Drops a file's second type or variable of one name, as a half-done edit leaves. Other files may have their own. */

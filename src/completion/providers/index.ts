@@ -1,7 +1,7 @@
 import { joined, keywords } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
-import { argumentCandidates } from './arguments.js';
+import { argumentCandidates, payloadLabels } from './arguments.js';
 import { attributeArguments, attributes } from './attributes.js';
 import { compilationConditions, directives, imports, PLATFORMS } from './directives.js';
 import { globals } from './globals.js';
@@ -83,7 +83,7 @@ function values(context: Context): readonly Candidate[] {
   return joined([
     candidates,
     beginsClause ? missingCases(context, true) : [],
-    context.position === 'pattern' ? subjectCases(context) : [],
+    context.position === 'pattern' ? [...payloadLabels(context), ...subjectCases(context)] : [],
     literals(context),
     words.codeKeywords(context),
     namesInScope(context, 'value'),

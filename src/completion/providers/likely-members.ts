@@ -1,6 +1,8 @@
 import { walkScopes } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, NominalType, Type } from '../../types/index.js';
+import { once } from '../cache.js';
+import { candidate } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { distinctTypes } from '../rank/expectation.js';
@@ -9,21 +11,51 @@ import { membersOf } from './member-lists.js';
 /** Each variable may have to be solved, and a list from many types says nothing. */
 const MAX_VARIABLES = 40;
 const MAX_TYPES = 12;
+const MAX_PROPERTIES = 200;
 
 /**
  * A leading dot whose context gives no type, as in `if case .|` before its `=` is written: the cases, and outside
- * patterns the static values, of the types that the code around it has at hand.
+ * patterns the static values, of the types that the code around it has at hand. Once a letter is typed, a pattern also
+ * gets the cases that their properties lead to.
  */
 export function likelyMembers(context: Context): Candidate[] {
   const isPattern = context.position === 'pattern';
-  const bases = typesAtHand(context).filter(
-    ({ entity }) => entity.kind === 'enum' || !(isPattern || entity.origin.module.isSystem),
-  );
-  return bases.slice(0, MAX_TYPES).flatMap((base) => {
+  const atHand = typesAtHand(context);
+  const bases = atHand
+    .filter(({ entity }) => entity.kind === 'enum' || !(isPattern || entity.origin.module.isSystem))
+    .slice(0, MAX_TYPES);
+  const valuesOf = (base: Type): Candidate[] => {
     const makesOwnType = ({ valueType }: Candidate): boolean => !!valueType && types.isSameType(valueType(), base);
     const members = membersOf(context, { base, groups: ['static'] });
     return members.filter((each) => each.kind === 'case' || (!isPattern && makesOwnType(each)));
-  });
+  };
+  const near = bases.flatMap(valuesOf);
+  if (!isPattern || !atHand.length) return near;
+  const far = once(() =>
+    reachedFrom(context, atHand)
+      .filter((type) => type.entity.kind === 'enum' && !bases.includes(type))
+      .flatMap(valuesOf),
+  );
+  return [
+    ...near,
+    candidate({ name: '', kind: 'enum', group: { listed: types.NONE, withInitial: far, accepts: () => true } }),
+  ];
+}
+
+/** The types, those of their properties, and so on: what `= node.content.kind` may go on to name. */
+function reachedFrom({ lookup }: Context, start: readonly NominalType[]): NominalType[] {
+  const reached = new Map(start.map((type) => [type.entity, type]));
+  let room = MAX_PROPERTIES;
+  for (const base of reached.values()) {
+    if (base.entity.origin.module.isSystem) continue;
+    for (const member of lookup.members.all(base, 'instance')) {
+      if (member.kind !== 'variable' || member.origin.module.isSystem) continue;
+      if (room-- === 0) return [...reached.values()];
+      const type = types.withoutOptionals(lookup.members.typeOf(base, member));
+      if (type.kind === 'nominal' && !reached.has(type.entity)) reached.set(type.entity, type);
+    }
+  }
+  return [...reached.values()];
 }
 
 /** The types of the locals, of `self` and of its properties, and its nested types: the nearest first. */

@@ -61,15 +61,16 @@ function beingDeclared({ focus, path }: Context): readonly Declaration[] {
   return isInValue ? focus.outlined.filter(({ name }) => name === outermost.name) : types.NONE;
 }
 
-/** `where |`: the generic parameters and associated types that a requirement can be about. */
+/** `where |`: the generic parameters and associated types that a requirement can be about, and aliases for them. */
 export function requirementSubjects(context: Context): Candidate[] {
   const { lookup, path } = context;
   const isOnType = path.at(-2)?.kind === context.container?.kind && context.container?.kind !== 'extension';
   const lists = layersAt(context).map((layer) => {
     if (layer.kind !== 'members') return layer.kind === 'locals' ? [] : layerCandidates(context, layer, 'type');
-    const associated = layerCandidates(context, layer, 'type').filter(
-      ({ kind }) => kind === 'associatedtype' || kind === 'genericParameter',
-    );
+    const associated = layerCandidates(context, layer, 'type').flatMap((each) => {
+      if (each.kind === 'typealias') return candidate({ ...each, needsPrefix: true });
+      return each.kind === 'associatedtype' || each.kind === 'genericParameter' ? each : [];
+    });
     const [type] = lookup.members.sourcesOf(layer.base);
     if (!type || layer.isOuter || isOnType) return associated;
     return [

@@ -58,7 +58,10 @@ function namesBinding(place: Place): boolean {
   const endsPattern = ({ kind, text }: Item): boolean => kind !== 'word' && /^(?:=|:|as|is|where|in|\{)$/.test(text);
   const isInValue =
     isDeclaration && place.items.slice(0, place.index).some(({ text }) => text === 'if' || text === 'switch');
-  return steps.some((step) => {
+  const isCast = (step: Step): boolean =>
+    currentElement(step).some((item) => isSymbol(item, 'as') || isSymbol(item, 'is'));
+  return steps.some((step, depth) => {
+    if (steps.slice(depth + 1).some(isCast)) return false;
     const element = currentElement(step);
     const binder = element.findLastIndex(({ kind, text }) => kind === 'keyword' && BINDING_INTRODUCERS.has(text));
     return (

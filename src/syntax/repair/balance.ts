@@ -1,6 +1,6 @@
 /** Makes brackets balance. Valid code is left alone; in broken code, indentation says where closers are missing. */
 import { CURSOR } from '../../ast/index.js';
-import { braceChange, closerOf, closesBlock, depthChange, opensBlock, type Token } from '../token.js';
+import { braceChange, closerOf, closesBlock, depthChange, NOWHERE, opensBlock, type Token } from '../token.js';
 import { setOf, STARTING_KEYWORDS } from '../words.js';
 
 const HEADS = setOf('if while for switch catch func init subscript');
@@ -44,7 +44,7 @@ function closeBraces(tokens: readonly Token[]): Token[] {
   let missing = tokens.reduce((sum, token) => sum + braceChange(token), 0);
   for (const token of tokens) {
     let top = open.at(-1) ?? root;
-    while (missing > 0 && top !== root && endsBlock(token, top, open.at(-2) ?? root)) {
+    while (missing > 0 && top !== root && endsBlock(token, result.at(-1), top, open.at(-2) ?? root)) {
       result.push(closerOf('{'));
       missing--;
       open.pop();
@@ -71,12 +71,14 @@ function closeBraces(tokens: readonly Token[]): Token[] {
 
 const isLabel = ({ text }: Token): boolean => text === 'case' || text === 'default' || text === '@unknown';
 
-function endsBlock(token: Token, brace: OpenBrace, outer: OpenBrace): boolean {
+function endsBlock(token: Token, previous: Token | undefined, brace: OpenBrace, outer: OpenBrace): boolean {
   if (token.kind === 'close' && !closesBlock(token)) return brace.lists === 0 && outer.lists > 0;
   if (token.gap !== '\n') return false;
   // The cursor on an empty line has no indentation to go by.
   if (token.text === CURSOR) return token.indent > 0 && token.indent < brace.indent;
-  const isFlat = (brace.inner ?? -1) <= brace.indent;
+  // A block whose code starts on the brace's own line says nothing of how the file is indented.
+  const isInline = brace.inner === undefined && previous?.text !== '{' && previous?.text !== 'in';
+  const isFlat = !isInline && (brace.inner ?? -1) <= brace.indent;
   return isFlat || closesBlock(token) || isLabel(token) ? token.indent < brace.indent : token.indent <= brace.indent;
 }
 
@@ -109,7 +111,7 @@ function closeLists(tokens: readonly Token[]): Token[] {
   const closeTop = (): void => void result.push(closerOf(open.pop()?.text ?? '('));
   tokens.forEach((token, index) => {
     for (let top = open.at(-1); top && suspects.has(top); top = open.at(-1)) {
-      if (!endsList(token, tokens[index - 1], top, suspects.get(top) ?? false)) break;
+      if (!endsList(tokens, index, top, suspects.get(top) ?? false)) break;
       closeTop();
     }
     if (token.kind === 'open') {
@@ -130,12 +132,27 @@ function closeLists(tokens: readonly Token[]): Token[] {
   return result;
 }
 
-function endsList(token: Token, previous: Token | undefined, opener: Token, awaitsBlock: boolean): boolean {
+function endsList(tokens: readonly Token[], index: number, opener: Token, awaitsBlock: boolean): boolean {
+  const token = tokens[index] as Token;
   if (token.kind !== 'word' && AFTER_LIST.has(token.text)) return true;
-  if (opensBlock(token) && awaitsBlock && (token.gap !== '' || !BEFORE_CLOSURE.has(previous?.text ?? ''))) return true;
+  if (opensBlock(token) && awaitsBlock && !opensClosure(tokens, index)) return true;
   if (token.gap !== '\n') return false;
   if (token.kind === 'close') return token.indent < opener.indent;
   return token.indent <= opener.indent || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text));
+}
+
+/** A statement's block starts on the line after its brace, or ends on the brace's own. */
+function opensClosure(tokens: readonly Token[], index: number): boolean {
+  const isArgument = BEFORE_CLOSURE.has(tokens[index - 1]?.text ?? '');
+  if (isArgument && tokens[index]?.gap === '') return true;
+  let [at, braces] = [index + 1, 1];
+  for (let token = tokens[at]; token && token.gap !== '\n' && braces > 0; token = tokens[++at]) {
+    if (token.start !== NOWHERE) braces += braceChange(token);
+  }
+  return (
+    tokens.slice(index + 1, at).some((token) => token.kind !== 'close') &&
+    (isArgument || braces > 0 || tokens[index + 1]?.text === '$0')
+  );
 }
 
 /** Whether the bracket is in a condition or a signature, which a block follows. */

@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { namesAt } from '../support/completion.js';
+import { typeOfValid } from '../solver/support.js';
+
+describe('a signature that names an associated type of its own type', () => {
+  const PAGE = `
+    class Element {}
+    struct Page { var items: [Element] }
+    extension Page: RandomAccessCollection {
+      subscript(position: Int) -> Element { items[position] }
+      var startIndex: Int { 0 }
+      var endIndex: Int { 0 }
+    }`;
+
+  test.each([
+    ['Page(items: []).items', '[Element]'],
+    ['Page(items: []).first', 'Element?'],
+  ])('means the top-level type of that name: %s', (expression, type) => {
+    expect(typeOfValid(expression, PAGE)).toBe(type);
+  });
+
+  test('means the standard alias of that name', () => {
+    const name = 'struct Name: ExpressibleByStringLiteral { init(stringLiteral text: StringLiteralType) {} }';
+    expect(typeOfValid('Name.StringLiteralType().isEmpty', name)).toBe('Bool');
+  });
+
+  test('means the witness where no outer type has the name', () => {
+    const counter = 'struct Counter: IteratorProtocol { func next() -> Int? { nil }; var last: Element }';
+    expect(typeOfValid('Counter(last: 1).last + 1', counter)).toBe('Int');
+  });
+});
+
+describe('an extension of a nested type', () => {
+  test('sees what is private to the outer type in its file', () => {
+    const source =
+      'class Outer { private var hidden = 1; struct Inner {} }\nextension Outer.Inner { func f(o: Outer) { o.#^^# } }';
+    expect(namesAt(source)).toEqual(['hidden']);
+  });
+
+  test('does not hide a top-level type of the same name', () => {
+    const declarations =
+      'enum Kinds { struct Sequence {} }\nextension Kinds.Sequence { func head<S: Sequence>(_ s: S) -> S.Element? { nil } }';
+    expect(typeOfValid('Kinds.Sequence().head([1])', declarations)).toBe('Int?');
+  });
+});
+
+test('a function and a struct from C share a name', () => {
+  expect(typeOfValid('stat()', 'import Glibc')).toBe('stat');
+  expect(typeOfValid('stat("/", &info)', 'import Glibc\nvar info = stat()')).toBe('Int32');
+});
+
+test('a top-level task-local has a projection', () => {
+  const declaration = '@TaskLocal var requestID = 0';
+  expect(typeOfValid('$requestID.withValue(1) { "" }', declaration)).toBe('String');
+  expect(namesAt(`${declaration}\nfunc use() { $re#^^# }`)).toEqual(['$requestID']);
+});
+
+test('a requirement may be about an alias, once a letter is typed', () => {
+  const source = (typed: string) =>
+    `struct Source<Base> { typealias Output = Base; func f<T>(_ t: T) where ${typed}#^^# {} }`;
+  expect(namesAt(source('Ou'))).toContain('Output');
+  expect(namesAt(source(''))).not.toContain('Output');
+});

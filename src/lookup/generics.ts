@@ -148,7 +148,8 @@ export class Generics {
     for (const { relation, subject, constraint } of written ?? []) {
       const left = resolveType(this.lookup, subject, Scope.of(entity));
       if (relation === ':') add(left, constraint, Scope.of(entity));
-      else
+      // An unknown subject would make a hole of what it is equated with.
+      else if (left.kind !== 'hole')
         requirements.push({
           kind: 'sameType',
           subject: left,

@@ -144,8 +144,12 @@ class Matcher {
     const found = rest.findIndex(
       (parameter, at) => takesAnyClosure(parameter) && !(mayBeOmitted(parameter) && isNeededLater(at)),
     );
-    const functionAt = rest.findIndex((parameter, at) => at >= found && takesClosure(parameter));
-    // With the cursor among the arguments, those before the closure may not be written yet.
+    // With the cursor among the arguments, those before the closure may not be written yet, functions among them.
+    const functionFrom = (first: number): number =>
+      rest.findIndex((parameter, at) => at >= first && takesClosure(parameter));
+    const pastCursor = functionFrom(Math.max(found, (this.next.at(-1) ?? -1) + 1 - position));
+    const functionAt = pastCursor >= 0 ? pastCursor : functionFrom(found);
+
     if (this.unwritten <= position && functionAt >= 0) return position + functionAt;
     if (found >= 0) return position + found;
     this.errors++;

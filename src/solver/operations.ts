@@ -6,7 +6,7 @@ import { generateChain } from './chains.js';
 import type { Fixity, Operand } from './constraint.js';
 import { convert } from './convert.js';
 import type { Generator } from './generate.js';
-import { isClosed, shallow } from './type-variable.js';
+import { isClosed, shallow, unbound } from './type-variable.js';
 
 /** A longer chain of operators is solved this many at a time. */
 const CHUNK = 12;
@@ -119,7 +119,10 @@ function apply(
   operands: readonly Operand[],
 ): Type {
   const result = system.variable('produced');
-  const keeps = operands.some(({ at }) => system.checker.endsAtCursor(at)) ? 'all' : undefined;
+  const { checker } = system;
+  const isDecidedByCursor = ({ at, type }: Operand): boolean =>
+    checker.endsAtCursor(at) || (checker.holdsCursor(at) && unbound(type)?.seed?.kind === 'open');
+  const keeps = operands.some(isDecidedByCursor) ? 'all' : undefined;
   const site = { node, operands, result, keeps, scope: place.scope, ignoresLabels: true } as const;
   system.add({ kind: 'operator', name: node.operator, fixity, site });
   system.note({ kind: 'type', node, type: result });

@@ -21,7 +21,7 @@ export function rivalry(
     const [winner, rival] = [overloads[winnerIndex], overloads[rivalIndex]];
     if (!winner || !rival) return 'skip';
     if (isOperator && rival.tier & TIER.generic && !(winner.tier & TIER.generic)) return 'skip';
-    if (site.keeps === 'all' || (site.keeps === 'ties' && isAlternative(site, winner, rival))) return 'also';
+    if (site.keeps === 'all' || (site.keeps === 'ties' && isAlternative(system, site, winner, rival))) return 'also';
     if (
       isPeer(rival, winner) &&
       isAsSpecialized(system, site, rival, winner) &&
@@ -34,14 +34,18 @@ export function rivalry(
 }
 
 /** Whether only what follows the call could tell the two apart: its result, or further trailing closures. */
-function isAlternative({ operands = [] }: Site, winner: Overload, rival: Overload): boolean {
+function isAlternative(system: System, site: Site, winner: Overload, rival: Overload): boolean {
+  const { operands = [] } = site;
   const { signature, match } = rival;
   if (!signature || !match) return false;
   const rest = signature.parameters.slice((match.parameterOf.at(-1) ?? Infinity) + 1);
   if (operands.at(-1)?.isTrailing && rest.some(takesClosure)) return true;
   if (winner.entity.parent !== rival.entity.parent || winner.tier !== rival.tier || !winner.signature) return false;
   const withoutResult = ({ parameters }: types.FunctionType): Type => types.functionType(parameters, types.VOID);
-  return types.isSameType(withoutResult(winner.signature), withoutResult(signature));
+  if (types.isSameType(withoutResult(winner.signature), withoutResult(signature))) return true;
+  // Each has generic parameters of its own.
+  const isGeneric = (rival.tier & TIER.generic) !== 0;
+  return isGeneric && isAsSpecialized(system, site, winner, rival) && isAsSpecialized(system, site, rival, winner);
 }
 
 /** Whether all that `special` accepts for the written arguments, `general` accepts too. */

@@ -64,3 +64,9 @@ test('an unclosed closure of one line ends with that line', () => {
   const source = `enum Tag { case word(String) }\nfunc take(_ make: () -> Tag) {}\nfunc use() {\n    take { .#^^#\n    print(1)\n}`;
   expect(namesAt(source)).toEqual(['word()']);
 });
+
+test('a line that starts with a prefix operator does not go on from an unclosed argument', () => {
+  const source =
+    'enum Side { case left }\nfunc find(_ side: Side) -> String? { nil }\nfunc use() {\n    if let found = find(.#^^#\n       !found.isEmpty\n    {\n    }\n}';
+  expect(namesAt(source)).toEqual(['left']);
+});

@@ -111,3 +111,8 @@ test('a label that is a keyword is completed like any other when the cursor is b
   const source = 'func find(_ key: String, in scope: Int) {}\nfunc use() { find("", #^^#in: 1) }';
   expect(namesAt(source)).toEqual(['in:']);
 });
+
+test('a trailing closure leaves an earlier function parameter to the cursor', () => {
+  const declaration = 'func visit(_ all: [Int], order: (Int, Int) -> Bool, body: (Int) -> Void) {}';
+  expect(namesAt(`${declaration}\nfunc use() { visit([], #^^#) { each in } }`)).toEqual(['order:']);
+});

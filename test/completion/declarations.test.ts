@@ -62,3 +62,15 @@ test('an import offers modules, those not yet imported first', () => {
 test('an operator declaration takes a precedence group', () => {
   expect(rankedAt('infix operator <+>: Add#^^#')[0]).toBe('AdditionPrecedence');
 });
+
+test('the subject of a requirement may be equated with Self', () => {
+  expect(namesAt('protocol Tree { associatedtype Branch }\nextension Tree where Br#^^# == Self {}')).toEqual([
+    'Branch',
+  ]);
+});
+
+test("a parameter's result builder takes generic arguments", () => {
+  const source =
+    '@resultBuilder enum Builder<T> {}\nstruct Parser<Input> { init(@Builder<Inp#^^#> _ make: () -> Input) {} }';
+  expect(namesAt(source)).toEqual(['Input']);
+});

@@ -135,3 +135,8 @@ test('where a generic argument is open, a constrained extension decides it', () 
   expect(itemAt(source, 'rank').type).toBe('Column<Int>');
   expect(convertibleAt(source)).toEqual(['init()', 'rank']);
 });
+
+test('a leading dot that is called may be compared with an optional', () => {
+  const source = 'enum Token: Equatable { case word(String) }\nfunc use(token: Token?) { if token != .wo#^^#("a") {} }';
+  expect(namesAt(source)).toEqual(['word()']);
+});

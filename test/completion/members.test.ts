@@ -276,3 +276,13 @@ test('a type keeps the long spelling that its declaration has', () => {
     'struct Grid { var rows: Array<Optional<Int>>; var cells: [Int?] }\nfunc use(grid: Grid) { grid.#^^# }';
   expect(signaturesAt(source)).toEqual(['cells: [Int?]', 'rows: Array<Optional<Int>>']);
 });
+
+test('generic overloads that differ only in their results all have a say', () => {
+  const source = `
+    struct Left { var left = 1 }
+    struct Right { var right = 1 }
+    func mix<T: Collection>(_ all: T) -> Left { Left() }
+    func mix<T: Collection>(_ all: T) -> Right { Right() }
+    func use() { mix([1]).#^^# }`;
+  expect(namesAt(source)).toEqual(['left', 'right']);
+});

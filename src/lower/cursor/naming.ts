@@ -74,7 +74,10 @@ function namesParameter({ clause, index, lists }: Place): boolean {
   const [list, deeper] = lists;
   if (!list || deeper || !FUNCTION_INTRODUCERS.has(clause.head ?? '') || index !== parametersIndex(clause))
     return false;
-  return !isInType(currentElement(list));
+  const element = currentElement(list);
+  // `@Builder<|> content: …`
+  const openAngles = element.reduce((sum, item, at) => sum + angleChange(item, element[at - 1]), 0);
+  return !isInType(element) && openAngles <= 0;
 }
 
 function namesClosureParameter(place: Place): boolean {

@@ -109,7 +109,9 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
     const previous = items[index - 1];
     if (item.gap !== '\n' || !previous || !itemEndsValue(previous, item) || PREFIX_WORDS.has(previous.text))
       return item;
-    const beginsElement = (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item);
+    const isPrefix = /^[!&-]$/.test(item.text) && items[index + 1]?.gap === '';
+    const beginsElement =
+      (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item) || isPrefix;
     const isAfterAttribute = items[index - 2]?.kind === 'attribute';
     const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{' && items[index - 2]?.text !== ':';
     return beginsElement && !isAfterAttribute && !isTrailingLabel ? [punctuation(','), item] : item;

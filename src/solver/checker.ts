@@ -1,4 +1,4 @@
-import { fold } from '../ast/index.js';
+import { CURSOR, fold } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression, Span } from '../ast/index.js';
 import { parametersOf } from '../lookup/index.js';
@@ -20,6 +20,7 @@ import { retypings } from './retyping.js';
 import type { Retyping } from './retyping.js';
 import { fixCount } from './score.js';
 import { solve } from './search.js';
+import { linksOf } from './type-expressions.js';
 import { System } from './system.js';
 import type { Solution } from './system.js';
 import { settle } from './type-variable.js';
@@ -125,7 +126,8 @@ export class Checker {
       if (goal.built) buildAlone(system, scope, wanted, expression, value, goal.built);
       else if (goal.position !== undefined) passToBuilder(system, scope, wanted, expression, value, goal.position);
       else if (goal.isMatched) generateMatch(generator, expression, value, wanted);
-      else if (goal.isHint) system.add({ kind: 'hint', from: value, to: wanted, at: expression });
+      else if (goal.isHint && !needsContext(expression))
+        system.add({ kind: 'hint', from: value, to: wanted, at: expression });
       else convert(system, value, wanted, expression);
       return goal.isHint || goal.isMatched || goal.position !== undefined ? value : wanted;
     });
@@ -218,4 +220,11 @@ function defaultValueOf({ program }: Lookup, callee: Entity, index: number): Exp
   const { defaultValue, defaultText } =
     ((full && 'parameters' in full && full.parameters) || parametersOf(callee))[index] ?? {};
   return origin.module.isSystem && defaultText ? program.options.readExpression(defaultText) : defaultValue;
+}
+
+/** Without its context a leading dot is a hole, which hides every error after it and so would win over one fix. */
+function needsContext(expression: Expression): boolean {
+  if (expression.kind === 'array') return expression.elements.some(needsContext);
+  const [root] = linksOf(expression);
+  return root?.kind === 'implicitMember' && root.name !== CURSOR;
 }

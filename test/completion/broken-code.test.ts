@@ -70,3 +70,38 @@ test('a line that starts with a prefix operator does not go on from an unclosed 
     'enum Side { case left }\nfunc find(_ side: Side) -> String? { nil }\nfunc use() {\n    if let found = find(.#^^#\n       !found.isEmpty\n    {\n    }\n}';
   expect(namesAt(source)).toEqual(['left']);
 });
+
+test('an error inside an implicit result does not cost its leading dots their context', () => {
+  const source = `
+    struct Tag { static func named(_ name: String, value: String) -> Tag { Tag() } }
+    struct Node { static func group(_ tags: [Tag]) -> Node { Node() } }
+    func make() -> Node {
+      .group([
+        .named("a", #^^#)
+        .named("b", value: "c")
+      ])
+    }`;
+  expect(namesAt(source)).toEqual(['value:']);
+});
+
+test('a line below an unclosed argument does not rule out overloads, unless it has a label', () => {
+  const source = `
+    enum Side { case left }
+    enum Edge { case top }
+    func find(_ side: Side, before: Int) -> Int? { nil }
+    func find(_ edge: Edge, _ isLast: Bool) -> Int? { nil }
+    func use(isReady: Bool) {
+      guard let found = find(.#^^#
+            isReady
+      else { return }
+    }`;
+  expect(namesAt(source)).toEqual(['left', 'top']);
+});
+
+test('a result on the next line ends an unclosed list of parameters', () => {
+  expect(namesAt('enum Side { case left }\nfunc find(side: Side = .#^^#\n    -> Int {\n    1\n}')).toEqual(['left']);
+});
+
+test('a parenthesis may begin an optional tuple', () => {
+  expect(namesAt('enum Side { case left }\nfunc find() -> (Side, Int)? {\n    return (.#^^#\n}')).toEqual(['left']);
+});

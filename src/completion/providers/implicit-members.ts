@@ -15,7 +15,11 @@ export function implicitMembers(context: Context): Candidate[] {
   // `case (.|)` is the first element of a tuple whose comma is yet to come.
   const firstOf = (type: Type): Type =>
     type.kind === 'tuple' && type.elements[0] ? firstOf(type.elements[0].type) : type;
-  const all = context.expectation.types.flatMap((type) => types.withWrappedTypes(firstOf(type)).reverse());
+  const isInParentheses = context.path.at(-2)?.kind === 'tuple';
+  const all = context.expectation.types.flatMap((type) => {
+    const unwrapped = types.withoutOptionals(type);
+    return types.withWrappedTypes(firstOf(isInParentheses && unwrapped.kind === 'tuple' ? unwrapped : type)).reverse();
+  });
   const bases = distinctTypes(all).filter((type) => type.kind !== 'hole' || type.protocols.length);
   return bases.length ? joined(bases.map((base) => membersFor(context, base))) : likelyMembers(context);
 }

@@ -68,8 +68,18 @@ function dropRestOfArgument(place: Place): readonly Item[] {
   const step = place.lists.at(-1);
   const next = items[index + 1];
   if (!step) return isSymbol(next, ':') && isBlock(items[index - 1]) ? items.slice(0, index + 1) : items;
-  const isChainBelow =
-    (isSymbol(next, '.') || next?.kind === 'operator') && next?.gap === '\n' && step.list.close.start === NOWHERE;
+  const isUnclosedAtLineEnd = next?.gap === '\n' && step.list.close.start === NOWHERE;
+  const isChainBelow = isUnclosedAtLineEnd && (isSymbol(next, '.') || next.kind === 'operator');
+  // Without a label, the line below is as likely to be the next condition as the next argument.
+  if (
+    isUnclosedAtLineEnd &&
+    !isChainBelow &&
+    step.list.text === '(' &&
+    next.kind === 'word' &&
+    !isSymbol(items[index + 2], ':')
+  )
+    return items.slice(0, index + 1);
+
   if (!isSymbol(next, ':') && !isChainBelow) return items;
   const isDictionary =
     step.list.text === '[' &&

@@ -138,6 +138,7 @@ function endsList(tokens: readonly Token[], index: number, opener: Token, awaits
   if (opensBlock(token) && awaitsBlock && !opensClosure(tokens, index)) return true;
   if (token.gap !== '\n') return false;
   if (token.kind === 'close') return token.indent < opener.indent;
+  if (awaitsBlock && token.text === '->') return true;
   return token.indent <= opener.indent || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text));
 }
 

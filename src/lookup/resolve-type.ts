@@ -128,7 +128,7 @@ export function findUnqualified(lookup: Lookup, name: string, start: Scope): Typ
   const builtIn = builtInType(name);
   if (builtIn) return builtIn;
   let context: Entity | undefined;
-  let postponed: (() => TypeName | undefined) | undefined;
+  let postponed: readonly Scope[] = types.NONE;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     const { owner } = scope;
     if (scope.kind === 'body') context = owner;
@@ -136,15 +136,26 @@ export function findUnqualified(lookup: Lookup, name: string, start: Scope): Typ
       for (const local of scope.locals) if (local.name === name && local.isType) return declared(local);
     } else if (!context && scope.kind === 'declaration' && lookup.memberTypes.isLeftToProtocols(owner, name)) {
       // In a signature any outer type of the name comes first: the witness may be inferred from this very signature.
-      postponed ??= findInDeclaration.bind(undefined, lookup, name, scope, owner, context);
+      postponed = [...postponed, scope];
     } else {
       const found = findInDeclaration(lookup, name, scope, owner, context);
       if (found) return found;
     }
   }
-  const global = declared(lookup.globals.typeNamed(name, start.origin)) ?? postponed?.();
+  const global = declared(lookup.globals.typeNamed(name, start.origin)) ?? findWitness(lookup, name, postponed);
   if (global || !lookup.globals.moduleNamed(name, start.origin)) return global;
   return { kind: 'type', type: types.moduleType(name) };
+}
+
+/** The innermost witness that is known. One that depends on the signature being resolved is a hole. */
+function findWitness(lookup: Lookup, name: string, scopes: readonly Scope[]): TypeName | undefined {
+  let unknown: TypeName | undefined;
+  for (const scope of scopes) {
+    const found = scope.owner && findInDeclaration(lookup, name, scope, scope.owner, undefined);
+    if (found?.kind === 'type' && found.type.kind === 'hole') unknown ??= found;
+    else if (found) return found;
+  }
+  return unknown;
 }
 
 function findInDeclaration(

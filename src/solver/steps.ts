@@ -5,16 +5,15 @@ import { boundsOf, subtypesFor, supertypesFor } from './bindings.js';
 import { enterBody } from './closures.js';
 import type { Constraint, ConstraintOf, Overload, Pending, Site } from './constraint.js';
 import { convert } from './convert.js';
-import { isNamedByProtocol } from './implicit-members.js';
-import { contextOf, isUnknowable, operatorOverloads } from './operators.js';
+import { isUnknowable, operatorOverloads } from './operators.js';
 import { giveUp } from './overloads.js';
 import { rivalry } from './rivalry.js';
 import { SCORE } from './score.js';
 import { seedDefaults } from './seeds.js';
 import type { System } from './system.js';
 import { deep, isClosed, shallow, unbound } from './type-variable.js';
-import type { Variable } from './type-variable.js';
 import { unify } from './unify.js';
+import { awaited, conversionUrgency, mostUrgent } from './urgency.js';
 
 /** How a later choice stands to one that has led to a solution. */
 export type Rivalry = 'skip' | 'ifBetter' | 'ifNoWorse' | 'also';
@@ -26,180 +25,9 @@ export interface Step {
   readonly rivalry?: (winner: number, rival: number, isPerfect: boolean) => Rivalry;
 }
 
-/** Decisions in the order that they are made: the less of a guess, the sooner. */
-const ORDER = [
-  'overloadWithKnownArguments',
-  'certainLowerBound',
-  'memberOfProtocol',
-  'bodyWithKnownParameters',
-  'overload',
-  'hint',
-  'lowerBound',
-  'upperBound',
-  'containerDefault',
-  'expressionBody',
-  'operatorWithOneOperand',
-  'operatorWithContext',
-  'operatorOnFloat',
-  'operatorOnLiterals',
-  'floatDefault',
-  'literalDefault',
-  'vagueUpperBound',
-  'body',
-  'closureDefault',
-  'operator',
-  'fallback',
-  'nilDefault',
-  'merge',
-  'implicitMemberDefault',
-  'contextFreeDefault',
-  'optional',
-  'hole',
-  'stuck',
-] as const;
-type Urgency = (typeof ORDER)[number];
-const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) as Record<Urgency, number>;
-
 export function nextStep(system: System, live: readonly Pending[]): Step {
-  let best: { pending: Pending; position: number } | undefined;
-  for (const pending of live) {
-    const position = POSITION[urgencyOf(system, pending.constraint)];
-    if (!best || position < best.position || (position === best.position && goesFirst(pending, best.pending))) {
-      best = { pending, position };
-    }
-  }
-  return best ? stepFor(system, best.pending) : { choices: [] };
-}
-
-/** An inner call tells the arguments of an outer one, whereas an outer or earlier literal tells what later ones hold. */
-function goesFirst({ constraint: left }: Pending, { constraint: right }: Pending): boolean {
-  if (left.kind === 'seed' && right.kind === 'seed') {
-    const isContainer = left.seed.kind === 'array' || left.seed.kind === 'dictionary';
-    return isContainer && left.seed.node.start < right.seed.node.start;
-  }
-  return (
-    'site' in left &&
-    'site' in right &&
-    (left.site.call ?? left.site.node).end < (right.site.call ?? right.site.node).end
-  );
-}
-
-function urgencyOf(system: System, constraint: Constraint): Urgency {
-  switch (constraint.kind) {
-    case 'disjunction':
-      return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
-    case 'operator':
-      return constraint.isDeferred && !hasSettledOperands(constraint.site)
-        ? 'operator'
-        : operatorUrgency(constraint.site);
-    case 'conversion':
-      return conversionUrgency(constraint.from, constraint.to);
-    case 'seed':
-      return unbound(constraint.variable) ? seedUrgency(system, constraint) : 'hole';
-    case 'body': {
-      const { seed, type } = constraint;
-      if (type.parameters.every((each) => isClosed(each.type)) && seed.place.open.every(isClosed)) {
-        return 'bodyWithKnownParameters';
-      }
-      return seed.node.body.statements.length === 1 ? 'expressionBody' : 'body';
-    }
-    case 'hint':
-    case 'fallback':
-      return constraint.kind;
-    case 'unwrap':
-    case 'wrap':
-      return unbound(constraint.base)?.role === 'produced' ? 'stuck' : 'optional';
-    case 'conformance':
-      return unbound(constraint.subject)?.isFree ? 'hole' : 'stuck';
-    case 'dependent':
-    case 'member':
-    case 'application':
-      return awaited(constraint.base)?.isFree ? 'hole' : 'stuck';
-  }
-}
-
-function awaited(base: Type): Variable | undefined {
-  const top = shallow(base);
-  return unbound(top.kind === 'metatype' ? top.instance : top);
-}
-
-/** Whether no argument is still waiting to be produced. */
-function hasSettledOperands({ operands = [] }: Site): boolean {
-  return operands.every(({ type }) => isClosed(type) || unbound(type)?.seed);
-}
-
-function awaitsOperand({ operands = [] }: Site): boolean {
-  return operands.some(({ type }) => unbound(type)?.role === 'produced');
-}
-
-function operatorUrgency(site: Site): Urgency {
-  const operands = site.operands?.map(({ type }) => unbound(type)) ?? [];
-  if (operands.includes(undefined)) {
-    return hasSettledOperands(site) ? 'overloadWithKnownArguments' : 'operatorWithOneOperand';
-  }
-  const seeds = operands.flatMap((operand) =>
-    operand?.seed ? [operand.seed] : operand ? boundsOf(operand).seeds : [],
-  );
-  const literals = seeds.filter((seed) => seed.kind !== 'open' && seed.kind !== 'implicitMember');
-  // The literals in `.init(1) ... .init(9)` must wait for it, so even what stands beside it counts.
-  const isOnDots = operands.every((operand) => operand?.seed?.kind === 'implicitMember');
-  const around = isOnDots ? contextOf(site.result) : boundsOf(site.result).upper;
-  const context = around.map((type) => types.withoutOptionals(deep(type)));
-  const isTelling = (type: Type): boolean =>
-    type.kind !== 'existential' && type.kind !== 'variable' && !types.standardArguments(type, 'Bool');
-  if (context.some(isTelling)) return 'operatorWithContext';
-  if (literals.some((seed) => seed.kind === 'literal' && seed.literal === 'float')) return 'operatorOnFloat';
-  return literals.length && operands.every((operand) => operand?.role !== 'produced')
-    ? 'operatorOnLiterals'
-    : 'operator';
-}
-
-function conversionUrgency(from: Type, to: Type): Urgency {
-  const [source, target] = [unbound(from), unbound(to)];
-  if (source && target) return source.isFree && target.isFree ? 'merge' : 'stuck';
-  if (target) {
-    if (!target.isFree) return 'stuck';
-    if (types.isNever(shallow(from))) return 'vagueUpperBound';
-    return isClosed(from) && !boundsOf(target).awaitsLower && !isAssociated(target)
-      ? 'certainLowerBound'
-      : 'lowerBound';
-  }
-  if (!source?.isFree) return 'stuck';
-  const wanted = types.withoutOptionals(deep(to));
-  return wanted.kind === 'existential' || wanted.kind === 'variable' || isAssociated(source)
-    ? 'vagueUpperBound'
-    : 'upperBound';
-}
-
-/** Whether the variable is an associated type, which its base will decide. */
-function isAssociated(variable: Variable): boolean {
-  return variable.waiting.some(
-    ({ constraint, isRetired }) =>
-      !isRetired && constraint.kind === 'dependent' && shallow(constraint.result) === variable,
-  );
-}
-
-function isWaitedForBy({ waiting }: Variable, kind: Constraint['kind']): boolean {
-  return waiting.some(({ constraint, isRetired }) => !isRetired && constraint.kind === kind);
-}
-
-function seedUrgency(system: System, { seed, variable }: ConstraintOf<'seed'>): Urgency {
-  switch (seed.kind) {
-    case 'array':
-    case 'dictionary':
-      return isWaitedForBy(variable, 'operator') ? 'floatDefault' : 'containerDefault';
-    case 'literal':
-      return seed.literal === 'nil' ? 'nilDefault' : seed.literal === 'float' ? 'floatDefault' : 'literalDefault';
-    case 'closure':
-    case 'keyPath':
-    case 'function':
-      return 'closureDefault';
-    // Before the cursor's, which may end its chain and so has yet to learn its context.
-    case 'implicitMember':
-      return isNamedByProtocol(system, variable, seed) ? 'memberOfProtocol' : 'implicitMemberDefault';
-    case 'open':
-      return 'contextFreeDefault';
-  }
+  const pending = mostUrgent(system, live);
+  return pending ? stepFor(system, pending) : { choices: [] };
 }
 
 function stepFor(system: System, pending: Pending): Step {
@@ -240,6 +68,10 @@ function stepFor(system: System, pending: Pending): Step {
     default:
       return bindingStep(system, constraint) ?? { choices: [retiring(() => abandon(system, pending))] };
   }
+}
+
+function awaitsOperand({ operands = [] }: Site): boolean {
+  return operands.some(({ type }) => unbound(type)?.role === 'produced');
 }
 
 function bindingStep(system: System, constraint: Constraint): Step | undefined {

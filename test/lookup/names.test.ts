@@ -24,6 +24,18 @@ describe('a signature that names an associated type of its own type', () => {
     expect(typeOfValid('Name.StringLiteralType().isEmpty', name)).toBe('Bool');
   });
 
+  test("means the outer type's witness where both infer one", () => {
+    const row = `
+      struct Row: Collection {
+        var startIndex: Int { 0 }
+        var endIndex: Int { 0 }
+        func index(after index: Int) -> Int { index }
+        subscript(index: Int) -> String { "" }
+        struct Reader: IteratorProtocol { func next() -> Element? { nil } }
+      }`;
+    expect(typeOfValid('Row.Reader().next()?.isEmpty', row)).toBe('Bool?');
+  });
+
   test('means the witness where no outer type has the name', () => {
     const counter = 'struct Counter: IteratorProtocol { func next() -> Int? { nil }; var last: Element }';
     expect(typeOfValid('Counter(last: 1).last + 1', counter)).toBe('Int');

@@ -71,15 +71,8 @@ function dropRestOfArgument(place: Place): readonly Item[] {
   const isUnclosedAtLineEnd = next?.gap === '\n' && step.list.close.start === NOWHERE;
   const isChainBelow = isUnclosedAtLineEnd && (isSymbol(next, '.') || next.kind === 'operator');
   // Without a label, the line below is as likely to be the next condition as the next argument.
-  if (
-    isUnclosedAtLineEnd &&
-    !isChainBelow &&
-    step.list.text === '(' &&
-    next.kind === 'word' &&
-    !isSymbol(items[index + 2], ':')
-  )
-    return items.slice(0, index + 1);
-
+  const isValueBelow = isUnclosedAtLineEnd && next.kind === 'word' && !isSymbol(items[index + 2], ':');
+  if (isValueBelow && step.list.text === '(') return items.slice(0, index + 1);
   if (!isSymbol(next, ':') && !isChainBelow) return items;
   const isDictionary =
     step.list.text === '[' &&

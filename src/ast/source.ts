@@ -30,7 +30,7 @@ export function headingOf(declaration: Declaration): Heading {
 export interface OutlineSummary {
   readonly headings: () => readonly Heading[];
   /** The names of the type aliases inside its types and extensions. */
-  readonly nestedAliases: readonly string[];
+  readonly nestedAliases: () => readonly string[];
   readonly outline: () => Outline;
 }
 

@@ -81,6 +81,8 @@ export class SourceModule implements ModuleIdentity {
   readonly imported = new Counts();
   readonly reexported = new Counts();
   private readonly declared = new NameTable(isDeclared);
+  /** During an update: a type, an alias or an extension came or went. */
+  private mayChangeAliases = false;
 
   constructor(
     readonly name: string,
@@ -105,8 +107,7 @@ export class SourceModule implements ModuleIdentity {
     const { outline } = source;
     if (outline === summary.outline()) return;
     file.summary = source.summary;
-    this.host.aliases.replaceNested(summary.nestedAliases, file.summary.nestedAliases);
-
+    this.mayChangeAliases = false;
     const reconciled = this.reconcile(entities, outline, undefined, file, ({ declaration }, isAdded) => {
       this.change(file, headingOf(declaration), isAdded);
       if (declaration.kind === 'import') this.host.tracker.touch(IMPORTS);
@@ -114,6 +115,7 @@ export class SourceModule implements ModuleIdentity {
     const isSame =
       reconciled.length === entities.length && reconciled.every((entity, index) => entity === entities[index]);
     if (!isSame) file.replaceEntities(reconciled);
+    this.updateAliases(file);
   }
 
   declarations(name: string): readonly Entity[] {
@@ -138,10 +140,17 @@ export class SourceModule implements ModuleIdentity {
     return [...this.files].sort(byPath).map((file) => file.entities.filter(isDeclared));
   }
 
+  /** Finding them reads the whole outline, which most edits to a signature are spared. */
+  private updateAliases(file: FileUnit): void {
+    if (!this.mayChangeAliases) return;
+    const old = file.nestedAliases;
+    this.host.aliases.replaceNested(old, (file.nestedAliases = file.summary.nestedAliases()));
+  }
+
   private changeAll(file: FileUnit, isAdded: boolean): void {
-    const { headings, nestedAliases } = file.summary;
+    const { summary, nestedAliases } = file;
     this.host.aliases.replaceNested(isAdded ? NONE : nestedAliases, isAdded ? nestedAliases : NONE);
-    for (const heading of headings()) {
+    for (const heading of summary.headings()) {
       this.change(file, heading, isAdded);
       this.host.tracker.touch(heading.name);
     }
@@ -184,8 +193,11 @@ export class SourceModule implements ModuleIdentity {
     });
     for (const entity of replaced.values()) changed(entity, false);
     for (const entity of added) changed(entity, true);
-    const touch = ({ name }: Entity): void =>
-      parent ? this.host.tracker.touch(parent.name, name) : this.host.tracker.touch(name);
+    const touch = ({ name, isType, kind }: Entity): void => {
+      this.mayChangeAliases ||= isType || kind === 'extension';
+      if (parent) this.host.tracker.touch(parent.name, name);
+      else this.host.tracker.touch(name);
+    };
     replaced.forEach(touch);
     added.forEach(touch);
     return old.slice(0, head).concat(middle, old.slice(oldEnd));

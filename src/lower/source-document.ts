@@ -99,11 +99,11 @@ export class SourceDocument implements SourceFile {
     if (outline && outline !== opened.outline)
       return {
         headings: () => outline.map(headingOf),
-        nestedAliases: nestedAliasesOf(outline),
+        nestedAliases: () => nestedAliasesOf(outline),
         outline: () => outline,
       };
     const headings = (): readonly Heading[] => opened.headings ?? opened.outline.map(headingOf);
-    return { headings, nestedAliases: opened.nestedAliases, outline: () => opened.outline };
+    return { headings, nestedAliases: () => opened.nestedAliases, outline: () => opened.outline };
   }
 
   /** Tells how often each identifier is written. */

@@ -8,7 +8,7 @@ import type { Statement } from './statement.js';
 export type Outline = readonly Declaration[];
 
 /** What a module must know of a top-level declaration before anything looks it up. */
-export interface Heading {
+export interface Listing {
   readonly kind: Declaration['kind'];
   readonly name: string;
   /** The `A` of `extension A.B.C`. */
@@ -17,7 +17,7 @@ export interface Heading {
   readonly isExported: boolean;
 }
 
-export function headingOf(declaration: Declaration): Heading {
+export function listingOf(declaration: Declaration): Listing {
   const { kind, name, attributes } = declaration;
   let root: string | undefined;
   let type = declaration.kind === 'extension' ? declaration.extended : undefined;
@@ -28,7 +28,7 @@ export function headingOf(declaration: Declaration): Heading {
 
 /** An outline that may not be decoded yet, with what is known of it meanwhile. Most files are never looked into. */
 export interface OutlineSummary {
-  readonly headings: () => readonly Heading[];
+  readonly listings: () => readonly Listing[];
   /** The names of the type aliases inside its types and extensions. */
   readonly nestedAliases: () => readonly string[];
   readonly outline: () => Outline;

@@ -39,7 +39,7 @@ export type TypeFit = 'convertible' | 'unknown' | 'unrelated' | 'void';
 /** What a provider knows of how often its item is wanted at such a place. */
 export type Likelihood = 'favoured' | 'ordinary' | 'rare';
 
-/** A module's top-level names. There may be thousands, so only the likely ones are ranked. */
+/** Too many names to rank them all, such as a module's top-level ones. Only the likely ones are. */
 export interface NameGroup {
   readonly listed: readonly Candidate[];
   /** Those that are held back until their first letter is typed. It is given in lower case. */
@@ -74,7 +74,7 @@ export interface Candidate {
   readonly describe: (() => Description) | undefined;
   /** Makes it a stand-in for candidates that are costly to make. It is replaced once it ranks high enough to show. */
   readonly expand: (() => readonly Candidate[]) | undefined;
-  /** Makes it a stand-in for a module's names. */
+  /** Makes it a stand-in for a group of names. */
   readonly group: NameGroup | undefined;
   /** For a call: the function as a value, such as `draw(_:)`. */
   readonly reference: (() => Candidate) | undefined;

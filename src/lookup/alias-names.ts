@@ -1,4 +1,4 @@
-import type { Heading } from '../ast/index.js';
+import type { Listing } from '../ast/index.js';
 import { Counts } from './counts.js';
 import type { Tracker } from './memo.js';
 import type { SourceModule, SystemModule } from './modules.js';
@@ -35,7 +35,7 @@ export class AliasNames {
   }
 
   /** A top-level declaration came or went. */
-  change({ kind, name, root }: Heading, isAdded: boolean): void {
+  change({ kind, name, root }: Listing, isAdded: boolean): void {
     if (kind === 'typealias') return this.changeAlias(this.topLevel, name, isAdded);
     if (kind !== 'extension') return;
     if (root !== undefined) this.qualifiedExtensions.change(root + SEPARATOR + name, isAdded);

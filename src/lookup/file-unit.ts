@@ -7,8 +7,6 @@ import type { SourceModule } from './modules.js';
 export class FileUnit implements Origin {
   /** Of the outline that the module has taken in. */
   summary: OutlineSummary;
-  /** Of that outline too. */
-  nestedAliases: readonly string[];
   private made: readonly Entity[] | undefined = undefined;
   private byName: Map<string, Entity[]> | undefined = undefined;
 
@@ -19,7 +17,6 @@ export class FileUnit implements Origin {
     readonly source: SourceFile,
   ) {
     this.summary = source.summary;
-    this.nestedAliases = this.summary.nestedAliases();
   }
 
   get entities(): readonly Entity[] {

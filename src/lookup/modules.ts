@@ -1,5 +1,12 @@
-import { headingOf, isTopLevelName } from '../ast/index.js';
-import type { AvailabilityTarget, Declaration, Heading, ModuleIndex, SourceFile } from '../ast/index.js';
+import { listingOf, isTopLevelName } from '../ast/index.js';
+import type {
+  AvailabilityTarget,
+  Declaration,
+  Listing,
+  ModuleIndex,
+  OutlineSummary,
+  SourceFile,
+} from '../ast/index.js';
 import { Entity, NONE } from '../types/index.js';
 import type { ModuleIdentity, Origin } from '../types/index.js';
 import type { AliasNames } from './alias-names.js';
@@ -109,13 +116,13 @@ export class SourceModule implements ModuleIdentity {
     file.summary = source.summary;
     this.mayChangeAliases = false;
     const reconciled = this.reconcile(entities, outline, undefined, file, ({ declaration }, isAdded) => {
-      this.change(file, headingOf(declaration), isAdded);
+      this.change(file, listingOf(declaration), isAdded);
       if (declaration.kind === 'import') this.host.tracker.touch(IMPORTS);
     });
     const isSame =
       reconciled.length === entities.length && reconciled.every((entity, index) => entity === entities[index]);
     if (!isSame) file.replaceEntities(reconciled);
-    this.updateAliases(file);
+    this.updateAliases(summary, file.summary);
   }
 
   declarations(name: string): readonly Entity[] {
@@ -141,23 +148,22 @@ export class SourceModule implements ModuleIdentity {
   }
 
   /** Finding them reads the whole outline, which most edits to a signature are spared. */
-  private updateAliases(file: FileUnit): void {
-    if (!this.mayChangeAliases) return;
-    const old = file.nestedAliases;
-    this.host.aliases.replaceNested(old, (file.nestedAliases = file.summary.nestedAliases()));
+  private updateAliases(old: OutlineSummary, current: OutlineSummary): void {
+    if (this.mayChangeAliases) this.host.aliases.replaceNested(old.nestedAliases(), current.nestedAliases());
   }
 
   private changeAll(file: FileUnit, isAdded: boolean): void {
-    const { summary, nestedAliases } = file;
+    const { summary } = file;
+    const nestedAliases = summary.nestedAliases();
     this.host.aliases.replaceNested(isAdded ? NONE : nestedAliases, isAdded ? nestedAliases : NONE);
-    for (const heading of summary.headings()) {
-      this.change(file, heading, isAdded);
-      this.host.tracker.touch(heading.name);
+    for (const listing of summary.listings()) {
+      this.change(file, listing, isAdded);
+      this.host.tracker.touch(listing.name);
     }
   }
 
-  private change(file: FileUnit, heading: Heading, isAdded: boolean): void {
-    const { kind, name, isExported } = heading;
+  private change(file: FileUnit, listing: Listing, isAdded: boolean): void {
+    const { kind, name, isExported } = listing;
     if (kind === 'import') {
       if (isExported) this.reexported.change(name, isAdded);
       if (this.imported.change(name, isAdded) || isExported) this.host.importsChanged();
@@ -167,7 +173,7 @@ export class SourceModule implements ModuleIdentity {
     if (isAdded) table.add(name, file);
     else table.remove(name, file);
     if (kind !== 'extension') this.host.tracker.touch(TOP_LEVEL);
-    this.host.aliases.change(heading, isAdded);
+    this.host.aliases.change(listing, isAdded);
   }
 
   /** The entities for `declarations`, keeping each old one that still stands, and touching the names of the rest. */

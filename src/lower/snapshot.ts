@@ -1,4 +1,4 @@
-import type { Declaration, Heading, Outline } from '../ast/index.js';
+import type { Declaration, Listing, Outline } from '../ast/index.js';
 import type { Evaluator } from '../syntax/conditions.js';
 import { PIECE_KINDS, type ScanState } from '../syntax/scanner.js';
 import type { PackedUsage } from '../syntax/usage.js';
@@ -17,7 +17,7 @@ export interface Snapshot {
   readonly conditions: readonly (readonly [string, boolean])[];
   readonly outline: Outline;
   /** Those of the outline, where they are to be had without decoding it. */
-  readonly headings?: readonly Heading[];
+  readonly listings?: readonly Listing[];
   readonly nestedAliases: readonly string[];
   readonly usage: PackedUsage;
   readonly states: readonly ScanState[];

@@ -1,9 +1,9 @@
-import { headingOf } from '../ast/index.js';
+import { listingOf } from '../ast/index.js';
 import type {
   Cursor,
   Declaration,
   Focus,
-  Heading,
+  Listing,
   Outline,
   OutlineSummary,
   SourceFile,
@@ -98,12 +98,12 @@ export class SourceDocument implements SourceFile {
     const outline = this.unpacked?.keeper.outline;
     if (outline && outline !== opened.outline)
       return {
-        headings: () => outline.map(headingOf),
+        listings: () => outline.map(listingOf),
         nestedAliases: () => nestedAliasesOf(outline),
         outline: () => outline,
       };
-    const headings = (): readonly Heading[] => opened.headings ?? opened.outline.map(headingOf);
-    return { headings, nestedAliases: () => opened.nestedAliases, outline: () => opened.outline };
+    const listings = (): readonly Listing[] => opened.listings ?? opened.outline.map(listingOf);
+    return { listings, nestedAliases: () => opened.nestedAliases, outline: () => opened.outline };
   }
 
   /** Tells how often each identifier is written. */

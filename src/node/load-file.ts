@@ -1,5 +1,5 @@
 import type { OutlineCache } from './outline-cache.js';
-import { readSource, UnreadableError } from './read-source.js';
+import { readSource, unlessUnreadable } from './read-source.js';
 import type { FoundFile } from './scan.js';
 
 /**
@@ -18,14 +18,14 @@ export type LoadedFile =
   | { readonly kind: 'unreadable'; readonly problem: string };
 
 export function loadFile({ path, isUsable }: FoundFile, cache: OutlineCache | undefined): LoadedFile {
-  try {
-    const text = readSource(path, isUsable);
-    const encoded = cache?.read(text);
-    return encoded ? storedFile(text, encoded) : { kind: 'text', text };
-  } catch (error) {
-    if (!(error instanceof UnreadableError)) throw error;
-    return { kind: 'unreadable', problem: error.message };
-  }
+  let problem = '';
+  const text = unlessUnreadable(
+    () => readSource(path, isUsable),
+    (message) => (problem = message),
+  );
+  if (text === undefined) return { kind: 'unreadable', problem };
+  const encoded = cache?.read(text);
+  return encoded ? storedFile(text, encoded) : { kind: 'text', text };
 }
 
 export function storedFile(text: string, encoded: Uint8Array): StoredFile {

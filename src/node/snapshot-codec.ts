@@ -1,8 +1,8 @@
-import { type Declaration, headingOf, type Outline } from '../ast/index.js';
+import { type Declaration, listingOf, type Outline } from '../ast/index.js';
 import type { Snapshot } from '../ide/index.js';
 import { TYPE_INTRODUCERS } from '../syntax/words.js';
 import { zlib } from './lazy-modules.js';
-import { type PackedHeadings, packHeadings, unpackHeadings } from './packed-headings.js';
+import { type PackedListings, packListings, unpackListings } from './packed-listings.js';
 
 /*
  * Three parts, each decoded when it is first needed: a line of JSON with what every file is asked for, a line with the
@@ -26,12 +26,12 @@ interface Rest extends Pick<Snapshot, 'pieces'> {
   readonly lists: readonly (readonly Declaration[])[];
 }
 
-interface Head extends Omit<Snapshot, 'outline' | 'pieces' | 'headings'> {
-  readonly headings: PackedHeadings;
+interface Head extends Omit<Snapshot, 'outline' | 'pieces' | 'listings'> {
+  readonly listings: PackedListings;
 }
 
 export function encodeSnapshot({ pieces, outline, ...others }: Snapshot): Uint8Array {
-  const head: Head = { ...others, headings: packHeadings(outline.map(headingOf)) };
+  const head: Head = { ...others, listings: packListings(outline.map(listingOf)) };
   const topLevel = outline.map((declaration) => ({ ...declaration, members: undefined }));
   const lists = outline.map((declaration) => ('members' in declaration ? declaration.members : []));
   const rest = zlib().deflateRawSync(JSON.stringify({ pieces, lists } satisfies Rest));
@@ -43,7 +43,7 @@ export function decodeSnapshot(encoded: Uint8Array): Snapshot {
   const bytes = Buffer.from(encoded.buffer, encoded.byteOffset, encoded.length);
   const headEnd = bytes.indexOf(LINE_END);
   const topLevelEnd = bytes.indexOf(LINE_END, headEnd + 1);
-  const { headings, ...head } = JSON.parse(bytes.toString('utf8', 0, headEnd)) as Head;
+  const { listings, ...head } = JSON.parse(bytes.toString('utf8', 0, headEnd)) as Head;
   let inflated: Rest | undefined;
   let outline: Outline | undefined;
   const rest = (): Rest =>
@@ -54,8 +54,8 @@ export function decodeSnapshot(encoded: Uint8Array): Snapshot {
     ) as Rest);
   return {
     ...head,
-    get headings() {
-      return unpackHeadings(headings);
+    get listings() {
+      return unpackListings(listings);
     },
     get outline() {
       return (outline ??= withLazyMembers(JSON.parse(bytes.toString('utf8', headEnd, topLevelEnd)) as Outline, rest));

@@ -110,8 +110,7 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
   if (base.kind === 'variable' || (base.kind === 'metatype' && unbound(base.instance))) return system.stall(constraint);
   if (base.kind === 'function') {
     // Only the second call of `Type.method(instance)(…)` has labels, and a variable that holds it has lost them.
-    const isBare =
-      base.parameters.some(({ label }) => label) && site.operands?.every(({ label, cursor }) => !label && !cursor);
+    const isBare = base.parameters.some(({ label }) => label) && isUnlabelled(site);
     return pass(system, site, callee, base, base, matchSite(isBare ? { ...site, ignoresLabels: true } : site, base));
   }
   const instance = deep(base.kind === 'metatype' ? base.instance : base);
@@ -135,8 +134,13 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
 /** The alias of a tuple type is called with the elements, whose labels may be left out. */
 function makeTuple(system: System, site: Site, tuple: types.TupleType): void {
   const type = types.functionType(tuple.elements, tuple);
-  const ignoresLabels = site.operands?.every(({ label, cursor }) => !label && !cursor);
+  const ignoresLabels = isUnlabelled(site);
   pass(system, site, undefined, type, type, matchSite({ ...site, ignoresLabels }, type));
+}
+
+/** No argument has a label, nor may get one at the cursor. */
+function isUnlabelled({ operands }: Site): boolean {
+  return operands?.every(({ label, cursor }) => !label && !cursor) ?? false;
 }
 
 export function implicitUse(site: Site): Site {

@@ -54,7 +54,7 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
   const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
   const returning = lower.filter((type) => !types.isNever(type));
   const written = distinct((returning.length ? returning : lower).map(explicitOptional)).sort(
-    (a, b) => depth(b) - depth(a) || Number(hasLabels(b)) - Number(hasLabels(a)),
+    (a, b) => depth(b) - depth(a) || Number(hasTupleLabels(b)) - Number(hasTupleLabels(a)),
   );
   const hasOthers = written.length > 1 || seeds.length > 0 || awaitsLower;
   const hasNil = seeds.some((seed) => seed.kind === 'literal' && seed.literal === 'nil');
@@ -75,7 +75,7 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
   ]);
 }
 
-function hasLabels(type: Type): boolean {
+function hasTupleLabels(type: Type): boolean {
   return types.mentions(deep(type), (part) => part.kind === 'tuple' && part.elements.some(({ label }) => label));
 }
 

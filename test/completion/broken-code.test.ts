@@ -96,6 +96,7 @@ test('a line below an unclosed argument does not rule out overloads, unless it h
       else { return }
     }`;
   expect(namesAt(source)).toEqual(['left', 'top']);
+  expect(namesAt(source.replace('isReady\n', 'before: 1\n'))).toEqual(['left']);
 });
 
 test('a result on the next line ends an unclosed list of parameters', () => {

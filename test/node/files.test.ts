@@ -5,7 +5,7 @@ import { completionsAt, Sources, withDocument } from '../../src/ide/index.js';
 import { OutlineCache } from '../../src/node/outline-cache.js';
 import { MAX_FILE_BYTES, readSource } from '../../src/node/read-source.js';
 import { MAX_WORKSPACE_BYTES, Scan } from '../../src/node/scan.js';
-import { headingOf } from '../../src/ast/index.js';
+import { listingOf } from '../../src/ast/index.js';
 import { decodeSnapshot, encodeSnapshot } from '../../src/node/snapshot-codec.js';
 import { newWorkspace } from '../ide/support.js';
 import { folderWith } from '../support/folders.js';
@@ -72,9 +72,11 @@ test('a snapshot is the same after encoding, and serves a document that is then 
   const snapshot = withDocument(parser, text, {}, (document) => document.snapshot())!;
   const plain = (value) => JSON.parse(JSON.stringify(value));
   expect(plain(decodeSnapshot(encodeSnapshot(snapshot)))).toEqual(
-    plain({ ...snapshot, headings: snapshot.outline.map(headingOf) }),
+    plain({ ...snapshot, listings: snapshot.outline.map(listingOf) }),
   );
 
+  // Declarations are compared as JSON, so the order of their keys counts too.
+  expect(JSON.stringify(decodeSnapshot(encodeSnapshot(snapshot)).outline)).toBe(JSON.stringify(snapshot.outline));
   const sources = new Sources({ parser });
   sources.setStoredFile('a.swift', () => text, decodeSnapshot(encodeSnapshot(snapshot)));
   sources.open('a.swift', text.replace('x: Int', 'y: Int'));

@@ -3,6 +3,7 @@ import type { Entity } from '../../types/index.js';
 import type { Usage } from '../api.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
+import { baseExpression, isNamed } from '../providers/base-expression.js';
 import { coveredCases } from '../providers/switch-cases.js';
 import { nearbyWords } from './nearby.js';
 import type { NearbyUse } from './nearby.js';
@@ -29,7 +30,7 @@ export class Judge {
   ) {
     const { kind, path, position, scope } = context;
     const node = path.at(-1);
-    const isAfterSuper = node?.kind === 'member' && node.base.kind === 'name' && node.base.name === 'super';
+    const isAfterSuper = isNamed(baseExpression(context), 'super');
     const around = position === 'pattern' ? path.findLast((step) => step.kind === 'switch') : undefined;
     this.isMember = kind === 'member' || kind === 'implicitMember';
     this.nearby = nearbyWords(usage, this.isMember);

@@ -106,6 +106,9 @@ export interface Accessor extends Partial<Span>, Effects {
   readonly modifiers?: readonly string[];
   /** The `value` of `set(value)`. */
   readonly parameterName?: string;
+  /** The stored properties that an `init` accessor sets, by its `@storageRestrictions`. */
+  readonly initializes?: readonly string[];
+
   /** Full form. */
   readonly body?: Block;
 }

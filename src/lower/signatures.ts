@@ -86,12 +86,24 @@ export function readAccessors(reader: Reader): Accessor[] | undefined {
   });
 }
 
+const INITIALIZES = /@storageRestrictions\s*\([^)]*?initializes\s*:([^)]*?)(?:accesses\s*:|\))/;
+
 function accessor(inside: Reader): Accessor {
   const { modifiers } = readHeading(inside);
   const name = inside.read('accessor_name', (word) => word.text()) ?? 'get';
+  const initializes =
+    name === 'init' ? (INITIALIZES.exec(inside.text())?.[1]?.match(/[^\s,`]+/g) ?? undefined) : undefined;
+
   const parameterName = inside.read('simple_identifier', (word) => word.name());
   inside.take('missing');
-  return inside.located({ name, modifiers, parameterName, ...readEffects(inside), ...readFunctionBody(inside) });
+  return inside.located({
+    name,
+    modifiers,
+    parameterName,
+    initializes,
+    ...readEffects(inside),
+    ...readFunctionBody(inside),
+  });
 }
 
 export function readFunctionBody(reader: Reader): Pick<Accessor, 'body'> {

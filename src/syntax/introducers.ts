@@ -33,6 +33,11 @@ export function beginsAccessors(tokens: Tokens, index: number): boolean {
   return second.text === '(' && /^(?:set|willSet|didSet|init)$/.test(first.text);
 }
 
+/** The same for a block after an initial value, which is else a trailing closure. */
+export function beginsAccessorsAfterValue(tokens: Tokens, index: number): boolean {
+  return words.ACCESSORS_AFTER_VALUE.has(tokens.at(index)?.text ?? '');
+}
+
 /** The introducer of the declaration that begins at `index`, after its attributes and modifiers. */
 export function introducerAt(tokens: Tokens, index: number): string | undefined {
   const limit = index + MAX_PREFIX_LENGTH;

@@ -37,6 +37,10 @@ const [TAB, BLANK, SLASH, DELETE] = [9, 32, 47, 127];
 
 /** A `#!` line or a merge-conflict marker. */
 const IGNORED_LINE = /#!|(?:<{7}|>{7}|\|{7})(?=\s|$)|={7}(?=[\r\n]|$)/y;
+const DETAILED_MODIFIER = new RegExp(
+  `(?:${[...ACCESS_MODIFIERS].join('|')}) ?\\(set\\)|unowned ?\\((?:un)?safe\\)`,
+  'y',
+);
 const HASHES = /#*/y;
 const BACKTICKED = /`[^`\s][^`\r\n]{0,900}`/y;
 const PLACEHOLDER = /<#[^\r\n]{0,900}?#>/y;
@@ -182,8 +186,12 @@ export class Lexer implements Tokens {
     const word = text.slice(position, end);
     const next = end < text.length ? text[end] : '';
     const isReserved = isKeyword(word) && !this.followsDot() && (next !== ':' || word === 'default');
-    const isSetterAccess = next === '(' && text.startsWith('(set)', end) && ACCESS_MODIFIERS.has(word);
-    this.push(isReserved || isSetterAccess ? 'keyword' : 'word', end, word);
+    const paren = next === ' ' ? end + 1 : end;
+    const hasDetail =
+      paren < text.length && text[paren] === '(' && endOfMatch(DETAILED_MODIFIER, text, position) > position;
+    this.push(isReserved || (hasDetail && ACCESS_MODIFIERS.has(word)) ? 'keyword' : 'word', end, word);
+    // `private (set)` reads as `private(set)`.
+    if (hasDetail) this.position = paren;
   }
 
   private readOperator(): void {

@@ -1,6 +1,6 @@
 import { digestOf } from './characters.js';
 import { angleChange } from './items.js';
-import { beginsAccessors, introducerAt } from './introducers.js';
+import { beginsAccessors, beginsAccessorsAfterValue, introducerAt } from './introducers.js';
 import { closerOf, depthChange, madeUp, opensBlock, skipBrackets, type Token } from './token.js';
 import { BINDING_INTRODUCERS, TYPE_INTRODUCERS } from './words.js';
 
@@ -44,7 +44,7 @@ function pushBlock(result: Token[], tokens: readonly Token[], start: number, end
   result.push({ ...(tokens[end - 1] ?? closerOf('{')), gap: '' });
 }
 
-/** At the observers, or at the comma before the next binding. */
+/** At the accessors, or at the comma before the next binding. */
 function endOfInitializer(tokens: readonly Token[], start: number): number {
   let [depth, angles] = [0, 0];
   for (let index = start; index < tokens.length; index++) {
@@ -52,7 +52,7 @@ function endOfInitializer(tokens: readonly Token[], start: number): number {
     if (depth === 0) {
       angles = Math.max(0, angles + angleChange(token, tokens[index - 1]));
       if (token.text === ';' || (token.text === ',' && angles === 0 && beginsBinding(tokens, index + 1))) return index;
-      if (opensBlock(token) && /^(?:will|did)Set$/.test(tokens[index + 1]?.text ?? '')) return index;
+      if (opensBlock(token) && beginsAccessorsAfterValue(tokens, index + 1)) return index;
     }
     depth += depthChange(token);
   }

@@ -1,5 +1,5 @@
 import { CURSOR } from '../ast/index.js';
-import { beginsAccessors, isIntroducer, isModifier } from './introducers.js';
+import { beginsAccessors, beginsAccessorsAfterValue, isIntroducer, isModifier } from './introducers.js';
 import { endsValue, opensBlock, type Token, type Tokens } from './token.js';
 import * as words from './words.js';
 
@@ -10,7 +10,6 @@ const CONDITION_STARTS = words.setOf('let var case');
 const BEFORE_VALUE = words.setOf('= return throw try');
 const COMPLETE_KEYWORDS = words.setOf('break continue fallthrough throws rethrows deinit');
 const WITH_PARAMETERS = words.setOf('func init subscript macro');
-const OBSERVERS = words.setOf('willSet didSet');
 
 /**
  * Follows one statement or declaration through its outermost tokens, and says where the next begins. It reads valid
@@ -130,7 +129,7 @@ export class StatementReader {
     if (words.TYPE_INTRODUCERS.has(head)) return 'members';
     if (head === 'precedencegroup') return 'precedence';
     if (head === 'var' && this.hasInitializer)
-      return OBSERVERS.has(tokens.at(first)?.text ?? '') ? 'accessors' : 'closure';
+      return beginsAccessorsAfterValue(tokens, first) ? 'accessors' : 'closure';
     if (head === 'var' || head === 'subscript') return beginsAccessors(tokens, first) ? 'accessors' : 'code';
     return head === 'func' || head === 'init' || head === 'deinit' || head === 'get' ? 'code' : 'closure';
   }

@@ -22,6 +22,9 @@ export const MODIFIERS: ReadonlySet<string> = new Set([
   ...setOf('indirect prefix postfix infix nonisolated isolated distributed consuming borrowing __consuming async'),
 ]);
 
+/** What the accessors of a variable with an initial value can begin with. */
+export const ACCESSORS_AFTER_VALUE = setOf('willSet didSet init @storageRestrictions');
+
 export const ACCESSORS = setOf(
   'get set willSet didSet init _read _modify read modify unsafeAddress unsafeMutableAddress',
 );

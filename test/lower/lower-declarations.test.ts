@@ -120,6 +120,7 @@ describe('variables', () => {
     ['{       }', ['get']],
     ['{ get(a) }', ['get']],
     ['{ @storageRestrictions(initializes: b) init { } get { } }', ['init', 'get']],
+    ['= b { init { } get { } }', ['init', 'get']],
     ['= b { willSet(c) { } didSet { } }', ['willSet', 'didSet']],
   ])('accessors %j', (text, names) => {
     expect(one(`var a: A ${text}`).accessors.map(({ name }) => name)).toEqual(names);

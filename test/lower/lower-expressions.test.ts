@@ -39,6 +39,8 @@ lowersTo('a line that starts with an operator', [
 lowersTo('generic arguments and comparisons', [
   ['Foo<Int>.bar', 'Foo<Int>.bar'],
   ['Foo<[A: B], (C) -> D?>(x)', 'Foo<[A: B], ‹(C) -> D?›>(x)'],
+  ['Foo <Int>(x)', 'Foo<Int>(x)'],
+  ['Foo< A, B > { }', 'Foo<A, B>(^fn{})'],
   ['Set<Set<Int>>()', 'Set<Set<Int>>()'],
   ['f(a<b, c>d)', 'f(‹a < b›, ‹c > d›)'],
   ['a<b && c>d', '‹a < b && c > d›'],
@@ -100,6 +102,7 @@ lowersTo('closures', [
     '{ @MainActor [weak self, unowned(safe) a, b = c[0]] (d: inout Int, _ e: A...) async throws(E) -> [F] in g }',
     'fn[weak self=self, a=a, b=c[INTEGER]](d: inout Int, e: A...) async throws:E -> [F]{g}',
   ],
+  ['{ a.in(b) }', 'fn{a.in(b)}'],
   ['{ [a, b].c }', 'fn{[a, b].c}'],
   ['{ for a in b { } }', 'fn{for let a in b {}}'],
   ['{ (a, b) -> Int in a }', 'fn(a, b) -> Int{a}'],

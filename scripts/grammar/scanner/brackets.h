@@ -20,19 +20,20 @@ static bool has_signature(Scan *scan) {
         // A capture list may hold any expression.
         if (c == '[' && depth == 0) {
             if (!pass_brackets(scan, '[', ']')) return false;
-        } else if (c == '(') depth++;
+                } else if (c == '.') read_word(scan);
+        else if (c == '(') depth++;
         else if (c == ')' && depth > 0) depth--;
-        else if (!is_digit(c) && !is_one_of(c, ",.:@<>-?!&~[]")) return false;
+        else if (!is_digit(c) && !is_one_of(c, ",:@<>-?!&~[]")) return false;
     }
     return false;
 }
 
-/** After `{`: whether `willSet` or `didSet` comes first. */
+/** After `{`: whether an accessor comes first that may follow an initial value. */
 static bool has_observers(Scan *scan) {
     while (pass_trivia(scan)) {
         bool is_attribute = take(scan, '@');
         Word word = read_word(scan);
-        if (!is_attribute && !is(&word, "mutating nonmutating")) return is(&word, "willSet didSet");
+        if (!is_attribute && !is(&word, "mutating nonmutating")) return is(&word, "willSet didSet init");
         if (take(scan, '(') && !pass_brackets(scan, '(', ')')) break;
     }
     return false;

@@ -179,7 +179,7 @@ function typeCandidate(entity: Entity, reach: Reach): Candidate {
     if (entity.isNominal && !entity.parent) return entity.name;
     const type = named();
     if (type.kind === 'hole') return isWitness ? `${printer.part(base)}.${entity.name}` : entity.name;
-    if (!entity.isNominal) return printer.value(types.withAlias(type, undefined));
+    if (!entity.isNominal) return (isWitness ? printer : printer.byName()).value(types.withAlias(type, undefined));
     return type.kind === 'nominal' ? printer.part(types.nominal(entity, types.NONE, type.parent)) : entity.name;
   };
   const describe = (): Description => ({ type: text(), snippet: [spelling(entity, reach)] });
@@ -195,10 +195,18 @@ function valueCandidate(entity: Entity, reach: Reach): Candidate {
     return entity.has('optional') ? lookup.standard.optional(typeOf(entity, reach)) : typeOf(entity, reach);
   };
   const describe = (): Description => ({
+    label: entity.name + readingEffects(entity),
     type: `${entity.has('inout') ? 'inout ' : ''}${printer.value(valueType(), lookup.signatures.isImplicitlyUnwrapped(entity))}`,
     snippet: [spelling(entity, reach)],
   });
   return candidate(useOf(entity, reach, entity.name, valueType, describe));
+}
+
+/** ` async throws`, for a property whose getter says so or an `async let`. */
+function readingEffects(entity: Entity): string {
+  const { declaration } = entity;
+  const getter = declaration.kind === 'variable' ? declaration.accessors?.[0] : undefined;
+  return `${getter?.isAsync || entity.has('async') ? ' async' : ''}${getter?.throws ? ' throws' : ''}`;
 }
 
 function callCandidate(entity: Entity, reach: Reach, form: readonly number[], reference?: () => Candidate): Candidate {

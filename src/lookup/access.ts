@@ -68,10 +68,14 @@ function isInsideType({ containers }: Lookup, container: Entity, scope: Scope): 
   return false;
 }
 
-/** Whether all code that can use `other` can use `entity` too. */
-export function isAsVisible(entity: Entity, other: Entity): boolean {
-  if (entity.origin.module.isSystem) return true;
+/** Whether all code in the lookup's module that can use `other` can use `entity` too. */
+export function isAsVisible({ module }: Lookup, entity: Entity, other: Entity): boolean {
+  const home = entity.origin.module;
+  if (home.isSystem) return true;
   const level = accessLevel(entity);
+  if (home !== module && (level === 'internal' || level === 'package'))
+    return other.origin.module === home && ACCESS_LEVELS.indexOf(accessLevel(other)) <= ACCESS_LEVELS.indexOf(level);
+
   if (level === 'private') return entity.origin === other.origin && accessLevel(other) === 'private';
   return level !== 'fileprivate' || (entity.origin === other.origin && /private$/.test(accessLevel(other)));
 }

@@ -69,6 +69,10 @@ export class Environment {
       else if (requirement.kind === 'sameType')
         this.unify({ type: requirement.subject, roots }, { type: requirement.type, roots });
     }
+    for (const { kind, subject } of requirements) {
+      const node = kind === 'sameType' && subject.kind === 'dependent' && this.nodeAt(subject, roots);
+      if (node) this.passOnConcrete(node);
+    }
   }
 
   substitution(): Map<ParameterType, Type> {
@@ -156,6 +160,18 @@ export class Environment {
     const { leader } = node;
     if (leader.concrete) this.unify(leader.concrete, term);
     else leader.concrete = term;
+  }
+
+  /** `SubSequence == Substring` makes `Element` a `Character`, since it is the same as `SubSequence.Element`. */
+  private passOnConcrete(node: EquivalenceClass): void {
+    const { concrete } = node;
+    if (!concrete || concrete.type.flags & types.HAS_PARAMETER) return;
+    for (const name of [...node.nested.keys(), ...node.deferred.keys()]) {
+      const equal = this.child(node, name);
+      if (equal.depth > node.depth || equal.concrete) continue;
+      const type = this.lookup.memberTypes.resolve(concrete.type, name);
+      if (type.kind !== 'hole') equal.concrete = { ...concrete, type };
+    }
   }
 
   /** `[T] == [U]` means `T == U`. */

@@ -51,7 +51,7 @@ export class Hiding {
     const areTypes = hider.isType && member.isType;
     if (!areTypes && !hasSameShape(hider, member)) return false;
     const isRequirement = member.parent?.kind === 'protocol';
-    if (!isRequirement && !isAsVisible(hider, member)) return false;
+    if (!isRequirement && !isAsVisible(this.lookup, hider, member)) return false;
     if (areTypes) return true;
     const isCertain = !(base.flags & types.HAS_HOLE);
     if (!isCertain && this.requirementsOn(hider).length) return false;

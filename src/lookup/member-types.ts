@@ -92,7 +92,8 @@ export class MemberTypes {
     const type = container.origin.module.isSystem ? undefined : containers.nominalOf(container);
     if (!type || type.kind === 'protocol' || type.origin.module !== container.origin.module) return false;
     const self = type.name !== name && this.mayHave(type, name) && generics.selfType(type);
-    return !!self && !this.inClasses(self, name);
+    if (!self || generics.parametersInScope(container).some((parameter) => parameter.name === name)) return false;
+    return !this.inClasses(self, name);
   }
 
   /** Whether the type, a superclass or a protocol of theirs declares a type of this name, usable or not. */
@@ -182,8 +183,8 @@ export class MemberTypes {
   private findAddedBounds(extension: Entity): readonly NominalType[] {
     const { declaration } = extension;
     const clause = declaration.kind === 'extension' ? declaration.requirements : undefined;
-    return (clause ?? types.NONE).flatMap(({ subject, constraint }) => {
-      if (subject.kind !== 'namedType' || subject.name !== 'Self') return [];
+    return (clause ?? types.NONE).flatMap(({ relation, subject, constraint }) => {
+      if (relation !== ':' || subject.kind !== 'namedType' || subject.name !== 'Self') return [];
       const type = resolveType(this.lookup, constraint, Scope.ofHeader(extension));
       return type.kind === 'existential' ? type.members : type.kind === 'nominal' ? [type] : [];
     });

@@ -31,6 +31,10 @@ export function isStored({ declaration }: Entity): boolean {
   return declaration.accessors?.every(({ name }) => name === 'willSet' || name === 'didSet') ?? true;
 }
 
+export function isInstanceStorage(member: Entity): boolean {
+  return isStored(member) && !member.isStatic && member.name !== '_';
+}
+
 /** Whether a variable or subscript can be assigned to, access control aside. */
 export function isSettable(entity: Entity): boolean {
   const { declaration } = entity;

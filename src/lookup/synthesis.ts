@@ -1,12 +1,10 @@
-import type { Declaration, FunctionDeclaration, Parameter, TypeRepr, VariableDeclaration } from '../ast/index.js';
+import type { Declaration, Parameter, TypeRepr } from '../ast/index.js';
 import * as types from '../types/index.js';
 import { Entity } from '../types/index.js';
-import type { Type } from '../types/index.js';
-import { ACCESS_LEVELS, accessLevel } from './access.js';
 import type { Lookup } from './lookup.js';
-import { Scope } from './scope.js';
-import { isStored, parametersOf } from './shape.js';
-import { companionsOf, customAttribute, wrapperOf, wrapperStorageType } from './wrappers.js';
+import { implicitInitializers } from './memberwise.js';
+import { isInstanceStorage, parametersOf } from './shape.js';
+import { companionsOf } from './wrappers.js';
 
 const SYNTHESIZED_NAMES = new Set([
   'init',
@@ -15,7 +13,6 @@ const SYNTHESIZED_NAMES = new Set([
   'allCases',
   'AllCases',
   'encode',
-  'CodingKeys',
   'stringValue',
   'intValue',
   'hash',
@@ -24,7 +21,7 @@ const SYNTHESIZED_NAMES = new Set([
 ]);
 
 export function maybeSynthesized(name: string): boolean {
-  return SYNTHESIZED_NAMES.has(name) || name.startsWith('$') || name.startsWith('_');
+  return SYNTHESIZED_NAMES.has(name) || name.startsWith('$') || name.startsWith('_') || name.endsWith('CodingKeys');
 }
 
 /** The members that the compiler would add to a nominal type. */
@@ -103,13 +100,29 @@ class Synthesis {
       );
     }
     const isWrittenOut = this.members.length === length;
-    if (isWrittenOut || this.lookup.containers.writtenMembersNamed(this.type, 'CodingKeys').length) return;
-    const keys =
-      this.type.kind === 'enum'
-        ? this.own().filter((member) => member.kind === 'case')
-        : this.stored().filter((member) => !member.has('lazy'));
-    const members = keys.map(({ name }): Declaration => ({ kind: 'case', name }));
-    this.add({ kind: 'enum', name: 'CodingKeys', modifiers: ['private'], inherited: [standard('CodingKey')], members });
+    if (isWrittenOut) return;
+    const cases = this.own().filter((member) => member.kind === 'case');
+    const properties = this.own().filter((member) => isInstanceStorage(member) && !member.has('lazy'));
+    this.addKeys(
+      '',
+      [...cases, ...properties].map(({ name }) => name),
+    );
+    for (const each of cases)
+      this.addKeys(
+        each.name,
+        parametersOf(each).map(({ label }, index) => label ?? `_${index}`),
+      );
+  }
+
+  /** `CodingKeys`, or the `LoadCodingKeys` of the case `load`. */
+  private addKeys(owner: string, keys: readonly string[]): void {
+    const name = `${owner.charAt(0).toUpperCase()}${owner.slice(1)}CodingKeys`;
+    if (this.lookup.containers.writtenMembersNamed(this.type, name).length) return;
+    const members = keys.map((key): Declaration => ({ kind: 'case', name: key }));
+    const inherited = [standard('CodingKey')];
+    this.members.push(
+      new Entity({ kind: 'enum', name, modifiers: ['private'], inherited, members }, this.type, this.type.origin),
+    );
   }
 
   addCodingKey(): void {
@@ -156,71 +169,12 @@ class Synthesis {
     if (type.kind === 'enum' || this.own().some((member) => member.kind === 'init' && !member.has('convenience')))
       return;
     const declared = lookup.containers.declaredType(type);
-    if (!declared || lookup.conformances.superclassOf(declared)) return;
-    const stored = this.stored();
-    const settable = stored.filter((member) => !(variable(member).isLet && variable(member).hasInitializer));
-    if (stored.every((member) => this.hasDefault(member))) this.add({ kind: 'init', name: 'init', parameters: [] });
-    if (type.kind === 'struct' && settable.length) this.addMemberwise(settable, declared);
-  }
-
-  private addMemberwise(properties: readonly Entity[], self: Type): void {
-    const parameters = properties.map((member): Parameter => {
-      const { name, attributes } = member.declaration;
-      return { label: name, name, attributes, ...(this.hasDefault(member) && { defaultText: '…' }) };
-    });
-    const narrowest = ACCESS_LEVELS.slice(0, 2).find((level) =>
-      properties.some((member) => accessLevel(member) === level),
-    );
-    const declaration: FunctionDeclaration = {
-      kind: 'init',
-      name: 'init',
-      modifiers: narrowest ? [narrowest] : [],
-      parameters,
-    };
-    this.add(declaration, () => {
-      const slots = properties.map((member) => {
-        const { name } = member;
-        return { label: name, name, type: this.memberwiseType(member), hasDefault: this.hasDefault(member) };
-      });
-      return types.functionType(slots, self);
-    });
-  }
-
-  /** A wrapper that cannot be made from its value is passed in whole, and a built value as a closure. */
-  private memberwiseType(property: Entity): Type {
-    const wrapper = wrapperOf(this.lookup, property);
-    const takesValue = (initializer: Entity): boolean => parametersOf(initializer)[0]?.label === 'wrappedValue';
-    const isWhole = wrapper && !this.lookup.containers.writtenMembersNamed(wrapper.entity, 'init').some(takesValue);
-    const value = this.lookup.signatures.typeOf(property);
-    const builder = customAttribute(
-      this.lookup,
-      variable(property).attributes,
-      'resultBuilder',
-      Scope.around(property),
-    );
-    if (builder && value.kind !== 'function') return types.functionType(types.NONE, value);
-    return isWhole && !variable(property).hasInitializer ? wrapperStorageType(this.lookup, wrapper, value) : value;
-  }
-
-  private hasDefault(property: Entity): boolean {
-    const { hasInitializer, isLet, type, attributes } = variable(property);
-    if (hasInitializer || (!isLet && type?.kind === 'optionalType')) return true;
-    const wrapper = wrapperOf(this.lookup, property);
-    if (!wrapper) return false;
-    const needsNothing = (initializer: Entity): boolean =>
-      parametersOf(initializer).every((each) => each.defaultText !== undefined);
-    return (
-      attributes?.some((attribute) => attribute.hasArguments && attribute.name === wrapper.entity.name) === true ||
-      this.lookup.containers.writtenMembersNamed(wrapper.entity, 'init').some(needsNothing)
-    );
+    if (declared && !lookup.conformances.superclassOf(declared))
+      this.members.push(...implicitInitializers(lookup, type, declared));
   }
 
   private own(): readonly Entity[] {
     return this.lookup.containers.listMembers(this.type);
-  }
-
-  private stored(): Entity[] {
-    return this.own().filter((member) => isStored(member) && !member.isStatic && member.name !== '_');
   }
 
   /** The type or extension that states a conformance. */
@@ -237,12 +191,4 @@ class Synthesis {
     const modifiers = ['public', ...(declaration.modifiers ?? [])];
     this.members.push(new Entity({ ...declaration, modifiers }, container, container.origin));
   }
-
-  private add(declaration: Declaration, computeType?: () => Type): void {
-    this.members.push(new Entity(declaration, this.type, this.type.origin, computeType));
-  }
-}
-
-function variable(property: Entity): VariableDeclaration {
-  return property.declaration as VariableDeclaration;
 }

@@ -1,10 +1,9 @@
-import { parametersOf } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { FunctionType, Type } from '../types/index.js';
 import type { Candidate, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { instantiate } from './open.js';
-import { choose } from './overloads.js';
+import { choose, rank } from './overloads.js';
 import type { System } from './system.js';
 import { unify } from './unify.js';
 
@@ -19,9 +18,8 @@ export function initializeAndCall(
 ): boolean {
   const { operands = [] } = site;
   if (!operands.at(-1)?.isTrailing || !system.lookup.members.named(instance, 'callAsFunction').length) return false;
-  const takesClosure = ({ entity }: Candidate): boolean =>
-    parametersOf(entity).some(({ type }) => type?.kind === 'functionType');
-  if (initializers.some(takesClosure)) return false;
+  if (rank(system, site, initializers).some(({ match }) => match?.parameterOf.at(-1) !== undefined)) return false;
+
   const made = system.variable('produced');
   choose(system, { ...site, operands: operands.filter(({ isTrailing }) => !isTrailing), result: made }, initializers);
   const call = { ...site, call: undefined, operands: operands.filter(({ isTrailing }) => isTrailing) };

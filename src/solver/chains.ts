@@ -60,8 +60,10 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
   return wrapsOptional ? chain.conclude(generator, result, firstValue) : result;
 }
 
-/** Then the member must have a say in which overload its base is. */
+/** Then the member, or the `?` or `!`, must have a say in which overload its base is. */
 function lacksMember({ system }: Generator, base: Type, link?: Expression, next?: Expression): boolean {
+  if (link?.kind === 'forceUnwrap' || link?.kind === 'bindOptional')
+    return base.kind !== 'hole' && !types.wrappedType(base);
   if (link?.kind !== 'member' || link.name === CURSOR || link.name === 'self') return false;
   if (base.kind !== 'nominal' && base.kind !== 'archetype') return types.isVoid(base);
   const members = system.lookup.members.named(implicitlyWrapped(base) ?? base, link.name);

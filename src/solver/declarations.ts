@@ -24,7 +24,10 @@ export function walkDeclaration(walker: Walker, declaration: ast.Declaration, en
   const scope = signatureScope(checker, entity);
   checker.locals.declared.set(declaration, entity);
   visitor.statement?.(declaration, scope);
-  for (const child of childrenOf(declaration)) if (isTypeRepr(child)) walker.type(child, scope);
+  const inherited = 'members' in declaration ? declaration.inherited : undefined;
+  for (const child of childrenOf(declaration))
+    if (isTypeRepr(child)) walker.type(child, inherited?.includes(child) ? Scope.ofHeader(entity) : scope);
+
   walkAttributes(walker, declaration, scope);
   const type = (): Type => lookup.generics.intoContext(lookup.signatures.typeOf(entity), entity);
   if ('parameters' in declaration) {

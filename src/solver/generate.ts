@@ -194,8 +194,11 @@ export class Generator {
     const type = this.expression(node.operand);
     if (node.marker === 'try?') return this.optional(type, node);
     if (node.marker === 'repeat') return types.expansion(type);
+    if (node.marker !== 'each') return type;
+    // A tuple of nothing but a pack expands as the pack does.
     const top = shallow(type);
-    return node.marker === 'each' && top.kind === 'expansion' ? top.pattern : type;
+    const pack = top.kind === 'tuple' && top.elements.length === 1 ? top.elements[0]?.type : top;
+    return pack?.kind === 'expansion' ? pack.pattern : type;
   }
 
   private ternary(node: ast.TernaryExpression): Type {

@@ -14,7 +14,7 @@ import { unify } from './unify.js';
 /** Finds `base.name`, or a subscript under the name `subscript`. */
 export function simplifyMember(system: System, constraint: ConstraintOf<'member'>): void {
   const { name, site } = constraint;
-  if (name === 'self') return finish(system, site, constraint.base);
+  if (name === 'self' && site.node.kind !== 'implicitMember') return finish(system, site, constraint.base);
   const top = withSeedDefault(system, constraint.base);
   if (top.kind === 'variable' || (top.kind === 'metatype' && unbound(top.instance))) return system.stall(constraint);
   const base = deep(top);

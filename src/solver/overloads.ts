@@ -135,13 +135,41 @@ function closest(system: System, site: Site, overloads: readonly Overload[]): re
   const least = Math.min(...misfits);
   if (least > 0 && !system.isLenient) return [];
   const found = overloads.filter((_, index) => misfits[index] === least);
-  return least > 0 ? found.slice(0, MAX_MISFITS) : found;
+  return least > 0 ? found.slice(0, MAX_MISFITS) : likeliestFirst(system, site, found);
+}
+
+/** A value of unknown type most likely goes where its base's own values do: `ages[unknown]` is by key, not by index. */
+function likeliestFirst({ lookup }: System, { operands }: Site, overloads: readonly Overload[]): readonly Overload[] {
+  const unknown = operands?.findIndex(({ type }) => shallow(type).kind === 'hole') ?? -1;
+  if (unknown < 0) return overloads;
+  const takesOwnValue = (overload: Overload): boolean => {
+    const type = declaredParameters(lookup, overload)[overload.match?.parameterOf[unknown] ?? -1]?.type;
+    return type?.kind === 'parameter' && type.owner.isNominal && type.name !== 'Self';
+  };
+  return overloads.toSorted((left, right) => Number(takesOwnValue(right)) - Number(takesOwnValue(left)));
+}
+
+/** Before the base's generic arguments are put in. */
+function declaredParameters(lookup: Lookup, { entity, signature }: Overload): readonly FunctionParameter[] {
+  const type = signature && lookup.signatures.typeOf(entity);
+  return type?.kind === 'function' ? type.parameters : types.NONE;
+}
+
+/** No argument is known to be of the type behind an existential. */
+function takesHiddenSelf(lookup: Lookup, overload: Overload): boolean {
+  if (overload.base?.kind !== 'existential') return false;
+  return declaredParameters(lookup, overload).some(({ type }) => {
+    const instance = type.kind === 'metatype' ? type.instance : type;
+    return instance.kind === 'parameter' && instance.name === 'Self';
+  });
 }
 
 /** How far an overload is from taking the arguments. Each of a wrong type counts as one. */
-export function countMisfits(system: System, site: Site, { entity, signature, match }: Overload): number {
+export function countMisfits(system: System, site: Site, overload: Overload): number {
+  const { entity, signature, match } = overload;
+
   if (!signature || !match) return site.operands && isPlainValue(system.lookup, entity) ? NOT_CALLABLE : 0;
-  let count = match.errors * WRONG_LABEL;
+  let count = match.errors * WRONG_LABEL + Number(takesHiddenSelf(system.lookup, overload));
   site.operands?.forEach((operand, index) => {
     const parameter = signature.parameters[match.parameterOf[index] ?? -1];
     if (parameter && !mayAccept(system, entity, parameter, operand)) count++;

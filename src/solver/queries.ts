@@ -10,7 +10,7 @@ import { signatureScope } from './declarations.js';
 import { conform, instantiate, addRequirement } from './open.js';
 import { operatorOverloads } from './operators.js';
 import { mayConvert } from './overloads.js';
-import { isSolvable, solve } from './search.js';
+import { solve, trialScore } from './search.js';
 import type { System } from './system.js';
 import { settle } from './type-variable.js';
 import { variableType } from './variable-types.js';
@@ -35,7 +35,7 @@ export function isConvertible(lookup: Lookup, from: Type, to: Type): boolean {
   if (!mayConvert(lookup, types.NOBODY, from, to)) return false;
   const system = new Checker(lookup).trial();
   convert(system, opened(system, from), opened(system, to), NOWHERE);
-  return isSolvable(system);
+  return trialScore(system) !== undefined;
 }
 
 /** The type with a variable for each of its generic parameters and holes, held to what is known of them. */

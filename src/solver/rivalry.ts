@@ -5,7 +5,8 @@ import type { Overload, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { Opening } from './open.js';
 import { isPeer, TIER } from './overloads.js';
-import { isSolvable } from './search.js';
+import { makesOptional } from './score.js';
+import { trialScore } from './search.js';
 import type { Rivalry, Step } from './steps.js';
 import type { System } from './system.js';
 import { settle } from './type-variable.js';
@@ -48,7 +49,7 @@ function isAlternative(system: System, site: Site, winner: Overload, rival: Over
   return isGeneric && isAsSpecialized(system, site, winner, rival) && isAsSpecialized(system, site, rival, winner);
 }
 
-/** Whether all that `special` accepts for the written arguments, `general` accepts too. */
+/** Whether all that `special` accepts for the written arguments, `general` accepts too, without making an optional of it. */
 function isAsSpecialized(outer: System, site: Site, special: Overload, general: Overload): boolean {
   const [ours, theirs] = [passedTypes(special), passedTypes(general)];
   if (!ours.length || ours.length !== theirs.length) return false;
@@ -59,9 +60,9 @@ function isAsSpecialized(outer: System, site: Site, special: Overload, general: 
     const own = system.lookup.generics.intoContext(type, special.entity);
     convert(system, own, opening.open(theirs[index] ?? types.HOLE), site.node);
   });
-  const answer = isSolvable(system);
+  const score = trialScore(system);
   outer.steps += system.steps;
-  return answer;
+  return score !== undefined && !makesOptional(score);
 }
 
 function passedTypes({ signature, match }: Overload): Type[] {

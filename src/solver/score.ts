@@ -19,6 +19,10 @@ export const SCORE = {
   functionConversion: digit(0),
 } as const;
 
+export function makesOptional(score: number): boolean {
+  return Math.floor(score / SCORE.valueToOptional) % digit(1) > 0;
+}
+
 export function fixCount(score: number): number {
   return Math.floor(score / SCORE.fix);
 }

@@ -110,7 +110,7 @@ function split(live: readonly Pending[]): Pending[][] {
   return components;
 }
 
-/** Whether the system can be solved with no fix. It must have been made to try a choice. */
-export function isSolvable(system: System): boolean {
-  return explore(system, [...system.pending], system.mark(), Infinity).length > 0;
+/** The score of a solution that needs no fix, if there is one. The system must have been made to try a choice. */
+export function trialScore(system: System): number | undefined {
+  return explore(system, [...system.pending], system.mark(), Infinity)[0]?.score;
 }

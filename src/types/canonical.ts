@@ -91,11 +91,17 @@ export function matches(pattern: Type, type: Type, found?: (unknown: Type, value
     found?.(pattern, type);
     return true;
   }
-  if (isUnknown(type)) return true;
+  if (isUnknown(type) || hasOpenLength(pattern) || hasOpenLength(type)) return true;
+
   if (pattern.kind !== type.kind) return false;
   if (pattern.kind === 'nominal' && type.kind === 'nominal' && pattern.entity !== type.entity) return false;
   const [left, right] = [componentsOf(pattern), componentsOf(type)];
   return left.length === right.length && left.every((part, index) => matches(part, right[index] ?? part, found));
+}
+
+/** `(repeat each T)` may come to a tuple of any length, or to its one element. */
+function hasOpenLength(type: Type): boolean {
+  return type.kind === 'tuple' && type.elements.some((element) => element.type.kind === 'expansion');
 }
 
 /** What the generic parameters in `pattern` must be for it to be `type`, as far as that can be told. */

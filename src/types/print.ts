@@ -71,7 +71,8 @@ function printNominal(type: NominalType, options: PrintOptions): string {
 }
 
 function qualified(parent: Type | undefined, name: string, args: readonly Type[], options: PrintOptions): string {
-  const list = args.length ? `<${args.map((argument) => printType(argument, options)).join(', ')}>` : '';
+  // An empty pack prints as nothing.
+  const list = args.length ? `<${args.flatMap((argument) => printType(argument, options) || []).join(', ')}>` : '';
   return `${parent ? `${printOperand(parent, options)}.` : ''}${name}${list}`;
 }
 

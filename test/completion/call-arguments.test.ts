@@ -116,3 +116,12 @@ test('a trailing closure leaves an earlier function parameter to the cursor', ()
   const declaration = 'func visit(_ all: [Int], order: (Int, Int) -> Bool, body: (Int) -> Void) {}';
   expect(namesAt(`${declaration}\nfunc use() { visit([], #^^#) { each in } }`)).toEqual(['order:']);
 });
+
+test.each([
+  ['find(1.5, #^^#)', 'in: [Double]'],
+  ['find(own, #^^#)', 'in: [Own]'],
+  ['find(missing, #^^#)', 'in: [Equatable]'],
+])('the label in %s shows what the other arguments decide', (call, label) => {
+  const source = `func find<Item: Equatable>(_ item: Item, in list: [Item]) {}\nfunc use<Own: Hashable>(own: Own) { ${call} }`;
+  expect(itemAt(source, 'in:').label).toBe(label);
+});

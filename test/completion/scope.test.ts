@@ -116,3 +116,18 @@ test('an anonymous parameter is listed once its closure has used it', () => {
   expect(inClosure('$0 < #^^#')).toEqual(['$0', 'use()']);
   expect(inClosure('#^^#')).toEqual(['use()']);
 });
+
+test('a label shows the effects of reading a value', () => {
+  const source = `
+    struct Feed {
+      var latest: Int { get async throws { 0 } }
+      var size: Int { get throws { 0 } }
+      func use() async { async let job = 1; _ = #^^# }
+    }`;
+  const labels = ['latest', 'size', 'job'].map((name) => itemAt(source, name).label);
+  expect(labels).toEqual(['latest async throws', 'size throws', 'job async']);
+});
+
+test('an alias shows the generic parameters of its type by name', () => {
+  expect(itemAt('struct Tree<Key: Comparable> { typealias Keys = [Key]; let all: #^^# }', 'Keys').type).toBe('[Key]');
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { namesAt } from '../support/completion.js';
+import { itemAt, namesAt } from '../support/completion.js';
 import { typeOfValid } from '../solver/support.js';
 
 describe('a signature that names an associated type of its own type', () => {
@@ -72,4 +72,41 @@ test('a requirement may be about an alias, once a letter is typed', () => {
     `struct Source<Base> { typealias Output = Base; func f<T>(_ t: T) where ${typed}#^^# {} }`;
   expect(namesAt(source('Ou'))).toContain('Output');
   expect(namesAt(source(''))).not.toContain('Output');
+});
+
+test("an outer type's generic parameter comes before a top-level type, even where it is also a witness", () => {
+  const declarations = `
+    protocol Failing { associatedtype Error }
+    struct Stream<Error> { struct Event {} }
+    extension Stream.Event: Failing { var failure: Error { fatalError() } }`;
+  expect(typeOfValid('Stream<Int>.Event().failure', declarations)).toBe('Int');
+});
+
+test('fixing Self does not bring its nested types into scope', () => {
+  const declarations = `
+    protocol Trait {}
+    struct Limit: Trait { struct Duration {} }
+    extension Trait where Self == Limit { static var longest: Duration { .zero } }`;
+  expect(typeOfValid('Limit.longest.components.seconds', declarations)).toBe('Int64');
+});
+
+test('an inheritance list does not see the members of its type', () => {
+  expect(namesAt('protocol Outer {}\nstruct Box: #^^# { protocol Inner {} }')).toEqual(['Outer']);
+});
+
+test('a concrete associated type fixes those that are the same as its own', () => {
+  const source = 'extension Collection where SubSequence == Substring { func use() { first?.#^^# } }';
+  expect(itemAt(source, 'isLetter').type).toBe('Bool');
+});
+
+test("another module's internal member hides nothing", () => {
+  const modules = {
+    Kit: `
+      public protocol Node {}
+      extension Node { public var depth: Int { 0 } }
+      public struct Leaf: Node { var depth: Int }
+      extension Character { var isLetter: Bool { true } }`,
+  };
+  expect(namesAt('import Kit\nfunc use(leaf: Leaf) { leaf.#^^# }', { modules })).toEqual(['depth']);
+  expect(itemAt('import Kit\nfunc use(mark: Character) { mark.#^^# }', 'isLetter', { modules }).system).toBe(true);
 });

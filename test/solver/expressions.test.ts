@@ -271,3 +271,22 @@ test('a property picks the overload of its base that has it as a property', () =
 test('a range of leading dots is a pattern', () => {
   expect(checkBody('switch UInt8(1) { case .init(ascii: "0") ... .init(ascii: "9"): break }').fixes).toEqual([]);
 });
+
+test('a case may be called self', () => {
+  expect(typeOfValid('[Word.other, .self]', 'enum Word { case `self`, other }')).toBe('[Word]');
+});
+
+test('a tuple of a pack expands as the pack does', () => {
+  const source =
+    'func sum<each List: Collection>(lists: (repeat each List)) { for list in repeat each lists { list.#^^# } }';
+  expect(itemAt(source, 'count').type).toBe('Int');
+});
+
+test('an empty pack makes an empty tuple, which a pack can match', () => {
+  const declarations = `
+    struct Query<Joins> { func count<each Join>() -> Int where Joins == (repeat each Join) { 0 } }
+    typealias QueryOf<From, each Join> = Query<(repeat each Join)>
+    let query: QueryOf<Int> = Query()`;
+  expect(typeOfValid('query', declarations)).toBe('QueryOf<Int>');
+  expect(typeOfValid('query.count()', declarations)).toBe('Int');
+});

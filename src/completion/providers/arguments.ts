@@ -10,7 +10,7 @@ import type { Context } from '../context.js';
 import { isHidden, withoutRepeatedInitializers } from '../declarations.js';
 import { Expectation } from '../rank/expectation.js';
 import * as calls from '../render/calls.js';
-import { TypePrinter } from '../render/types.js';
+
 import { callPatterns } from './call-patterns.js';
 import { localPrinter } from './scope.js';
 
@@ -24,7 +24,7 @@ type CalledReading = Reading & { readonly call: CallReading };
 
 /** `f(|)` and `f(a, |)`: whole call patterns when nothing is written yet, else the labels that may come next. */
 export function argumentCandidates(context: Context): ArgumentCandidates {
-  const { lookup, path } = context;
+  const { path } = context;
   const readings = context.readings.filter((reading): reading is CalledReading => {
     const callee = reading.call?.callee;
     return reading.call !== undefined && !(callee && (isHidden(callee.entity) || needsRequired(context, reading.call)));
@@ -34,7 +34,8 @@ export function argumentCandidates(context: Context): ArgumentCandidates {
   if (!call || call.arguments[index]?.label !== undefined) return { candidates: [], takesValue: true };
   const next = readings.flatMap((reading) => nextParameters(reading, index));
   const labels = labelCandidates(
-    lookup,
+    context,
+
     next.filter(({ label }) => label),
   );
   const candidates = index === 0 && wantsPatterns(context, call) ? withPatterns(context, readings, labels) : labels;
@@ -58,16 +59,18 @@ export function payloadLabels({ payloadLabel: label }: Context): Candidate[] {
 }
 
 /** `f { } |`: the labels of the closures that may still follow. */
-export function trailingClosureLabels({ lookup, readings, site }: Context): Candidate[] {
+export function trailingClosureLabels(context: Context): Candidate[] {
+  const { readings, site } = context;
+
   const parameters = readings.flatMap(({ baseCall }) => {
     if (!baseCall?.node.arguments.at(-1)?.isTrailing) return [];
-    const rest = baseCall.signature.parameters.slice((baseCall.matching.at(-1) ?? Infinity) + 1);
+    const rest = knownParameters(baseCall).slice((baseCall.matching.at(-1) ?? Infinity) + 1);
     const required = rest.findIndex(({ hasDefault, isVariadic }) => !hasDefault && !isVariadic);
     return (required < 0 ? rest : rest.slice(0, required + 1)).filter((each) => calls.closureTypeOf(each));
   });
   const lead = { text: site.kind === 'suffix' && site.isSpaced ? '' : ' ', erase: 0 };
   const labelled = parameters.map((parameter) => ({ ...parameter, label: parameter.label ?? '_' }));
-  return labelCandidates(lookup, labelled).map((label) => candidate({ ...label, lead }));
+  return labelCandidates(context, labelled).map((label) => candidate({ ...label, lead }));
 }
 
 /** `T(|)` and `kind.init(|)`, which may make any subclass, cannot call an initializer that is not required. */
@@ -83,10 +86,21 @@ function needsRequired({ lookup, scope }: Context, { node, callee }: CallReading
   return base.name !== 'self' && lookupValue(lookup, base.name, scope).entities[0]?.kind === 'variable';
 }
 
+/** With the types that the other arguments decide: the `to: Double` of `stride(from: 0.5, |)`. */
+function knownParameters({ signature, type }: CallReading): FunctionParameter[] {
+  return signature.parameters.map((declared, index) => {
+    const inferred = type.parameters[index];
+    return inferred && !(inferred.type.flags & types.HAS_HOLE) && declared.type.flags & types.HAS_PARAMETER
+      ? inferred
+      : declared;
+  });
+}
+
 /** A variadic that has begun goes on without its label. */
 function nextParameters({ call, nextParameters: indices }: CalledReading, argument: number): FunctionParameter[] {
   const previous = call.matching[argument - 1];
-  const { parameters } = call.signature;
+  const parameters = knownParameters(call);
+
   const begun = previous === undefined ? undefined : parameters[previous];
   const trailing = call.matching[call.node.arguments.findIndex(({ isTrailing }) => isTrailing)] ?? Infinity;
   const later = calls
@@ -132,7 +146,7 @@ function withPatterns(context: Context, readings: readonly CalledReading[], labe
   const further = labels.filter(({ word }) => !patterns.some((pattern) => pattern.word === word));
   return [
     ...withoutRepeatedInitializers(patterns, ''),
-    ...keyPathPattern(lookup, distinct),
+    ...keyPathPattern(context, distinct),
     ...further.map((label) => candidate({ ...label, needsPrefix: true })),
   ];
 }
@@ -142,7 +156,9 @@ function isSameOverload(left: CallReading, right: CallReading): boolean {
 }
 
 /** Every value has a subscript that takes a key path. */
-function keyPathPattern(lookup: Lookup, overloads: readonly CallReading[]): Candidate[] {
+function keyPathPattern(context: Context, overloads: readonly CallReading[]): Candidate[] {
+  const { lookup } = context;
+
   const base = overloads.find(({ node }) => node.kind === 'subscriptCall')?.callee?.base;
   if (!base || overloads.some(({ signature }) => signature.parameters[0]?.label === 'keyPath')) return [];
   const patterns = callPatterns(lookup, {
@@ -151,6 +167,7 @@ function keyPathPattern(lookup: Lookup, overloads: readonly CallReading[]): Cand
     isSubscript: true,
     isOpen: true,
     fit: 'unknown',
+    printer: localPrinter(context).byName(),
   });
   return patterns.map((pattern) => candidate({ ...pattern, likelihood: 'rare' }));
 }
@@ -160,8 +177,8 @@ function keyPathSubscript(lookup: Lookup, base: Type): FunctionType {
   return types.functionType([{ label: 'keyPath', type: lookup.standard.generic('KeyPath', [base, value]) }], value);
 }
 
-function labelCandidates(lookup: Lookup, parameters: readonly FunctionParameter[]): Candidate[] {
-  const printer = new TypePrinter(lookup);
+function labelCandidates(context: Context, parameters: readonly FunctionParameter[]): Candidate[] {
+  const printer = localPrinter(context).byName();
   const isSame = (left: FunctionParameter, right: FunctionParameter): boolean =>
     left.label === right.label && types.matches(left.type, right.type);
   const distinct = parameters.filter((each, index) => parameters.findIndex((other) => isSame(other, each)) === index);

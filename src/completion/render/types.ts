@@ -11,7 +11,13 @@ export class TypePrinter {
     private readonly lookup: Lookup,
     /** The types whose nested types need no qualification. */
     private readonly enclosing: readonly Entity[] = types.NONE,
+    private readonly keepsNames = false,
   ) {}
+
+  /** The printer for a type that is written with the generic parameters in scope, which then go by their names. */
+  byName(): TypePrinter {
+    return new TypePrinter(this.lookup, this.enclosing, true);
+  }
 
   /** A value's or result's type. */
   value(type: Type, isImplicitlyUnwrapped = false): string {
@@ -46,7 +52,7 @@ export class TypePrinter {
         return type.members.length > 1 ? types.printType(inAlphabeticalOrder(type)) : undefined;
       case 'archetype':
         if (type.path.kind === 'opaque') return undefined;
-        return this.composition(type.bounds().protocols) ?? pathOf(type);
+        return (this.keepsNames ? undefined : this.composition(type.bounds().protocols)) ?? pathOf(type);
       case 'parameter':
         return type.opaqueConstraint || type.isPack ? undefined : this.composition(this.protocolsOf(type));
       case 'dependent':

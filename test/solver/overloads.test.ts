@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { typeOfExpression } from '../support/completion.js';
+import { typeOfValid } from './support.js';
+
+test('a closure that returns an optional picks the overload that wants one', () => {
+  const declarations = `
+    func located<Value>(_ read: () -> Value) -> [Value] { [] }
+    func located<Value>(_ read: () -> Value?) -> [Value]? { nil }`;
+  expect(typeOfValid('located { () -> Int? in nil }', declarations)).toBe('[Int]?');
+  expect(typeOfValid('located { () -> Int in 0 }', declarations)).toBe('[Int]');
+});
+
+test('unwrapping picks the overload that is optional', () => {
+  const declarations = `
+    struct Word { init(_ text: String) {}; init?(_ text: some StringProtocol) {}; var length = 0 }
+    let text = ""`;
+  expect(typeOfValid('Word(text)?.length', declarations)).toBe('Int?');
+});
+
+test('an overload that takes Self is passed over on an existential', () => {
+  const declarations = `
+    protocol Node {}
+    struct Leaf: Node {}
+    extension Node {
+      func cast(_ type: Self.Type) -> Self { self }
+      func cast<Other: Node>(_ type: Other.Type) -> Other { fatalError() }
+    }
+    let node: any Node = Leaf()`;
+  expect(typeOfValid('node.cast(Leaf.self)', declarations)).toBe('Leaf');
+});
+
+test('a value of unknown type is a key, not an index', () => {
+  expect(typeOfExpression('["a": 1.5][missing]')).toBe('Double?');
+});
+
+test.each(['Action', '(() -> Void)?'])(
+  'a closure goes to an initializer that takes %s before callAsFunction',
+  (type) => {
+    const declarations = `
+    typealias Action = () -> Void
+    struct Job { init(_ action: ${type}) {}; func callAsFunction(_ action: () -> Void) -> Int { 0 } }`;
+    expect(typeOfValid('Job { }', declarations)).toBe('Job');
+  },
+);

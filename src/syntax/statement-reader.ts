@@ -95,6 +95,7 @@ export class StatementReader {
       // A value among generic parameters, and a loop under its label.
       if (token.text === 'let' && isDeeper && this.declares && (last.text === '<' || last.text === ',')) return false;
       if (last.text === ':' && this.head === '' && words.CONTROL_KEYWORDS.has(token.text)) return false;
+            if (token.text === 'repeat') return !this.isOpen || opensBlock(next);
       if (token.text !== 'if' && token.text !== 'switch') return true;
       return last.text !== 'else' && !(isDeeper && BEFORE_VALUE.has(last.text));
     }

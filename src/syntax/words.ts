@@ -23,7 +23,7 @@ export const MODIFIERS: ReadonlySet<string> = new Set([
 ]);
 
 /** What the accessors of a variable with an initial value can begin with. */
-export const ACCESSORS_AFTER_VALUE = setOf('willSet didSet init @storageRestrictions');
+export const ACCESSORS_AFTER_VALUE = setOf('willSet didSet init');
 
 export const ACCESSORS = setOf(
   'get set willSet didSet init _read _modify read modify unsafeAddress unsafeMutableAddress',

@@ -36,6 +36,11 @@ test.each([
 test.each([
   'let a =\nb\n.c\n+ d',
   'guard\nlet a = b,\ncase .c = a\nelse {\nreturn\n}',
+    'outer: repeat {\n} while a',
+  'func f(_ a: A ..., b: B<C> ...) {}',
+  'func f(\n@A<B, C>\n_ a: A,\n@D.E(f)\nb: B\n) {}',
+  'func f<each A>()\nwhere\nB: C,\nrepeat each A: D\n{\n}',
+  'var a = [] {\n@inline(__always)\ndidSet {\n}\n}',
   'outer:\nwhile a {\nbreak outer\n}',
   'func f<\nA: B,\nC\n>(in a: A, else b: C)\nasync throws\n-> D<A, C>\nwhere A == C\n{\n}',
   'let a = [:], b = move(to:by:), c = xs.reduce(0, +), d = xs[1...], e = \\A.[0]',

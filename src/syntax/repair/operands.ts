@@ -1,5 +1,6 @@
 /** Repairs inside an expression or a list. Each returns valid code as it is. */
 import {
+  angleChange,
   hole,
   isBody,
   isList,
@@ -16,6 +17,7 @@ import { PREFIX_WORDS, setOf } from '../words.js';
 const BEFORE_OPERAND = setOf('= -> : try await as is throw where if guard while switch case inout');
 const AFTER_OPERAND = setOf(', : ; = else where in as is');
 const EFFECTS = setOf('async throws');
+const MAX_ATTRIBUTE_ITEMS = 32;
 
 /** Like `flatMap`, but several times faster, and it copies nothing until an item changes. */
 function rewrite(items: readonly Item[], change: (item: Item, index: number) => Item | Item[]): readonly Item[] {
@@ -63,7 +65,9 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
 
 function expectsOperand(item: Item, previous: Item | undefined): boolean {
   if (BEFORE_OPERAND.has(item.text) || item.text === '\\') return true;
-  if (item.kind !== 'operator') return false;
+    if (item.kind !== 'operator') return false;
+  // A variadic parameter's `Element ...`.
+  if (item.text === '...' && /^\p{Lu}|>$/u.test(previous?.text ?? '')) return false;
   if (item.gap === '' && previous?.kind === 'keyword') return previous.text === 'try' || previous.text === 'as';
   return item.gap !== '' && !item.text.startsWith('>') && itemEndsValue(previous, item);
 }
@@ -112,11 +116,24 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
     const isPrefix = /^[!&-]$/.test(item.text) && items[index + 1]?.gap === '';
     const beginsElement =
       (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item) || isPrefix;
-    const isAfterAttribute = items[index - 2]?.kind === 'attribute';
+    
     const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{' && items[index - 2]?.text !== ':';
-    return beginsElement && !isAfterAttribute && !isTrailingLabel ? [punctuation(','), item] : item;
+    return beginsElement && !isTrailingLabel && !followsAttribute(items, index) ? [punctuation(','), item] : item;
   });
 }
+
+/** What an attribute has after its name touches it, or is in its generic brackets: `@Outer.Builder<A, B>(c)`. */
+function followsAttribute(items: readonly Item[], index: number): boolean {
+  if (items[index - 2]?.kind === 'attribute') return true;
+  let angles = 0;
+  for (let at = index - 1; at >= Math.max(0, index - MAX_ATTRIBUTE_ITEMS); at--) {
+    const item = items[at] as Item;
+    angles -= angleChange(item, items[at - 1]);
+    if (angles <= 0 && (item.kind === 'attribute' || item.gap !== '')) return item.kind === 'attribute';
+  }
+  return false;
+}
+
 
 /** In a collection literal, so do elements on one line, where the first ends in a way that no modifier does. */
 export function separateElements(items: readonly Item[]): readonly Item[] {

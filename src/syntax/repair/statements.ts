@@ -19,6 +19,9 @@ import { BINDING_INTRODUCERS, CONTROL_KEYWORDS } from '../words.js';
 
 type Items = readonly Item[];
 
+/** In items: `outer:`. */
+const LABEL_LENGTH = 2;
+
 const equals = (): Token => madeUp('operator', '=');
 
 /** `else {` and `catch {` whose statement is gone get one. */
@@ -56,7 +59,8 @@ export function closeWithBlocks(items: Items): Items {
   const close = (): void => {
     if (awaited) result.push(blockOf(awaited === 'switch' ? 'cases' : 'code'));
   };
-  const isRepeat = isSymbol(items[0], 'repeat') && isBlock(items[1]);
+    const start = isSymbol(items[1], ':') ? LABEL_LENGTH : 0;
+  const isRepeat = isSymbol(items[start], 'repeat') && isBlock(items[start + 1]);
   for (const item of items) {
     if (isBody(item)) awaited = undefined;
     else if (isSymbol(item, ';')) awaited = void close();
@@ -67,7 +71,7 @@ export function closeWithBlocks(items: Items): Items {
     result.push(item);
   }
   close();
-  return isRepeat && indexOf(items, 'while') < 0 ? [...items.slice(0, 2), keyword('while'), hole()] : result;
+  return isRepeat && indexOf(items, 'while') < 0 ? [...items.slice(0, start + 2), keyword('while'), hole()] : result;
 }
 
 /** In a condition, `case pattern` gets `= _`, `let` a name, and `let x.y` loses its `let`. */

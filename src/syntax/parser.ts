@@ -1,4 +1,4 @@
-import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { Language, Parser, type ParseState, type Tree } from 'web-tree-sitter';
 
 export type { Tree };
 
@@ -17,6 +17,8 @@ export interface SwiftParser {
   parse(text: string, previous?: Tree): Tree;
 }
 
+const MIN_STALL = 100;
+
 /** The runtime is one per realm, and starting it twice at once would make two. */
 let runtimeStarted: Promise<void> | undefined;
 
@@ -29,10 +31,24 @@ export async function loadParser({ grammar, runtime }: ParserOptions): Promise<S
   const parser = new Parser().setLanguage(await Language.load(grammar));
   return {
     parse(text, previous) {
-      const tree = parser.parse(text, previous);
-      if (!tree) throw new Error('The Swift parser has no grammar loaded');
-      return tree;
+      const tree = parser.parse(text, previous, { progressCallback: stallTest(text) });
+      if (tree) return tree;
+      parser.reset();
+      throw new Error('The Swift parser made no progress, and was stopped');
     },
+  };
+}
+
+/**
+ * The grammar supplies missing tokens, which are empty, so a fault in it could do that until wasm has no memory left.
+ * Tree-sitter asks every hundred steps. Closing all that is open takes fewer steps than the text has characters.
+ */
+function stallTest({ length }: string): (state: ParseState) => boolean {
+  let [offset, repeats] = [-1, 0];
+  return ({ currentOffset }) => {
+    repeats = currentOffset === offset ? repeats + 1 : 0;
+    offset = currentOffset;
+    return repeats > MIN_STALL + length / MIN_STALL;
   };
 }
 

@@ -1,6 +1,6 @@
 import { CURSOR } from '../ast/index.js';
 import { beginsAccessors, beginsAccessorsAfterValue, isIntroducer, isModifier } from './introducers.js';
-import { endsValue, opensBlock, type Token, type Tokens } from './token.js';
+import { endsValue, isMarkOfKeyword, opensBlock, type Token, type Tokens } from './token.js';
 import * as words from './words.js';
 
 /** What a pair of braces holds. A file is `code`. */
@@ -58,7 +58,8 @@ export class StatementReader {
     if (kind === 'operator' && text === '?' && token.gap !== '') this.ternaries++;
     this.isInLoop ||= text === 'for';
     this.isClosed = false;
-    this.isOpen = kind !== 'open' && !endsValue(token, next) && !COMPLETE_KEYWORDS.has(text);
+    this.isOpen =
+      (kind !== 'open' && !endsValue(token, next) && !COMPLETE_KEYWORDS.has(text)) || isMarkOfKeyword(token, previous);
     // In `infix operator +++` the operator is a name.
     if (previous?.text === 'operator' || (text === 'default' && !this.isLabel)) this.isOpen = false;
     this.isEnded =
@@ -95,7 +96,7 @@ export class StatementReader {
       // A value among generic parameters, and a loop under its label.
       if (token.text === 'let' && isDeeper && this.declares && (last.text === '<' || last.text === ',')) return false;
       if (last.text === ':' && this.head === '' && words.CONTROL_KEYWORDS.has(token.text)) return false;
-            if (token.text === 'repeat') return !this.isOpen || opensBlock(next);
+      if (token.text === 'repeat') return !this.isOpen || opensBlock(next);
       if (token.text !== 'if' && token.text !== 'switch') return true;
       return last.text !== 'else' && !(isDeeper && BEFORE_VALUE.has(last.text));
     }
@@ -165,7 +166,7 @@ function isPrefix(previous: Token | undefined, token: Token, next: Token | undef
   if (token.kind === 'attribute' || isModifier(token, next)) return true;
   if (!previous || token.gap === '\n') return false;
   // The arguments of an attribute or a modifier, and the rest of a qualified or generic attribute.
-  if (token.gap === '') return true;
+  if (token.gap === '') return token.kind !== 'keyword';
   return previous.text === ',' || (token.text === '(' && previous.kind === 'attribute');
 }
 

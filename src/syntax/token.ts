@@ -76,6 +76,12 @@ export function endsValue(token: Token | undefined, next: Token | undefined): bo
   }
 }
 
+/** The mark of `try?` or `as!`, which looks like a postfix operator but ends no value. */
+export function isMarkOfKeyword(token: Token | undefined, previous: Token | undefined): boolean {
+  const takesMark = previous?.kind === 'keyword' && (previous.text === 'try' || previous.text === 'as');
+  return takesMark && token?.kind === 'operator' && token.gap === '';
+}
+
 /** It touches the token before it, as an operand touches its prefix operator. */
 export function isBoundOnLeft(token: Token | undefined): boolean {
   if (token?.gap !== '' || token.kind === 'close') return false;

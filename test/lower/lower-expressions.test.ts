@@ -50,6 +50,7 @@ lowersTo('generic arguments and comparisons', [
 ]);
 
 lowersTo('calls', [
+  ['f(where : a,\nfor : b,\nlet : c)', 'f(where: a, for: b, let: c)'],
   ['f(a) { } label: { }', 'f(a, ^fn{}, ^label: fn{})'],
   ['f { }\nlabel: { }', 'f(^fn{}, ^label: fn{})'],
   ['f { } throws: { } else: { }', 'f(^fn{}, ^throws: fn{}, ^else: fn{})'],

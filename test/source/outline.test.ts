@@ -230,7 +230,7 @@ test('a parameter list may start on the line after its name', () => {
   expect(document.outline).toMatchObject([{ members: [{ parameters: [{ name: 'b' }] }, {}] }]);
 });
 
-test('a space may stand before the detail of a modifier', () => {
-  const members = ['private (set) var a = 0', 'open (set) var b = 0', 'unowned (unsafe) var c: C'];
+test("spaces around a modifier's detail do not matter", () => {
+  const members = ['private (set) var a = 0', 'open(set)var b = 0', 'unowned (unsafe) var c: C'];
   expect(outlineOf(`class A {\n${members.join('\n')}\n}`)).toBe('A{a b c}');
 });

@@ -36,7 +36,9 @@ test.each([
 test.each([
   'let a =\nb\n.c\n+ d',
   'guard\nlet a = b,\ncase .c = a\nelse {\nreturn\n}',
-    'outer: repeat {\n} while a',
+  'f(a as?\n  B, try!\n  c)',
+  'let a = b as?\n  C',
+  'outer: repeat {\n} while a',
   'func f(_ a: A ..., b: B<C> ...) {}',
   'func f(\n@A<B, C>\n_ a: A,\n@D.E(f)\nb: B\n) {}',
   'func f<each A>()\nwhere\nB: C,\nrepeat each A: D\n{\n}',
@@ -48,5 +50,5 @@ test.each([
   'f { [weak self] a, b in\n}\nlabel: {\n}',
   'var a: Int {\n@B(c) var d\nreturn d\n}',
 ])('valid code is left alone: %j', (text) => {
-  expect(repaired(text)).toBe(text);
+  expect(repaired(text)).toBe(text.replace(/\n +/g, '\n'));
 });

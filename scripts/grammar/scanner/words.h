@@ -30,6 +30,7 @@ static bool scan_keyword(Scan *scan, const Word *word) {
 /** After `let` or `var`: whether it reads as a declaration, and not as a pattern. */
 static bool is_variable_declaration(Scan *scan) {
     pass_blanks(scan);
+        if (peek(scan) == ':') return false;
     if (!take(scan, '(')) read_word(scan);
     else if (!pass_brackets(scan, '(', ')')) return false;
     else if (peek(scan) == ':') return false;
@@ -131,10 +132,15 @@ static bool scan_parameter_names(Scan *scan, const Word *word) {
     return is_prefix && is_before_type && emit(scan, TYPE_PREFIX);
 }
 
-/** After a whole operand or statement, and a word that does not go on from it. */
-static bool scan_separator(Scan *scan, const Word *word) {
+static bool take_label_colon(Scan *scan) {
     pass_blanks(scan);
-    bool is_label = !is(word, "default") && take(scan, ':');
+    return take(scan, ':') && peek(scan) != ':';
+}
+
+/** After a whole operand or statement, and a word that does not go on from it. A comma must lead to a word that is read. */
+static bool scan_separator(Scan *scan, const Word *word) {
+
+    bool is_label = !is(word, "default") && take_label_colon(scan);
     if (is_label && scan->valid[CLOSURE_LABEL] && pass_trivia(scan) && peek(scan) == '{') return finish(scan, CLOSURE_LABEL);
     if ((scan->is_on_new_line || is(word, "case default")) && emit(scan, IMPLICIT_SEMI)) return true;
     if (is(word, "in")) return (scan->valid[IMPLICIT_SEMI] || scan->valid[MISSING_COMMA]) && supply(scan);
@@ -158,7 +164,10 @@ static bool scan_word(Scan *scan) {
     bool may_interrupt = is(&word, "else where in") || (scan->is_on_new_line && !is_at_statement(scan));
     bool is_name = valid[PARAMETER_NAMES] && !is(&word, "let var func");
     bool is_label = peek(scan) == ':' && (valid[VALUE_ARGUMENT_LABEL] || valid[PARAMETER_NAMES]);
-    if (may_interrupt && !is_name && !is_label && interrupts(scan, &word)) return supply(scan);
+    if (may_interrupt && !is_name && !is_label && interrupts(scan, &word)) {
+                bool is_spaced_label = !is(&word, "let var") && take_label_colon(scan);
+        return (is_spaced_label && (finish(scan, VALUE_ARGUMENT_LABEL) || finish(scan, PARAMETER_NAMES))) || supply(scan);
+    }
 
     mark(scan);
     bool is_before_blank = pass_blanks(scan);

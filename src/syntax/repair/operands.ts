@@ -12,6 +12,7 @@ import {
   type Item,
   type List,
 } from '../items.js';
+import { isMarkOfKeyword } from '../token.js';
 import { PREFIX_WORDS, setOf } from '../words.js';
 
 const BEFORE_OPERAND = setOf('= -> : try await as is throw where if guard while switch case inout');
@@ -65,10 +66,11 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
 
 function expectsOperand(item: Item, previous: Item | undefined): boolean {
   if (BEFORE_OPERAND.has(item.text) || item.text === '\\') return true;
-    if (item.kind !== 'operator') return false;
+  if (item.kind !== 'operator') return false;
   // A variadic parameter's `Element ...`.
   if (item.text === '...' && /^\p{Lu}|>$/u.test(previous?.text ?? '')) return false;
-  if (item.gap === '' && previous?.kind === 'keyword') return previous.text === 'try' || previous.text === 'as';
+  if (isMarkOfKeyword(item, previous)) return true;
+
   return item.gap !== '' && !item.text.startsWith('>') && itemEndsValue(previous, item);
 }
 
@@ -113,10 +115,12 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
     const previous = items[index - 1];
     if (item.gap !== '\n' || !previous || !itemEndsValue(previous, item) || PREFIX_WORDS.has(previous.text))
       return item;
+    if (isMarkOfKeyword(previous, items[index - 2])) return item;
+
     const isPrefix = /^[!&-]$/.test(item.text) && items[index + 1]?.gap === '';
     const beginsElement =
       (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item) || isPrefix;
-    
+
     const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{' && items[index - 2]?.text !== ':';
     return beginsElement && !isTrailingLabel && !followsAttribute(items, index) ? [punctuation(','), item] : item;
   });
@@ -133,7 +137,6 @@ function followsAttribute(items: readonly Item[], index: number): boolean {
   }
   return false;
 }
-
 
 /** In a collection literal, so do elements on one line, where the first ends in a way that no modifier does. */
 export function separateElements(items: readonly Item[]): readonly Item[] {

@@ -69,9 +69,9 @@ export class Environment {
       else if (requirement.kind === 'sameType')
         this.unify({ type: requirement.subject, roots }, { type: requirement.type, roots });
     }
-    for (const { kind, subject } of requirements) {
-      const node = kind === 'sameType' && subject.kind === 'dependent' && this.nodeAt(subject, roots);
-      if (node) this.passOnConcrete(node);
+    for (const { subject } of requirements) {
+      const node = subject.kind === 'dependent' && this.nodeAt(subject, roots);
+      if (node) this.passOutwards(node);
     }
   }
 
@@ -162,13 +162,16 @@ export class Environment {
     else leader.concrete = term;
   }
 
-  /** `SubSequence == Substring` makes `Element` a `Character`, since it is the same as `SubSequence.Element`. */
-  private passOnConcrete(node: EquivalenceClass): void {
+  /**
+   * A requirement on an associated type may bear on a shorter path, which cannot wait until the longer one is named:
+   * `SubSequence == Substring` makes `Element` a `Character`, since it is the same as `SubSequence.Element`.
+   */
+  private passOutwards(node: EquivalenceClass): void {
     const { concrete } = node;
-    if (!concrete || concrete.type.flags & types.HAS_PARAMETER) return;
     for (const name of [...node.nested.keys(), ...node.deferred.keys()]) {
       const equal = this.child(node, name);
-      if (equal.depth > node.depth || equal.concrete) continue;
+      if (!concrete || concrete.type.flags & types.HAS_PARAMETER || equal.depth > node.depth || equal.concrete)
+        continue;
       const type = this.lookup.memberTypes.resolve(concrete.type, name);
       if (type.kind !== 'hole') equal.concrete = { ...concrete, type };
     }

@@ -31,8 +31,10 @@ export class Witnesses {
     const self = containers.declaredType(type);
     if (!self) return undefined;
     const protocols = [...conformances.declaredBy(type).keys()];
+    const matched = this.fromValues(self, protocols, name, false);
+    if (matched)
+      return (this.needsDefault(self, protocols, name) && this.fromDefault(self, protocols, name)) || matched;
     return (
-      this.fromValues(self, protocols, name, false) ??
       this.fromOuterParameter(self, name) ??
       this.fromAlias(self, protocols, name) ??
       this.fromSameType(self, protocols, name) ??
@@ -50,9 +52,8 @@ export class Witnesses {
   ): Type | undefined {
     const { containers, conformances, generics, members } = this.lookup;
     const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
-    const requirements = protocols.flatMap((protocol) =>
-      containers.listMembers(protocol).filter((member) => !member.isType && mentionsName(member, name)),
-    );
+    const requirements = this.requirementsMentioning(protocols, name);
+
     // A property cannot be overloaded, so it is the surest guide; subscripts often are.
     for (const kind of ['variable', 'func', 'init', 'subscript']) {
       for (const requirement of requirements) {
@@ -69,6 +70,36 @@ export class Witnesses {
       }
     }
     return undefined;
+  }
+
+  private requirementsMentioning(protocols: readonly Entity[], name: string): Entity[] {
+    return protocols.flatMap((protocol) =>
+      this.lookup.containers.listMembers(protocol).filter((member) => !member.isType && mentionsName(member, name)),
+    );
+  }
+
+  /**
+   * Whether some requirement is met only by extensions that fix the associated type. An option set's own
+   * `contains(_: String)` does not make `Element` a string, since its `insert` is from `where Element == Self`.
+   */
+  private needsDefault(self: NominalType, protocols: readonly Entity[], name: string): boolean {
+    const { conformances, containers, generics, signatures } = this.lookup;
+    const declared = protocols.flatMap((protocol) => conformances.associatedTypes(protocol).get(name) ?? []);
+    if (declared.every((associated) => signatures.aliasedType(associated).kind === 'hole')) return false;
+    const sources = [...conformances.nominalChain(self).map((link) => link.entity), ...protocols];
+    const fixesIt = ({ parent }: Entity): boolean =>
+      parent?.kind === 'extension' &&
+      generics
+        .requirementsOf(parent)
+        .some(
+          (each) => each.kind === 'sameType' && [each.subject, each.type].some((type) => isOwnAssociated(type, name)),
+        );
+    return this.requirementsMentioning(protocols, name).some((requirement) => {
+      const providers = sources
+        .flatMap((source) => containers.membersNamed(source, requirement.name))
+        .filter((member) => member.parent?.kind !== 'protocol' && hasSameShape(member, requirement));
+      return providers.length > 0 && providers.every(fixesIt);
+    });
   }
 
   private fromOuterParameter(self: NominalType, name: string): Type | undefined {

@@ -66,6 +66,7 @@ function lacksMember({ system }: Generator, base: Type, link?: Expression, next?
     return base.kind !== 'hole' && !types.wrappedType(base);
   if (link?.kind !== 'member' || link.name === CURSOR || link.name === 'self') return false;
   if (base.kind !== 'nominal' && base.kind !== 'archetype') return types.isVoid(base);
+  if (base.kind === 'nominal' && base.entity.attribute('dynamicMemberLookup')) return false;
   const members = system.lookup.members.named(implicitlyWrapped(base) ?? base, link.name);
   // A sequence has `first(where:)`, but not the `first` of `first?.name`.
   const isValue = next !== undefined && next.kind !== 'call' && next.kind !== 'specialize';

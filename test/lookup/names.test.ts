@@ -110,3 +110,13 @@ test("another module's internal member hides nothing", () => {
   expect(namesAt('import Kit\nfunc use(leaf: Leaf) { leaf.#^^# }', { modules })).toEqual(['depth']);
   expect(itemAt('import Kit\nfunc use(mark: Character) { mark.#^^# }', 'isLetter', { modules }).system).toBe(true);
 });
+
+test('a requirement on an associated type may give its root a protocol', () => {
+  const source = `
+    protocol Columns { associatedtype Row }
+    protocol Table { associatedtype Layout: Columns where Layout.Row == Self }
+    protocol Keyed: Table { var key: Int { get } }
+    protocol KeyedColumns: Columns where Row: Keyed {}
+    func use<Row: Table>(row: Row) where Row.Layout: KeyedColumns { row.#^^# }`;
+  expect(namesAt(source)).toEqual(['key']);
+});

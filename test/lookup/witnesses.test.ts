@@ -56,3 +56,14 @@ test("a nested type's witness may be the outer type's alias of the same name", (
   }`;
   expect(typeOfExpression('Ticks.Cursor().next()?.isNaN', ticks)).toBe('Bool?');
 });
+
+test('an overload of one requirement does not decide a type that the defaults of the others fix', () => {
+  const declarations = `
+    struct Flags: OptionSet {
+      var rawValue: Int
+      static let bold = Flags(rawValue: 1)
+      func contains(_ name: String) -> Bool { true }
+    }
+    var flags: Flags = []`;
+  expect(typeOfExpression('flags.remove(.bold)', declarations)).toBe('Flags?');
+});

@@ -42,3 +42,17 @@ test.each(['Action', '(() -> Void)?'])(
     expect(typeOfValid('Job { }', declarations)).toBe('Job');
   },
 );
+
+test('a dynamic member does not bend its base towards an extension that has the name', () => {
+  const declarations = `
+    struct Person { var name = "" }
+    struct Id<Subject> {}
+    protocol Identifier { associatedtype Subject }
+    extension Id: Identifier {}
+    @dynamicMemberLookup struct Row<Key: Identifier> {
+      subscript<Value>(dynamicMember path: KeyPath<Key.Subject, Value>) -> Value { fatalError() }
+    }
+    extension Row where Key == Id<Int> { var name: Int { 0 } }
+    func row<Key: Identifier>(_ key: Key) -> Row<Key> { fatalError() }`;
+  expect(typeOfValid('row(Id<Person>()).name', declarations)).toBe('String');
+});

@@ -171,6 +171,8 @@ export interface ImportDeclaration extends DeclarationBase {
   readonly kind: 'import';
   /** The components after the module. */
   readonly path?: readonly string[];
+  /** It names one declaration, and not a submodule: `import struct Foundation.URL`. */
+  readonly isScoped?: boolean;
 }
 
 /** The `to:_:` of the compound name `move(to:_:)`. */

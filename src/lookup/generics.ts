@@ -128,12 +128,14 @@ export class Generics {
     const { declaration } = entity;
     const requirements = entity.kind === 'extension' ? this.extendedTypeRequirements(entity) : [];
     const { genericParameters, requirements: written } = declaration as GenericClause;
-    const add = (subject: Type, constraint: TypeRepr, scope: Scope): void => {
-      requirements.push(...this.constrain(subject, resolveType(this.lookup, constraint, scope)));
+    const add = (subject: Type, constraint: TypeRepr, where: Scope): void => {
+      requirements.push(...this.constrain(subject, resolveType(this.lookup, constraint, where)));
     };
     const parameters = this.parametersOf(entity);
+    // A type's signature does not see its members: in `Field<Owner: Model>`, its own alias `Model` is not meant.
+    const scope = entity.isNominal && entity.kind !== 'protocol' ? Scope.ofHeader(entity) : Scope.of(entity);
     genericParameters?.forEach(({ bound }, index) => {
-      if (bound) add(parameters[index] ?? types.HOLE, bound, Scope.of(entity));
+      if (bound) add(parameters[index] ?? types.HOLE, bound, scope);
     });
     for (const [repr, parameter] of this.opaqueParameters(entity)) add(parameter, repr.operand, Scope.of(entity));
     if (declaration.kind === 'protocol') {
@@ -146,14 +148,14 @@ export class Generics {
       for (const repr of declaration.inherited ?? []) add(subject, repr, Scope.of(entity));
     }
     for (const { relation, subject, constraint } of written ?? []) {
-      const left = resolveType(this.lookup, subject, Scope.of(entity));
-      if (relation === ':') add(left, constraint, Scope.of(entity));
+      const left = resolveType(this.lookup, subject, scope);
+      if (relation === ':') add(left, constraint, scope);
       // An unknown subject would make a hole of what it is equated with.
       else if (left.kind !== 'hole')
         requirements.push({
           kind: 'sameType',
           subject: left,
-          type: resolveType(this.lookup, constraint, Scope.of(entity)),
+          type: resolveType(this.lookup, constraint, scope),
         });
     }
     return requirements.length ? requirements : types.NONE;

@@ -8,31 +8,56 @@ import type { Lookup } from './lookup.js';
 import { IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';
 
+/** What the imports of one file bring. */
+interface Imports {
+  readonly modules: readonly Module[];
+  /** Those of which it has every name. */
+  readonly whole: ReadonlySet<Module>;
+  /** Where the `URL` of `import struct Foundation.URL` may be declared. */
+  readonly scoped: ReadonlyMap<string, readonly Module[]>;
+}
+
+const NO_IMPORTS: Imports = { modules: NONE, whole: new Set(), scoped: new Map() };
+
+const isImplicit = (name: string): boolean => IMPLICIT_MODULES.includes(name);
+
 /** Imports, and the top-level names that they bring into a file. */
 export class Globals {
   /** Every module whose extensions count. As in Swift, one file's import shows members to the whole module. */
   readonly modules: readonly Module[];
-  /** The modules whose top-level names a file sees: its own first, `Swift` last. */
-  readonly visibleModules: (origin: Origin) => readonly Module[];
+  private readonly importsOf: (origin: Origin) => Imports;
 
   constructor(private readonly lookup: Lookup) {
     this.modules = this.closure([lookup.module], (module) =>
       module.isSystem ? module.index.reexports : [...module.imported.names()].sort(),
     );
-    this.visibleModules = lookup.tracker.memo((origin: Origin) => this.findVisible(origin), NONE);
+    this.importsOf = lookup.tracker.memo((origin: Origin) => this.findImports(origin), NO_IMPORTS);
+  }
+
+  /** The modules whose top-level names a file sees: its own, those from source, the SDK's, and those of scoped imports. */
+  visibleModules(origin: Origin): readonly Module[] {
+    return this.importsOf(origin).modules;
+  }
+
+  /** The only names that a file takes from a visible module, where its imports say which. */
+  namesTakenFrom(module: Module, origin: Origin): readonly string[] | undefined {
+    const { whole, scoped } = this.importsOf(origin);
+    return whole.has(module)
+      ? undefined
+      : [...scoped].flatMap(([name, modules]) => (modules.includes(module) ? name : []));
   }
 
   /** The top-level declarations called `name` that code in `origin` can use, the nearest module's first. */
   named(name: string, origin: Origin): Entity[] {
     const found: Entity[] = [];
-    for (const module of this.visibleModules(origin)) {
+    for (const module of this.modulesFor(name, origin)) {
       for (const entity of module.declarations(name)) if (isVisibleFrom(entity, origin)) found.push(entity);
     }
     return found;
   }
 
   typeNamed(name: string, origin: Origin): Entity | undefined {
-    for (const module of this.visibleModules(origin)) {
+    for (const module of this.modulesFor(name, origin)) {
       const found = module.declarations(name).find((entity) => isUsableType(entity) && isVisibleFrom(entity, origin));
       if (found) return found;
     }
@@ -56,14 +81,36 @@ export class Globals {
     );
   }
 
-  private findVisible(origin: Origin): readonly Module[] {
+  /** A name that is imported by itself comes from its module first. */
+  private modulesFor(name: string, origin: Origin): readonly Module[] {
+    const { modules, scoped } = this.importsOf(origin);
+    const preferred = scoped.get(name);
+    return preferred ? [...new Set([...modules.slice(0, 1), ...preferred, ...modules])] : modules;
+  }
+
+  private findImports(origin: Origin): Imports {
     if (!(origin instanceof FileUnit)) {
       const module = origin as SystemModule;
-      return this.withReexports([module, ...this.resolve(module.index.imports ?? NONE, module)]);
+      const modules = this.withReexports([module, ...this.resolve(module.index.imports ?? NONE, module)]);
+      return { ...NO_IMPORTS, modules, whole: new Set(modules) };
     }
     this.lookup.tracker.watch(IMPORTS);
-    const names = origin.imports.map((entity) => entity.name);
-    return this.withReexports([origin.module, ...this.resolve(names, origin.module)]);
+    const names: string[] = [];
+    const scoped = new Map<string, Module[]>();
+    for (const { name, declaration } of origin.imports) {
+      const only = declaration.kind === 'import' && declaration.isScoped ? declaration.path?.at(-1) : undefined;
+      if (only === undefined) names.push(name);
+      else
+        scoped.set(
+          only,
+          this.withReexports(this.resolve([name], origin.module)).filter(({ name }) => !isImplicit(name)),
+        );
+    }
+    const whole = this.withReexports([origin.module, ...this.resolve(names, origin.module)]);
+    const rank = (module: Module): number =>
+      !whole.includes(module) ? 3 : isImplicit(module.name) ? 2 : Number(module.isSystem);
+    const modules = [...new Set(whole.concat(...scoped.values()))].sort((left, right) => rank(left) - rank(right));
+    return { modules, whole: new Set(whole), scoped };
   }
 
   private resolve(names: readonly string[], importer: Module): Module[] {

@@ -181,8 +181,9 @@ function findInDeclaration(
     if (member) return member;
   }
   const isExtension = owner.kind === 'extension';
-  // In `extension Outer.Error`, a bare `Error` is the top-level one.
-  if (name === type.name && !(isExtension && type.parent && lookup.globals.typeNamed(name, scope.origin)))
+  // In `extension Outer.Error` or `extension Other.Path`, the bare name is the nearest top-level one.
+  const mayDiffer = name === type.name && isExtension && (type.parent || !scope.origin.module.isSystem);
+  if (name === type.name && (!mayDiffer || (lookup.globals.typeNamed(name, scope.origin) ?? type) === type))
     return { kind: 'declared', entity: type, base: inContext(self), isEnclosing: true };
   // No scope stands for the outer types of an extended one, yet their bare names take their arguments too.
   for (let outer = isExtension && self.kind === 'nominal' && self.parent; outer; outer = outer.parent) {

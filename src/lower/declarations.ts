@@ -176,12 +176,15 @@ function readCases(inside: Reader, heading: Heading): Declaration[] {
   );
 }
 
+const SCOPED_IMPORT = /\bimport\s+(?:typealias|struct|class|enum|protocol|let|var|func)\s/;
+
 function readImport(inside: Reader, heading: Heading): Declaration {
   while (inside.peek() && inside.peek()?.type !== 'identifier') inside.take();
   const components = inside.into(inside.take() ?? inside.node);
   const name = readName(components);
   const path = unlessEmpty(components.readAll('navigation_suffix', (component) => component.name()));
-  return inside.located({ kind: 'import', ...name, ...heading, path });
+  const isScoped = (path && SCOPED_IMPORT.test(inside.text())) || undefined;
+  return inside.located({ kind: 'import', ...name, ...heading, path, isScoped });
 }
 
 function readOperator(inside: Reader, heading: Heading): Declaration {

@@ -5,7 +5,7 @@ import { MAX_IMPLICIT_USES, finish, implicitUse } from './apply.js';
 import type { Candidate, ConstraintOf, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { choose, giveUp, isCallable } from './overloads.js';
+import { choose, countMisfits, giveUp, isCallable, rank } from './overloads.js';
 import { withSeedDefault } from './seeds.js';
 import type { System } from './system.js';
 import { deep, settle, unbound } from './type-variable.js';
@@ -26,9 +26,8 @@ export function simplifyMember(system: System, constraint: ConstraintOf<'member'
     return system.add({ ...constraint, base: forced });
   }
   const candidates = findMembers(system, base, name, site);
-  const isForwarded =
-    name === 'subscript' && site.operands?.[0]?.label !== 'dynamicMember' && candidates.every(isDynamic);
-  if (isForwarded && lookUpDynamically(system, site, base, name)) return;
+  if (name === 'subscript' && isForwarded(system, site, candidates) && lookUpDynamically(system, site, base, name))
+    return;
   if (candidates.length) return refer(system, site, candidates);
   if (forced) return system.add({ ...constraint, base: forced });
   if (lookUpDynamically(system, site, base, name)) return;
@@ -123,6 +122,13 @@ function lookUpDynamically(system: System, site: Site, base: Type, name: string)
   choose(system, implicitUse({ node, scope, result, operands }), byKeyPath.length ? byKeyPath : subscripts);
   finish(system, isSubscript ? { ...site, operands: undefined } : site, result);
   return true;
+}
+
+/** A subscript goes on to the dynamic members where none of the type's own can take its arguments. */
+function isForwarded(system: System, site: Site, candidates: readonly Candidate[]): boolean {
+  if (site.operands?.[0]?.label === 'dynamicMember' || !candidates.some(isDynamic)) return false;
+  const own = candidates.filter((candidate) => !isDynamic(candidate));
+  return rank(system, site, own).every((overload) => countMisfits(system, site, overload) > 0);
 }
 
 function isDynamic({ entity }: Candidate): boolean {

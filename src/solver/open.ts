@@ -126,13 +126,18 @@ export function eraseOpened(lookup: Lookup, type: Type): Type {
   const isOpened = (part: Type): boolean =>
     part.kind === 'archetype' &&
     (part.path.kind === 'existential' || (part.path.kind === 'dependent' && isOpened(part.path.base)));
+  const primaryArguments = (part: Type, { declaration }: Entity): readonly Type[] => {
+    const names = (declaration.kind === 'protocol' && declaration.primaryAssociatedTypes) || types.NONE;
+    const found = names.map((name) => lookup.memberTypes.resolve(part, name));
+    return found.some((each) => each.kind === 'hole' || types.mentions(each, isOpened)) ? types.NONE : found;
+  };
   const visit = (part: Type): Type => {
     if (!isOpened(part)) return types.mentions(part, isOpened) ? types.mapComponents(part, visit) : part;
     const { protocols, superclass, isClassBound } = lookup.conformances.boundsOf(part);
     const members = lookup.conformances
       .mostSpecific(protocols)
       .filter((protocol) => !protocol.attribute('_marker'))
-      .map((protocol) => types.nominal(protocol));
+      .map((protocol) => types.nominal(protocol, primaryArguments(part, protocol)));
     if (superclass) return members.length ? types.existential([superclass, ...members]) : superclass;
     return types.existential(members, isClassBound && !members.length);
   };

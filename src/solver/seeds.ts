@@ -1,4 +1,5 @@
 import type { Span } from '../ast/index.js';
+import { parametersOf } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { attempt } from './apply.js';
@@ -35,11 +36,21 @@ export function convertSeed(system: System, variable: Variable, seed: Seed, to: 
     system.score += SCORE.valueToOptional;
     return convert(system, variable, wrapped, at);
   }
+  const conforming = seed.kind === 'literal' && to.kind === 'existential' && conformingDefault(system, seed, to);
+  if (conforming) system.bind(variable, conforming);
   const type = withSeedDefault(system, variable);
   convert(system, type, to, at);
   // `let size: Size = { … }`, whose `()` is yet to be written.
   const lacksCall = seed.kind === 'closure' && !seed.node.parameters && to.kind === 'nominal';
   if (lacksCall && type.kind === 'function') convert(system, type.result, to, at);
+}
+
+/** `1` is a `Double` for a protocol that `Int` does not conform to. */
+function conformingDefault(system: System, seed: LiteralSeed, { members }: types.ExistentialType): Type | undefined {
+  const { conformances } = system.lookup;
+  return literalDefaults(system, seed).find((type) =>
+    members.every(({ entity }) => conformances.conformance(type, entity)),
+  );
 }
 
 /** Whether the seed can have this very type. */
@@ -135,9 +146,10 @@ function firstFunction(system: System, { candidates = [], node, place }: SeedOf<
 /** Picks among overloaded functions, or operators, as a call with the wanted type's parameters would. */
 function callAsWanted(system: System, seed: SeedOf<'function'>, wanted: types.FunctionType): void {
   const { node, name, candidates } = seed;
-  const isPair =
-    !candidates && wanted.parameters.length === 1 && shallow(wanted.parameters[0]?.type ?? types.HOLE).kind === 'tuple';
-  const parameters = isPair ? spreadParameters(system, wanted, 2, node) : wanted.parameters;
+  // `zip(a, b).map(min)` takes each pair apart, since no `min` takes one value.
+  const only = wanted.parameters.length === 1 ? shallow(wanted.parameters[0]?.type ?? types.HOLE) : undefined;
+  const isSpread = only?.kind === 'tuple' && !candidates?.some(({ entity }) => parametersOf(entity).length === 1);
+  const parameters = isSpread ? spreadParameters(system, wanted, only.elements.length, node) : wanted.parameters;
   const operands = parameters.map(({ type }) => ({ type, at: node }));
   const site = { node, operands, ignoresLabels: true, scope: seed.place.scope, result: system.variable('produced') };
   convert(system, site.result, wanted.result, node);

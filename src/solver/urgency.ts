@@ -42,6 +42,9 @@ const ORDER = [
 type Urgency = (typeof ORDER)[number];
 const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) as Record<Urgency, number>;
 
+/** The unary operators whose literal takes its type from around them. Any other, as in `2 * 90°`, tells its own. */
+const KEEPS_TYPE: ReadonlySet<string> = new Set(['-', '+', '!', '~', '...', '..<']);
+
 export function mostUrgent(system: System, live: readonly Pending[]): Pending | undefined {
   let best: { pending: Pending; position: number } | undefined;
   for (const pending of live) {
@@ -71,6 +74,8 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
     case 'disjunction':
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
     case 'operator':
+      if (constraint.fixity !== 'infix' && !KEEPS_TYPE.has(constraint.name) && hasSettledOperands(constraint.site))
+        return 'overloadWithKnownArguments';
       return constraint.isDeferred && !hasSettledOperands(constraint.site)
         ? 'operator'
         : operatorUrgency(constraint.site);

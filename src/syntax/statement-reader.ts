@@ -28,6 +28,9 @@ export class StatementReader {
   private awaitsParameters = false;
   private isInLoop = false;
   private ternaries = 0;
+  /** The last token is the colon of a ternary. */
+  private isInTernary = false;
+
   /** More must follow. */
   private isOpen = false;
   /** It ends in a block that is no closure. */
@@ -62,9 +65,11 @@ export class StatementReader {
       (kind !== 'open' && !endsValue(token, next) && !COMPLETE_KEYWORDS.has(text)) || isMarkOfKeyword(token, previous);
     // In `infix operator +++` the operator is a name.
     if (previous?.text === 'operator' || (text === 'default' && !this.isLabel)) this.isOpen = false;
+    this.isInTernary = text === ':' && this.ternaries > 0;
+    if (this.isInTernary) this.ternaries--;
     this.isEnded =
       text === ';' ||
-      (text === ':' && this.ternaries-- <= 0 && this.isLabel) ||
+      (text === ':' && !this.isInTernary && this.isLabel) ||
       (kind === 'keyword' && text === 'in' && !this.isInLoop);
   }
 
@@ -156,8 +161,8 @@ export class StatementReader {
   private isAbandoned(last: Token, token: Token): boolean {
     if (this.role === 'members' && token.text === CURSOR && last.text === this.head) return false;
     if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
-    if (last.kind === 'punctuation' || (this.declares && last.text === this.head) || last.text === 'return')
-      return true;
+    const isPunctuation = last.kind === 'punctuation' && !this.isInTernary;
+    if (isPunctuation || (this.declares && last.text === this.head) || last.text === 'return') return true;
     return token.precedesCursor && !(this.awaited && last.kind === 'operator');
   }
 }

@@ -120,3 +120,10 @@ test('a requirement on an associated type may give its root a protocol', () => {
     func use<Row: Table>(row: Row) where Row.Layout: KeyedColumns { row.#^^# }`;
   expect(namesAt(source)).toEqual(['key']);
 });
+
+test("a type's signature does not see its own aliases", () => {
+  const source = `
+    protocol Model { var key: Int { get } }
+    class Link<From, To: Model> where From: Model { typealias Model = From; func use(to: To) { to.#^^# } }`;
+  expect(namesAt(source)).toEqual(['key']);
+});

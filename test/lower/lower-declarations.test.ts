@@ -161,7 +161,7 @@ describe('types and the rest', () => {
     ['extension A? { }', { name: 'Optional' }],
     ['typealias A<T> = B<T> where T: P', { kind: 'typealias', type: 'B<T>', requirements: [{ constraint: 'P' }] }],
     ['associatedtype A: P, Q = B where A.C == D', { inherited: ['P', 'Q'], type: 'B', requirements: [{}] }],
-    ['@testable import struct A.B.C', { kind: 'import', name: 'A', path: ['B', 'C'] }],
+    ['@testable import struct A.B.C', { kind: 'import', name: 'A', path: ['B', 'C'], isScoped: true }],
     ['public import A', { name: 'A', modifiers: ['public'] }],
     ['infix operator <*>: A', { kind: 'operator', name: '<*>', fixity: 'infix', precedenceGroup: 'A' }],
     ['postfix operator ...', { name: '...', fixity: 'postfix' }],

@@ -290,3 +290,11 @@ test('an empty pack makes an empty tuple, which a pack can match', () => {
   expect(typeOfValid('query', declarations)).toBe('QueryOf<Int>');
   expect(typeOfValid('query.count()', declarations)).toBe('Int');
 });
+
+test('an integer literal is a Double where only that conforms', () => {
+  expect(checkBody('let length: any Length = 1', 'protocol Length {}\nextension Double: Length {}').fixes).toEqual([]);
+});
+
+test("an existential's associated type keeps its primary arguments", () => {
+  expect(typeOfValid('words.makeIterator()', 'let words: any Sequence<String>')).toBe('any IteratorProtocol<String>');
+});

@@ -56,3 +56,21 @@ test('a dynamic member does not bend its base towards an extension that has the 
     func row<Key: Identifier>(_ key: Key) -> Row<Key> { fatalError() }`;
   expect(typeOfValid('row(Id<Person>()).name', declarations)).toBe('String');
 });
+
+test('an overloaded function takes a tuple apart', () => {
+  expect(typeOfValid('zip([1.5], [2.5]).map(min)')).toBe('[Double]');
+});
+
+test("a subscript that a type's own do not fit goes to its dynamic members", () => {
+  const declarations = 'let match: Regex<AnyRegexOutput>.Match';
+  expect(typeOfValid('match[1].substring', declarations)).toBe('Substring?');
+});
+
+test('a custom unary operator on a literal tells its type to the operator around it', () => {
+  const declarations = `
+    postfix operator °
+    struct Angle { static func * (scale: Double, angle: Angle) -> Angle { angle } }
+    postfix func ° (degrees: Double) -> Angle { Angle() }
+    let scale = 0.5`;
+  expect(typeOfValid('scale * 90°', declarations)).toBe('Angle');
+});

@@ -38,6 +38,8 @@ test.each([
   'guard\nlet a = b,\ncase .c = a\nelse {\nreturn\n}',
   'f(a as?\n  B, try!\n  c)',
   'let a = b as?\n  C',
+  'a ?\nb :\nc',
+  'if let a: B, c {\n}',
   'outer: repeat {\n} while a',
   'func f(_ a: A ..., b: B<C> ...) {}',
   'func f(\n@A<B, C>\n_ a: A,\n@D.E(f)\nb: B\n) {}',

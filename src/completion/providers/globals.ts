@@ -22,7 +22,10 @@ export function globals(context: Context, namespace: Namespace, isLeftOut?: (ent
   const modules = context.lookup.globals.visibleModules(context.file);
   const isNameable = namespace === 'value' || namespace === 'type';
   const named = isNameable ? modules.filter((module) => !module.name.startsWith('_')) : [];
-  const groups = modules.map((module) => groupOf(context, module, namespace, isLeftOut));
+  const groups = modules.map((module) => {
+    const taken = context.lookup.globals.namesTakenFrom(module, context.file);
+    return groupOf(context, module, namespace, isLeftOut, taken);
+  });
   return [...groups, ...named.map(({ name }) => moduleCandidate(name))];
 }
 
@@ -31,6 +34,7 @@ function groupOf(
   module: Module,
   namespace: Namespace,
   isLeftOut?: (entity: Entity) => boolean,
+  taken?: readonly string[],
 ): Candidate {
   const listed = lists(lookup, module, namespace, () =>
     module.isSystem ? indexedNames(lookup, module, namespace) : sourceNames(lookup, module, namespace),
@@ -39,7 +43,8 @@ function groupOf(
     module.isSystem
       ? lists(lookup, module, `${namespace} ${letter}`, () => indexedNames(lookup, module, namespace, letter))
       : NONE;
-  const accepts = ({ entity }: Candidate): boolean => !entity || (isVisibleFrom(entity, file) && !isLeftOut?.(entity));
+  const accepts = ({ entity, word }: Candidate): boolean =>
+    (taken?.includes(word) ?? true) && (!entity || (isVisibleFrom(entity, file) && !isLeftOut?.(entity)));
   return candidate({ name: module.name, kind: 'module', group: { listed, withInitial, accepts } });
 }
 

@@ -59,7 +59,7 @@ export function closeWithBlocks(items: Items): Items {
   const close = (): void => {
     if (awaited) result.push(blockOf(awaited === 'switch' ? 'cases' : 'code'));
   };
-    const start = isSymbol(items[1], ':') ? LABEL_LENGTH : 0;
+  const start = isSymbol(items[1], ':') ? LABEL_LENGTH : 0;
   const isRepeat = isSymbol(items[start], 'repeat') && isBlock(items[start + 1]);
   for (const item of items) {
     if (isBody(item)) awaited = undefined;
@@ -94,7 +94,7 @@ function completeCondition(condition: Items): Items {
   if (first.text === 'case') return [...condition, equals(), hole()];
   if (!BINDING_INTRODUCERS.has(first.text)) return condition;
   if (!third) return condition.length === 1 ? [hole()] : condition;
-  return isSymbol(third, ':') ? [...condition, equals(), hole()] : condition.slice(1);
+  return isSymbol(third, ':') ? condition : condition.slice(1);
 }
 
 /** Every statement of a `switch` gets a label before it, and every label its colon and a statement after it. */

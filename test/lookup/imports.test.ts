@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { itemAt, namesAt, rankedAt } from '../support/completion.js';
+
+const modules = {
+  Old: 'public struct Path { public var old = 1 }\npublic struct Older {}',
+  New: 'public struct Path { public var new = 1 }\npublic struct Process { public var new = 1 }',
+};
+const membersOf = (type: string, imports: string) =>
+  namesAt(`${imports}\nfunc use(value: ${type}) { value.#^^# }`, { modules });
+
+test('a scoped import offers its one name', () => {
+  expect(namesAt('import struct Old.Path\nlet a: #^^#', { modules })).toEqual(['Path']);
+  const names = rankedAt('import struct Foundation.URL\nlet a: #^^#');
+  expect(names).toContain('URL');
+  expect(names).not.toContain('Date');
+});
+
+test('a submodule import offers the whole module', () => {
+  expect(namesAt('import Old.Parts\nlet a: #^^#', { modules })).toEqual(['Older', 'Path']);
+});
+
+test('a name that is imported by itself wins, and its module takes no other', () => {
+  expect(membersOf('Path', 'import Old\nimport struct New.Path')).toEqual(['new']);
+  expect(membersOf('Path', 'import struct Old.Older\nimport New')).toEqual(['new']);
+});
+
+test("a module from source comes before the SDK's", () => {
+  expect(membersOf('Process', 'import Foundation\nimport New')).toEqual(['new']);
+});
+
+test("in an extension of another module's type, the bare name is the module's own", () => {
+  const source = 'import Old\nstruct Path { var own = 1 }\nextension Old.Path { init(_ path: Path) { path.#^^# } }';
+  expect(itemAt(source, 'own', { modules }).type).toBe('Int');
+});

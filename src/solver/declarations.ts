@@ -166,7 +166,7 @@ function builderOf(lookup: Lookup, entity: Entity, body: ast.Block): Type | unde
     return type && self ? lookup.substitute(type, lookup.generics.substitutionFor(self, declared)) : type;
   };
   // The standard library has no requirement with a builder, and is where most of a type's protocols are from.
-  const sources = self ? lookup.members.sourcesOf(self) : [];
+  const sources = self?.kind === 'nominal' ? lookup.members.sourcesOf(self) : [];
   const inherited = sources
     .filter(({ kind, origin }) => kind === 'protocol' && origin.module.name !== 'Swift')
     .flatMap((protocol) => lookup.containers.writtenMembersNamed(protocol, entity.name))

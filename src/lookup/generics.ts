@@ -23,11 +23,14 @@ const selfParameters = new WeakMap<Entity, ParameterType>();
 export class Generics {
   /** The requirements that a declaration itself adds. A protocol's are on its `Self` and associated types. */
   readonly requirementsOf: (entity: Entity) => readonly Requirement[];
+  /** Those that its signature brings: a function that takes a `Set<T>` may count on `T: Hashable`. */
+  readonly impliedRequirements: (entity: Entity) => readonly Requirement[];
   /** The archetype, or the concrete type, of each generic parameter inside `entity`. */
   readonly contextOf: (entity: Entity) => Substitution;
 
   constructor(private readonly lookup: Lookup) {
     this.requirementsOf = lookup.tracker.memo((entity: Entity) => this.findRequirements(entity), types.NONE);
+    this.impliedRequirements = lookup.tracker.memo((entity: Entity) => this.findImplied(entity), types.NONE);
     this.contextOf = lookup.tracker.memo((entity: Entity) => this.buildContext(entity), NO_SUBSTITUTION);
   }
 
@@ -207,8 +210,7 @@ export class Generics {
     return context;
   }
 
-  /** A function that takes a `Set<T>` may count on `T: Hashable`. */
-  private impliedRequirements(entity: Entity): Requirement[] {
+  private findImplied(entity: Entity): readonly Requirement[] {
     if (entity.isType || !this.parametersOf(entity).length) return [];
     const implied: Requirement[] = [];
     const equated = this.requirementsOf(entity).flatMap((each) => (each.kind === 'sameType' ? each.type : []));

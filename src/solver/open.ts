@@ -85,6 +85,16 @@ export class Opening {
       }
     }
   }
+
+  /** The `T: Hashable` of `func wrap<T>(_: T) -> Set<T>`. An SDK spells these out. */
+  addImpliedConformances(): void {
+    const { entity, system } = this;
+    if (entity.origin.module.isSystem) return;
+    for (const each of system.lookup.generics.impliedRequirements(entity)) {
+      if (each.kind === 'conformance' && each.subject.kind === 'parameter' && each.subject.owner === entity)
+        conform(system, this.open(each.subject), each.protocol, this.at);
+    }
+  }
 }
 
 export function addRequirement(system: System, requirement: Requirement, at: Span): void {

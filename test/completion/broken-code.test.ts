@@ -54,6 +54,8 @@ test('a leading dot without a context offers the cases of the types at hand', ()
 test.each([
   'if let found = rows.first(where: { $0.#^^#\n        print(found)\n    }',
   'if let found = rows.first(where: { $0.#^^# } {\n        print(found)\n    }',
+  'if let found = rows.first(where: {\n        !$0.#^^#',
+  'for row in (rows.filter { !$0.#^^# } {\n        print(row)\n    }',
   'for row in (rows.filter { $0.#^^#\n        print(row)\n    }',
   'while rows.contains(where: { row in\n        row.#^^#\n    }',
 ])('a closure in the unclosed call of a condition is not the body: %s', (code) => {

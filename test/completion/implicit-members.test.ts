@@ -140,3 +140,14 @@ test('a leading dot that is called may be compared with an optional', () => {
   const source = 'enum Token: Equatable { case word(String) }\nfunc use(token: Token?) { if token != .wo#^^#("a") {} }';
   expect(namesAt(source)).toEqual(['word()']);
 });
+
+test("a generic parameter has the protocols that its function's result implies", () => {
+  const source = `
+    protocol Alphabet {}
+    struct Latin: Alphabet {}
+    extension Alphabet where Self == Latin { static var latin: Latin { Latin() } }
+    struct Encoded<Letters: Alphabet> {}
+    func encode<Letters>(using letters: Letters) -> Encoded<Letters> { fatalError() }
+    let encoded = encode(using: .#^^#)`;
+  expect(namesAt(source)).toEqual(['latin']);
+});

@@ -11,6 +11,8 @@ test.each([
   ['f(g(a\nlet b = 1', 'f(g(a))\nlet b = 1'],
   ['f(\n  a: g(b\n  c: 1\n)', 'f(\na: g(b),\nc: 1\n)'],
   ['f(g { a )', 'f(g { a} )'],
+  ['if f(a: {\n  b', 'if f(a: {\nb}) {}'],
+  ['func f(a: {\n  b\n}', 'func f(a:) {\nb\n}'],
   ['if f(a {\n  b\n}', 'if f(a) {\nb\n}'],
   ['do {\n  if a {\n    b\n  c\n}', 'do {\nif a {\nb}\nc\n}'],
   ['do {\n    b\n    }\n    c\n}', 'do {\nb\nc\n}'],

@@ -3,12 +3,16 @@ import { CURSOR } from '../../ast/index.js';
 import { braceChange, closerOf, closesBlock, depthChange, NOWHERE, opensBlock, type Token } from '../token.js';
 import { setOf, STARTING_KEYWORDS } from '../words.js';
 
-const HEADS = setOf('if while for switch catch func init subscript');
+const STATEMENT_HEADS = setOf('if while for switch catch');
+const FUNCTION_HEADS = setOf('func init subscript');
 const BEFORE_CLOSURE = setOf('( [ , : =');
 const AFTER_LIST = setOf('; else where');
 
 /** In tokens: how far back from an unclosed bracket the keyword of its statement is looked for. */
 const MAX_HEAD_LENGTH = 64;
+
+/** What a bracket is in: a condition or a signature, which a block follows, or neither. */
+type Head = 'condition' | 'signature' | 'none';
 
 export function balance(tokens: readonly Token[]): readonly Token[] {
   return isBalanced(tokens) ? tokens : closeLists(closeBraces(tokens));
@@ -106,19 +110,19 @@ function closeLists(tokens: readonly Token[]): Token[] {
   const unclosed = unclosedLists(tokens);
   const result: Token[] = [];
   const open: Token[] = [];
-  /** The lists in or of an unclosed one, any of which may be the one without a closer; and whether a block awaits them. */
-  const suspects = new Map<Token | undefined, boolean>();
+  /** The lists in or of an unclosed one, any of which may be the one without a closer. */
+  const suspects = new Map<Token | undefined, Head>();
   const closeTop = (): void => void result.push(closerOf(open.pop()?.text ?? '('));
   tokens.forEach((token, index) => {
     for (let top = open.at(-1); top && suspects.has(top); top = open.at(-1)) {
-      if (!endsList(tokens, index, top, suspects.get(top) ?? false)) break;
+      if (!endsList(tokens, index, top, suspects.get(top) ?? 'none')) break;
       closeTop();
     }
     if (token.kind === 'open') {
       const outer = suspects.get(open.at(-1));
       const isBracket = token.text === '(' || token.text === '[';
       if (isBracket && (outer !== undefined || unclosed.has(token)))
-        suspects.set(token, outer ?? isInHead(tokens, index));
+        suspects.set(token, outer ?? headAt(tokens, index));
       open.push(token);
     } else if (token.kind === 'close') {
       const opener = openerOf(open, token);
@@ -132,36 +136,40 @@ function closeLists(tokens: readonly Token[]): Token[] {
   return result;
 }
 
-function endsList(tokens: readonly Token[], index: number, opener: Token, awaitsBlock: boolean): boolean {
+function endsList(tokens: readonly Token[], index: number, opener: Token, head: Head): boolean {
   const token = tokens[index] as Token;
   if (token.kind !== 'word' && AFTER_LIST.has(token.text)) return true;
-  if (opensBlock(token) && awaitsBlock && !opensClosure(tokens, index)) return true;
+  if (opensBlock(token) && head !== 'none' && !opensClosure(tokens, index, head)) return true;
   if (token.gap !== '\n') return false;
   if (token.kind === 'close') return token.indent < opener.indent;
-  if (awaitsBlock && token.text === '->') return true;
+  if (head !== 'none' && token.text === '->') return true;
   return token.indent <= opener.indent || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text));
 }
 
 /** A statement's block starts on the line after its brace, or ends on the brace's own. */
-function opensClosure(tokens: readonly Token[], index: number): boolean {
-  const isArgument = BEFORE_CLOSURE.has(tokens[index - 1]?.text ?? '');
-  if (isArgument && tokens[index]?.gap === '') return true;
+function opensClosure(tokens: readonly Token[], index: number, head: Head): boolean {
+  const before = tokens[index - 1]?.text ?? '';
+  const isArgument = BEFORE_CLOSURE.has(before);
+  if (isArgument && (tokens[index]?.gap === '' || (before === ':' && head === 'condition'))) return true;
+
   let [at, braces] = [index + 1, 1];
   for (let token = tokens[at]; token && token.gap !== '\n' && braces > 0; token = tokens[++at]) {
     if (token.start !== NOWHERE) braces += braceChange(token);
   }
+  const inside = tokens.slice(index + 1, at);
   return (
-    tokens.slice(index + 1, at).some((token) => token.kind !== 'close') &&
-    (isArgument || braces > 0 || tokens[index + 1]?.text === '$0')
+    inside.some((token) => token.kind !== 'close') &&
+    (isArgument || braces > 0 || inside.some(({ text }) => /^\$\d/.test(text)))
   );
 }
 
-/** Whether the bracket is in a condition or a signature, which a block follows. */
-function isInHead(tokens: readonly Token[], index: number): boolean {
+function headAt(tokens: readonly Token[], index: number): Head {
   for (let at = index - 1; at >= 0 && at > index - MAX_HEAD_LENGTH; at--) {
     const token = tokens[at] as Token;
-    if (token.kind === 'keyword' && HEADS.has(token.text)) return true;
+    if (token.kind === 'keyword' && STATEMENT_HEADS.has(token.text)) return 'condition';
+    if (token.kind === 'keyword' && FUNCTION_HEADS.has(token.text)) return 'signature';
+
     if (braceChange(token) !== 0 || (token.gap === '\n' && tokens[at - 1]?.text !== ',')) break;
   }
-  return false;
+  return 'none';
 }

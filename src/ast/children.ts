@@ -1,4 +1,4 @@
-import type { Attribute, GenericClause, Parameter } from './declaration.js';
+import type { Accessor, Attribute, GenericClause, Parameter } from './declaration.js';
 import type { Argument, CaseClause, Expression } from './expression.js';
 import type { Pattern } from './pattern.js';
 import type { Block, Condition, Statement } from './statement.js';
@@ -180,7 +180,7 @@ function listChildren(node: Node): Children {
     case 'macro':
       return [
         ...[...inAttributes(node.attributes), ...inGenerics(node), ...inParameters(node.parameters)],
-        ...[node.thrownType, node.result, node.body, ...(node.accessors ?? []).map(({ body }) => body)],
+        ...[node.thrownType, node.result, node.body, ...inAccessors(node.accessors)],
       ];
     case 'variable':
       return [
@@ -188,7 +188,7 @@ function listChildren(node: Node): Children {
         node.pattern,
         node.type,
         node.initializer,
-        ...(node.accessors ?? []).map(({ body }) => body),
+        ...inAccessors(node.accessors),
       ];
     case 'case':
       return [...inParameters(node.parameters), node.rawValue];
@@ -197,6 +197,10 @@ function listChildren(node: Node): Children {
 
 function inClause({ items, body }: CaseClause): Children {
   return [...items.flatMap(({ pattern, guard }) => [pattern, guard]), body];
+}
+
+function inAccessors(accessors: readonly Accessor[] = []): Children {
+  return accessors.flatMap(({ thrownType, body }) => [thrownType, body]);
 }
 
 function inAttributes(attributes: readonly Attribute[] = []): Children {

@@ -37,7 +37,7 @@ export class Indexer {
   private unread: FoundFile[] = [];
   private readonly delivered: Job[] = [];
   private total = 0;
-  /** The cache lacked a file, and so is likely to lack more. */
+  /** The cache lacked a file of this run, and so is likely to lack more. */
   private hasMissed = false;
   private nextSlice: NodeJS.Immediate | undefined;
   private readonly waiting: (() => void)[] = [];
@@ -190,6 +190,7 @@ export class Indexer {
     const { total } = this;
     this.pool.stop();
     [this.total, this.unread, this.delivered.length] = [0, [], 0];
+    this.hasMissed = false;
     if (total) this.listener.onProgress?.(total, total);
     for (const resolve of this.waiting.splice(0)) resolve();
   }

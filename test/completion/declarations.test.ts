@@ -74,3 +74,11 @@ test("a parameter's result builder takes generic arguments", () => {
     '@resultBuilder enum Builder<T> {}\nstruct Parser<Input> { init(@Builder<Inp#^^#> _ make: () -> Input) {} }';
   expect(namesAt(source)).toEqual(['Input']);
 });
+
+test.each([
+  'func run() throws(#^^#) {}',
+  'var size: Int { get throws(#^^#) { 0 } }',
+  'let run = { (count: Int) throws(#^^#) in }',
+])('a type is thrown in %s', (code) => {
+  expect(namesAt(`enum Failure: Error {}\n${code}`)).toEqual(['Failure']);
+});

@@ -85,6 +85,8 @@ function namesClosureParameter(place: Place): boolean {
   if (block.statements.indexOf(clause) >= headerLength(block)) return false;
   const arrow = indexOf(items, '->');
   if ((arrow >= 0 && arrow < index) || lists[0]?.list.text === '[' || lists.length > 1) return false;
+  if (lists.length > 0 && items[index - 1]?.text === 'throws') return false;
+
   return !isInType(currentElement(innermost(place)));
 }
 

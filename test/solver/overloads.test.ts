@@ -74,3 +74,14 @@ test('a custom unary operator on a literal tells its type to the operator around
     let scale = 0.5`;
   expect(typeOfValid('scale * 90°', declarations)).toBe('Angle');
 });
+
+test('of two protocol extensions, the one that asks more of Self wins', () => {
+  const declarations = `
+    protocol Node {}
+    protocol Block: Node {}
+    protocol Inline: Block {}
+    struct Link: Inline {}
+    extension Block { func styled(_ name: String) -> Int { 0 } }
+    extension Node where Self: Inline { func styled(_ name: String) -> Self { self } }`;
+  expect(typeOfValid('Link().styled("")', declarations)).toBe('Link');
+});

@@ -108,7 +108,11 @@ export function hasLabels({ operands, labels, ignoresLabels }: Labelled, entity:
 function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionType | undefined): number {
   let tier = isDisfavored(entity, signature) ? TIER.disfavored : 0;
   if (availability(entity) === 'deprecated') tier += TIER.deprecated;
+    // Any call fits a variable of unknown type, as the one is whose own initial value this is.
+  if (site.operands && entity.kind === 'variable' && lookup.signatures.typeOf(entity).kind === 'hole')
+    return tier | TIER.disfavored;
   if (!signature) return tier + (entity.kind === 'func' ? TIER.usesDefaults : 0);
+
   if (Boolean(signature.traits.isAsync) !== Boolean(site.scope.body?.isAsync)) tier += TIER.otherAsync;
   if (lookup.generics.parametersOf(entity).length) tier += TIER.generic;
   const isFailable = site.ignoresLabels && entity.declaration.kind === 'init' && entity.declaration.failable;

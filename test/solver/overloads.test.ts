@@ -85,3 +85,12 @@ test('of two protocol extensions, the one that asks more of Self wins', () => {
     extension Node where Self: Inline { func styled(_ name: String) -> Self { self } }`;
   expect(typeOfValid('Link().styled("")', declarations)).toBe('Link');
 });
+
+test('a constant is made by the function of its own name', () => {
+  const declarations = `
+    struct Shade {
+      static let gray = Shade.gray(level: 1)
+      static func gray(level: Int) -> Shade { Shade() }
+    }`;
+  expect(typeOfValid('Shade.gray', declarations)).toBe('Shade');
+});

@@ -158,7 +158,7 @@ function usableMembers(system: System, site: Site, base: Type, name: string): Ca
   if ((site.depth ?? 0) > MAX_IMPLICIT_USES) return [];
   const members = system.lookup.members.named(base, name);
   return members
-    .filter((entity) => isAccessible(system.lookup, entity, site.scope))
+    .filter((entity) => (name === 'init' || !entity.isStatic) && isAccessible(system.lookup, entity, site.scope))
     .map((entity) => ({ entity, base }));
 }
 

@@ -5,6 +5,9 @@ import type { Step } from './steps.js';
 import type { Mark, Solution, System } from './system.js';
 import type { Variable } from './type-variable.js';
 
+/** Choosing what to decide looks at every constraint that waits, so among many it counts as several steps. */
+const CONSTRAINTS_PER_STEP = 64;
+
 /**
  * Solves the system, and leaves it as it was. The best solution is first. There are more only where a site keeps
  * several overloads, and then those with the fewest fixes.
@@ -31,7 +34,8 @@ function explore(system: System, constraints: Pending[], start: Mark, limit: num
     live = live.concat(system.pending.slice(seen)).filter((pending) => !pending.isRetired);
     seen = system.pending.length;
     if (!live.length || system.mustStop) return [system.capture(start)];
-    system.step();
+    for (let counted = 0; counted < live.length; counted += CONSTRAINTS_PER_STEP) system.step();
+
     const step = nextStep(system, live);
     if (step.choices.length < 2 || system.isOverBudget) {
       step.choices[0]?.();

@@ -18,6 +18,7 @@ export interface SwiftParser {
 }
 
 const MIN_STALL = 100;
+const CHARACTERS_PER_CHECK = 5;
 
 /** The runtime is one per realm, and starting it twice at once would make two. */
 let runtimeStarted: Promise<void> | undefined;
@@ -41,14 +42,14 @@ export async function loadParser({ grammar, runtime }: ParserOptions): Promise<S
 
 /**
  * The grammar supplies missing tokens, which are empty, so a fault in it could do that until wasm has no memory left.
- * Tree-sitter asks every hundred steps. Closing all that is open takes fewer steps than the text has characters.
+ * Tree-sitter asks every hundred steps. Closing all that is open takes fewer than twenty for each character.
  */
 function stallTest({ length }: string): (state: ParseState) => boolean {
   let [offset, repeats] = [-1, 0];
   return ({ currentOffset }) => {
     repeats = currentOffset === offset ? repeats + 1 : 0;
     offset = currentOffset;
-    return repeats > MIN_STALL + length / MIN_STALL;
+    return repeats > MIN_STALL + length / CHARACTERS_PER_CHECK;
   };
 }
 

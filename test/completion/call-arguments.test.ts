@@ -125,3 +125,9 @@ test.each([
   const source = `func find<Item: Equatable>(_ item: Item, in list: [Item]) {}\nfunc use<Own: Hashable>(own: Own) { ${call} }`;
   expect(itemAt(source, 'in:').label).toBe(label);
 });
+
+test('a value is not called through a static callAsFunction', () => {
+  const source =
+    'struct Step { static func callAsFunction(all: Int) {}; func callAsFunction(one: Int) {} }\nStep()(#^^#)';
+  expect(namesAt(source)).toEqual(['one:']);
+});

@@ -20,7 +20,13 @@ const noise = fc
   .map(([opening, tokens]) => opening + tokens.join(''));
 
 test('the grammar reads any run of tokens to its end', () => {
-  const examples: [string][] = [['f(where :)'], ['f(\nlet :'], ['f(else ::'], ['a as (\nfunc :']];
+  const examples: [string][] = [
+    ['f(where :)'],
+    ['f(\nlet :'],
+    ['f(else ::'],
+    ['a as (\nfunc :'],
+    ['a ?\n'.repeat(5000)],
+  ];
   fc.assert(
     fc.property(noise, (text) => {
       const tree = parser.parse(text);

@@ -69,13 +69,25 @@ function isInsideType({ containers }: Lookup, container: Entity, scope: Scope): 
 }
 
 /** Whether all code in the lookup's module that can use `other` can use `entity` too. */
-export function isAsVisible({ module }: Lookup, entity: Entity, other: Entity): boolean {
-  const home = entity.origin.module;
-  if (home.isSystem) return true;
+export function isAsVisible(lookup: Lookup, entity: Entity, other: Entity): boolean {
+  if (entity.origin.module.isSystem) return true;
   const level = accessLevel(entity);
-  if (home !== module && (level === 'internal' || level === 'package'))
-    return other.origin.module === home && ACCESS_LEVELS.indexOf(accessLevel(other)) <= ACCESS_LEVELS.indexOf(level);
-
   if (level === 'private') return entity.origin === other.origin && accessLevel(other) === 'private';
-  return level !== 'fileprivate' || (entity.origin === other.origin && /private$/.test(accessLevel(other)));
+  if (level === 'fileprivate') return entity.origin === other.origin && /private$/.test(accessLevel(other));
+  const home = entity.origin.module;
+  if (home === lookup.module || isPublic(entity) || (other.origin.module === home && !isPublic(other))) return true;
+  if (
+    level === 'package' &&
+    entity.origin instanceof FileUnit &&
+    entity.origin.module.package === lookup.module.package
+  )
+    return true;
+  // Code that has a value of another module's internal type is a test, and sees its members too.
+  const owner = lookup.containers.ownerOf(entity);
+  return owner !== undefined && owner.kind !== 'protocol' && !isPublic(owner);
+}
+
+function isPublic(entity: Entity): boolean {
+  const level = accessLevel(entity);
+  return level === 'public' || level === 'open';
 }

@@ -34,7 +34,7 @@ export class Globals {
     this.importsOf = lookup.tracker.memo((origin: Origin) => this.findImports(origin), NO_IMPORTS);
   }
 
-  /** The modules whose top-level names a file sees: its own, those from source, the SDK's, and those of scoped imports. */
+  /** The modules whose names a file sees: its own, those from source, the SDK's, and those of scoped imports. */
   visibleModules(origin: Origin): readonly Module[] {
     return this.importsOf(origin).modules;
   }
@@ -95,16 +95,15 @@ export class Globals {
       return { ...NO_IMPORTS, modules, whole: new Set(modules) };
     }
     this.lookup.tracker.watch(IMPORTS);
+    const brought = (name: string): Module[] =>
+      this.withReexports(this.resolve([name], origin.module)).filter((module) => !isImplicit(module.name));
     const names: string[] = [];
+
     const scoped = new Map<string, Module[]>();
     for (const { name, declaration } of origin.imports) {
       const only = declaration.kind === 'import' && declaration.isScoped ? declaration.path?.at(-1) : undefined;
       if (only === undefined) names.push(name);
-      else
-        scoped.set(
-          only,
-          this.withReexports(this.resolve([name], origin.module)).filter(({ name }) => !isImplicit(name)),
-        );
+      else scoped.set(only, brought(name));
     }
     const whole = this.withReexports([origin.module, ...this.resolve(names, origin.module)]);
     const rank = (module: Module): number =>

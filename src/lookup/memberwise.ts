@@ -1,4 +1,4 @@
-import type { Declaration, Parameter, TypeRepr, VariableDeclaration } from '../ast/index.js';
+import type { Accessor, Declaration, Parameter, TypeRepr, VariableDeclaration } from '../ast/index.js';
 import * as types from '../types/index.js';
 import { Entity } from '../types/index.js';
 import type { NominalType, Type } from '../types/index.js';
@@ -22,7 +22,7 @@ export function implicitInitializers(lookup: Lookup, type: Entity, self: Type): 
 
 /** A property with an `init` accessor stands in for the stored ones that it initializes. */
 function initializedProperties(members: readonly Entity[]): Entity[] {
-  const initializerOf = ({ declaration }: Entity) =>
+  const initializerOf = ({ declaration }: Entity): Accessor | undefined =>
     declaration.kind === 'variable' ? declaration.accessors?.find(({ name }) => name === 'init') : undefined;
   const covered = members.flatMap((member) => initializerOf(member)?.initializes ?? types.NONE);
   return members.filter(

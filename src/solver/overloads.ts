@@ -108,7 +108,7 @@ export function hasLabels({ operands, labels, ignoresLabels }: Labelled, entity:
 function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionType | undefined): number {
   let tier = isDisfavored(entity, signature) ? TIER.disfavored : 0;
   if (availability(entity) === 'deprecated') tier += TIER.deprecated;
-    // Any call fits a variable of unknown type, as the one is whose own initial value this is.
+  // Any call fits a variable of unknown type, and a variable has no type yet inside its own initial value.
   if (site.operands && entity.kind === 'variable' && lookup.signatures.typeOf(entity).kind === 'hole')
     return tier | TIER.disfavored;
   if (!signature) return tier + (entity.kind === 'func' ? TIER.usesDefaults : 0);

@@ -65,7 +65,7 @@ function asksMoreOfSelf({ lookup }: System, special: Overload, general: Overload
   return !!ours && !!theirs && ours.length > theirs.length && theirs.every((protocol) => ours.includes(protocol));
 }
 
-/** Whether all that `special` accepts for the written arguments, `general` accepts too, without making an optional of it. */
+/** Whether all that `special` accepts for the written arguments, `general` accepts too, and not as an optional. */
 function isAsSpecialized(outer: System, site: Site, special: Overload, general: Overload): boolean {
   const [ours, theirs] = [passedTypes(special), passedTypes(general)];
   if (!ours.length || ours.length !== theirs.length) return false;

@@ -35,7 +35,7 @@ export function beginsAccessors(tokens: Tokens, index: number): boolean {
 
 /** The same for a block after an initial value, which is else a trailing closure. */
 export function beginsAccessorsAfterValue(tokens: Tokens, index: number): boolean {
-    const limit = index + MAX_PREFIX_LENGTH;
+  const limit = index + MAX_PREFIX_LENGTH;
   while (tokens.at(index)?.kind === 'attribute' && index < limit)
     index = tokens.at(index + 1)?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
   return words.ACCESSORS_AFTER_VALUE.has(tokens.at(index)?.text ?? '');

@@ -32,3 +32,12 @@ test("in an extension of another module's type, the bare name is the module's ow
   const source = 'import Old\nstruct Path { var own = 1 }\nextension Old.Path { init(_ path: Path) { path.#^^# } }';
   expect(itemAt(source, 'own', { modules }).type).toBe('Int');
 });
+
+test("a test sees an internal type's member once, in place of the default", () => {
+  const Kit = `
+    public protocol Node {}
+    extension Node { public var depth: Int { 0 } }
+    struct Leaf: Node { var depth: Int }`;
+  const source = '@testable import Kit\nfunc use(leaf: Leaf) { leaf.#^^# }';
+  expect(namesAt(source, { modules: { Kit } })).toEqual(['depth']);
+});

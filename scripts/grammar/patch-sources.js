@@ -15,6 +15,8 @@ export function patchScanner(scanner, tokens) {
     // The state had no memory of its own, and kept a raw string open from one parse to the next.
     ['calloc(0, ', 'calloc(1, '],
     ['if (length < 4) {', '$&\n        tree_sitter_swift_external_scanner_reset(payload);'],
+    // A byte of the state with its high bit set overwrote those above it.
+    [/\(uint32_t\) buffer\[/g, '(uint32_t) (uint8_t) buffer['],
     // A long has 32 bits in wasm.
     ['1UL << FAKE_TRY_BANG', '1ULL << FAKE_TRY_BANG'],
     ['& 1 << suppressor', '& 1ULL << suppressor'],

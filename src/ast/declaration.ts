@@ -108,7 +108,6 @@ export interface Accessor extends Partial<Span>, Effects {
   readonly parameterName?: string;
   /** The stored properties that an `init` accessor sets, by its `@storageRestrictions`. */
   readonly initializes?: readonly string[];
-
   /** Full form. */
   readonly body?: Block;
 }

@@ -36,7 +36,7 @@ export function isVisibleFrom(entity: Entity, origin: Origin): boolean {
 /** Whether a level that is declared in one file takes in another. */
 function reaches(level: AccessLevel, home: Origin, other: Origin): boolean {
   if (level === 'private' || level === 'fileprivate') return false;
-  if (level === 'public' || level === 'open' || home.module === other.module) return true;
+  if (isPublic(level) || home.module === other.module) return true;
   if (!(home instanceof FileUnit && other instanceof FileUnit)) return false;
   if (level === 'package' && home.module.package === other.module.package) return true;
   return other.imports.some((item) => item.name === home.module.name && item.attribute('testable'));
@@ -75,7 +75,8 @@ export function isAsVisible(lookup: Lookup, entity: Entity, other: Entity): bool
   if (level === 'private') return entity.origin === other.origin && accessLevel(other) === 'private';
   if (level === 'fileprivate') return entity.origin === other.origin && /private$/.test(accessLevel(other));
   const home = entity.origin.module;
-  if (home === lookup.module || isPublic(entity) || (other.origin.module === home && !isPublic(other))) return true;
+  if (home === lookup.module || isPublic(level) || (other.origin.module === home && !isPublic(accessLevel(other))))
+    return true;
   if (
     level === 'package' &&
     entity.origin instanceof FileUnit &&
@@ -84,10 +85,9 @@ export function isAsVisible(lookup: Lookup, entity: Entity, other: Entity): bool
     return true;
   // Code that has a value of another module's internal type is a test, and sees its members too.
   const owner = lookup.containers.ownerOf(entity);
-  return owner !== undefined && owner.kind !== 'protocol' && !isPublic(owner);
+  return owner !== undefined && owner.kind !== 'protocol' && !isPublic(accessLevel(owner));
 }
 
-function isPublic(entity: Entity): boolean {
-  const level = accessLevel(entity);
+function isPublic(level: AccessLevel): boolean {
   return level === 'public' || level === 'open';
 }

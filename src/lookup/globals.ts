@@ -98,7 +98,6 @@ export class Globals {
     const brought = (name: string): Module[] =>
       this.withReexports(this.resolve([name], origin.module)).filter((module) => !isImplicit(module.name));
     const names: string[] = [];
-
     const scoped = new Map<string, Module[]>();
     for (const { name, declaration } of origin.imports) {
       const only = declaration.kind === 'import' && declaration.isScoped ? declaration.path?.at(-1) : undefined;

@@ -53,7 +53,6 @@ export class Witnesses {
     const { containers, conformances, generics, members } = this.lookup;
     const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
     const requirements = this.requirementsMentioning(protocols, name);
-
     // A property cannot be overloaded, so it is the surest guide; subscripts often are.
     for (const kind of ['variable', 'func', 'init', 'subscript']) {
       for (const requirement of requirements) {

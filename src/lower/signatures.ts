@@ -93,7 +93,6 @@ function accessor(inside: Reader): Accessor {
   const name = inside.read('accessor_name', (word) => word.text()) ?? 'get';
   const initializes =
     name === 'init' ? (INITIALIZES.exec(inside.text())?.[1]?.match(/[^\s,`]+/g) ?? undefined) : undefined;
-
   const parameterName = inside.read('simple_identifier', (word) => word.name());
   inside.take('missing');
   return inside.located({

@@ -9,7 +9,7 @@ import { convert } from './convert.js';
 import { implicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import { adoptsLiteral } from './literals.js';
 import { Opening, eraseOpened, instantiate } from './open.js';
-import { choose, isDisfavored, matchSite } from './overloads.js';
+import { choose, declaredParameters, isDisfavored, matchSite } from './overloads.js';
 import { convertToPointer, isPointer } from './pointers.js';
 import type { Reference } from './results.js';
 import { SCORE } from './score.js';
@@ -34,7 +34,7 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   if (site.genericArguments) opening.specialize(site.genericArguments);
   const unopened = signature.parameters.map((parameter, index) => {
     if (parameter.type.kind !== 'expansion') return parameter;
-    const type = packParameter(system, entity, index) ?? parameter.type;
+    const type = packParameter(system, overload, index) ?? parameter.type;
     opening.fillPacks(type, match.parameterOf.filter((at) => at === index).length);
     return { ...parameter, type };
   });
@@ -59,9 +59,8 @@ function awaitsProtocols({ type }: Operand): boolean {
 }
 
 /** As it is declared, and so with the packs of the type around it too, which the base may have left open. */
-function packParameter({ lookup }: System, callee: Entity, index: number): Type | undefined {
-  const declared = lookup.signatures.typeOf(callee);
-  const type = declared.kind === 'function' ? declared.parameters[index]?.type : undefined;
+function packParameter({ lookup }: System, callee: Overload, index: number): Type | undefined {
+  const type = declaredParameters(lookup, callee)[index]?.type;
   return type?.kind === 'expansion' ? type : undefined;
 }
 

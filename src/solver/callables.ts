@@ -19,7 +19,6 @@ export function initializeAndCall(
   const { operands = [] } = site;
   if (!operands.at(-1)?.isTrailing || !system.lookup.members.named(instance, 'callAsFunction').length) return false;
   if (rank(system, site, initializers).some(({ match }) => match?.parameterOf.at(-1) !== undefined)) return false;
-
   const made = system.variable('produced');
   choose(system, { ...site, operands: operands.filter(({ isTrailing }) => !isTrailing), result: made }, initializers);
   const call = { ...site, call: undefined, operands: operands.filter(({ isTrailing }) => isTrailing) };

@@ -27,7 +27,6 @@ export function walkDeclaration(walker: Walker, declaration: ast.Declaration, en
   const inherited = 'members' in declaration ? declaration.inherited : undefined;
   for (const child of childrenOf(declaration))
     if (isTypeRepr(child)) walker.type(child, inherited?.includes(child) ? Scope.ofHeader(entity) : scope);
-
   walkAttributes(walker, declaration, scope);
   const type = (): Type => lookup.generics.intoContext(lookup.signatures.typeOf(entity), entity);
   if ('parameters' in declaration) {

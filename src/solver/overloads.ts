@@ -112,7 +112,6 @@ function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionT
   if (site.operands && entity.kind === 'variable' && lookup.signatures.typeOf(entity).kind === 'hole')
     return tier | TIER.disfavored;
   if (!signature) return tier + (entity.kind === 'func' ? TIER.usesDefaults : 0);
-
   if (Boolean(signature.traits.isAsync) !== Boolean(site.scope.body?.isAsync)) tier += TIER.otherAsync;
   if (lookup.generics.parametersOf(entity).length) tier += TIER.generic;
   const isFailable = site.ignoresLabels && entity.declaration.kind === 'init' && entity.declaration.failable;
@@ -154,7 +153,7 @@ function likeliestFirst({ lookup }: System, { operands }: Site, overloads: reado
 }
 
 /** Before the base's generic arguments are put in. */
-function declaredParameters(lookup: Lookup, { entity, signature }: Overload): readonly FunctionParameter[] {
+export function declaredParameters(lookup: Lookup, { entity, signature }: Overload): readonly FunctionParameter[] {
   const type = signature && lookup.signatures.typeOf(entity);
   return type?.kind === 'function' ? type.parameters : types.NONE;
 }
@@ -171,7 +170,6 @@ function takesHiddenSelf(lookup: Lookup, overload: Overload): boolean {
 /** How far an overload is from taking the arguments. Each of a wrong type counts as one. */
 export function countMisfits(system: System, site: Site, overload: Overload): number {
   const { entity, signature, match } = overload;
-
   if (!signature || !match) return site.operands && isPlainValue(system.lookup, entity) ? NOT_CALLABLE : 0;
   let count = match.errors * WRONG_LABEL + Number(takesHiddenSelf(system.lookup, overload));
   site.operands?.forEach((operand, index) => {

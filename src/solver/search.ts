@@ -35,7 +35,6 @@ function explore(system: System, constraints: Pending[], start: Mark, limit: num
     seen = system.pending.length;
     if (!live.length || system.mustStop) return [system.capture(start)];
     for (let counted = 0; counted < live.length; counted += CONSTRAINTS_PER_STEP) system.step();
-
     const step = nextStep(system, live);
     if (step.choices.length < 2 || system.isOverBudget) {
       step.choices[0]?.();

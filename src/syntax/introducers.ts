@@ -36,8 +36,7 @@ export function beginsAccessors(tokens: Tokens, index: number): boolean {
 /** The same for a block after an initial value, which is else a trailing closure. */
 export function beginsAccessorsAfterValue(tokens: Tokens, index: number): boolean {
   const limit = index + MAX_PREFIX_LENGTH;
-  while (tokens.at(index)?.kind === 'attribute' && index < limit)
-    index = tokens.at(index + 1)?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
+  while (tokens.at(index)?.kind === 'attribute' && index < limit) index = skipPrefix(tokens, index);
   return words.ACCESSORS_AFTER_VALUE.has(tokens.at(index)?.text ?? '');
 }
 
@@ -48,7 +47,12 @@ export function introducerAt(tokens: Tokens, index: number): string | undefined 
     const next = tokens.at(index + 1);
     if (isIntroducer(token, next)) return token.text;
     if (token.kind !== 'attribute' && !isModifier(token, next)) break;
-    index = next?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
+    index = skipPrefix(tokens, index);
   }
   return undefined;
+}
+
+/** The index after the attribute or modifier at `index`, and after its arguments. */
+function skipPrefix(tokens: Tokens, index: number): number {
+  return tokens.at(index + 1)?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
 }

@@ -30,7 +30,6 @@ export class StatementReader {
   private ternaries = 0;
   /** The last token is the colon of a ternary. */
   private isInTernary = false;
-
   /** More must follow. */
   private isOpen = false;
   /** It ends in a block that is no closure. */

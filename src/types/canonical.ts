@@ -92,7 +92,6 @@ export function matches(pattern: Type, type: Type, found?: (unknown: Type, value
     return true;
   }
   if (isUnknown(type) || hasOpenLength(pattern) || hasOpenLength(type)) return true;
-
   if (pattern.kind !== type.kind) return false;
   if (pattern.kind === 'nominal' && type.kind === 'nominal' && pattern.entity !== type.entity) return false;
   const [left, right] = [componentsOf(pattern), componentsOf(type)];

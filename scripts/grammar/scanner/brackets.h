@@ -20,7 +20,7 @@ static bool has_signature(Scan *scan) {
         // A capture list may hold any expression.
         if (c == '[' && depth == 0) {
             if (!pass_brackets(scan, '[', ']')) return false;
-                } else if (c == '.') read_word(scan);
+        } else if (c == '.') read_word(scan);
         else if (c == '(') depth++;
         else if (c == ')' && depth > 0) depth--;
         else if (!is_digit(c) && !is_one_of(c, ",:@<>-?!&~[]")) return false;

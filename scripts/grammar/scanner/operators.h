@@ -14,7 +14,7 @@ static bool scan_placeholder(Scan *scan) {
 
 /** After `<`: whether types and a `>` follow. */
 static bool are_generic_arguments(Scan *scan) {
-        int32_t previous = 0;
+    int32_t previous = 0;
     bool is_padded = is_space(peek(scan));
     for (unsigned angles = 1, brackets = 0, steps = 0; steps < MAX_LOOKAHEAD; steps++) {
         int32_t c = peek(scan);
@@ -29,9 +29,8 @@ static bool are_generic_arguments(Scan *scan) {
             if (brackets-- == 0) return false;
         } else if (c == '>' && previous != '-') {
             if (--angles > 0) continue;
-                        bool is_infix = !is_padded && previous == ' ' && peek(scan) == ' ';
+            bool is_infix = !is_padded && previous == ' ' && peek(scan) == ' ';
             bool is_comparison = is_word_part(peek(scan)) || peek(scan) == '=' || is_infix;
-
             return brackets == 0 && !is_comparison;
         } else if (c == ':' ? brackets == 0 : c == '&' ? previous == '&' : !is_word_part(c) && !is_space(c) && !is_one_of(c, ".,?!@~`->")) {
             return false;
@@ -141,9 +140,8 @@ static bool scan_operator(Scan *scan, int32_t first) {
     case '<':
         if (scan->valid[ANGLE_OPEN] && !is_after_operand(scan) && !may_end_statement(scan)) return finish(scan, ANGLE_OPEN);
         if (take(scan, '#')) return scan_placeholder(scan);
-                if (!scan->valid[ANGLE_OPEN] || !is_alone) break;
+        if (!scan->valid[ANGLE_OPEN] || !is_alone) break;
         if (scan->is_spaced && (scan->is_on_new_line || !is_word_start(peek(scan)))) break;
-
         mark(scan);
         return emit(scan, are_generic_arguments(scan) ? ANGLE_OPEN : BINARY_OPERATOR);
     case '/':

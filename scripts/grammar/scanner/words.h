@@ -30,7 +30,7 @@ static bool scan_keyword(Scan *scan, const Word *word) {
 /** After `let` or `var`: whether it reads as a declaration, and not as a pattern. */
 static bool is_variable_declaration(Scan *scan) {
     pass_blanks(scan);
-        if (peek(scan) == ':') return false;
+    if (peek(scan) == ':') return false;
     if (!take(scan, '(')) read_word(scan);
     else if (!pass_brackets(scan, '(', ')')) return false;
     else if (peek(scan) == ':') return false;
@@ -139,7 +139,6 @@ static bool take_label_colon(Scan *scan) {
 
 /** After a whole operand or statement, and a word that does not go on from it. A comma must lead to a word that is read. */
 static bool scan_separator(Scan *scan, const Word *word) {
-
     bool is_label = !is(word, "default") && take_label_colon(scan);
     if (is_label && scan->valid[CLOSURE_LABEL] && pass_trivia(scan) && peek(scan) == '{') return finish(scan, CLOSURE_LABEL);
     if ((scan->is_on_new_line || is(word, "case default")) && emit(scan, IMPLICIT_SEMI)) return true;
@@ -165,7 +164,7 @@ static bool scan_word(Scan *scan) {
     bool is_name = valid[PARAMETER_NAMES] && !is(&word, "let var func");
     bool is_label = peek(scan) == ':' && (valid[VALUE_ARGUMENT_LABEL] || valid[PARAMETER_NAMES]);
     if (may_interrupt && !is_name && !is_label && interrupts(scan, &word)) {
-                bool is_spaced_label = !is(&word, "let var") && take_label_colon(scan);
+        bool is_spaced_label = !is(&word, "let var") && take_label_colon(scan);
         return (is_spaced_label && (finish(scan, VALUE_ARGUMENT_LABEL) || finish(scan, PARAMETER_NAMES))) || supply(scan);
     }
 

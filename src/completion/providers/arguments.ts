@@ -10,7 +10,6 @@ import type { Context } from '../context.js';
 import { isHidden, withoutRepeatedInitializers } from '../declarations.js';
 import { Expectation } from '../rank/expectation.js';
 import * as calls from '../render/calls.js';
-
 import { callPatterns } from './call-patterns.js';
 import { localPrinter } from './scope.js';
 
@@ -35,7 +34,6 @@ export function argumentCandidates(context: Context): ArgumentCandidates {
   const next = readings.flatMap((reading) => nextParameters(reading, index));
   const labels = labelCandidates(
     context,
-
     next.filter(({ label }) => label),
   );
   const candidates = index === 0 && wantsPatterns(context, call) ? withPatterns(context, readings, labels) : labels;
@@ -61,7 +59,6 @@ export function payloadLabels({ payloadLabel: label }: Context): Candidate[] {
 /** `f { } |`: the labels of the closures that may still follow. */
 export function trailingClosureLabels(context: Context): Candidate[] {
   const { readings, site } = context;
-
   const parameters = readings.flatMap(({ baseCall }) => {
     if (!baseCall?.node.arguments.at(-1)?.isTrailing) return [];
     const rest = knownParameters(baseCall).slice((baseCall.matching.at(-1) ?? Infinity) + 1);
@@ -100,7 +97,6 @@ function knownParameters({ signature, type }: CallReading): FunctionParameter[] 
 function nextParameters({ call, nextParameters: indices }: CalledReading, argument: number): FunctionParameter[] {
   const previous = call.matching[argument - 1];
   const parameters = knownParameters(call);
-
   const begun = previous === undefined ? undefined : parameters[previous];
   const trailing = call.matching[call.node.arguments.findIndex(({ isTrailing }) => isTrailing)] ?? Infinity;
   const later = calls
@@ -158,7 +154,6 @@ function isSameOverload(left: CallReading, right: CallReading): boolean {
 /** Every value has a subscript that takes a key path. */
 function keyPathPattern(context: Context, overloads: readonly CallReading[]): Candidate[] {
   const { lookup } = context;
-
   const base = overloads.find(({ node }) => node.kind === 'subscriptCall')?.callee?.base;
   if (!base || overloads.some(({ signature }) => signature.parameters[0]?.label === 'keyPath')) return [];
   const patterns = callPatterns(lookup, {

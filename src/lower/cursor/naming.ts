@@ -86,7 +86,6 @@ function namesClosureParameter(place: Place): boolean {
   const arrow = indexOf(items, '->');
   if ((arrow >= 0 && arrow < index) || lists[0]?.list.text === '[' || lists.length > 1) return false;
   if (lists.length > 0 && items[index - 1]?.text === 'throws') return false;
-
   return !isInType(currentElement(innermost(place)));
 }
 

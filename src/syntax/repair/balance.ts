@@ -151,7 +151,6 @@ function opensClosure(tokens: readonly Token[], index: number, head: Head): bool
   const before = tokens[index - 1]?.text ?? '';
   const isArgument = BEFORE_CLOSURE.has(before);
   if (isArgument && (tokens[index]?.gap === '' || (before === ':' && head === 'condition'))) return true;
-
   let [at, braces] = [index + 1, 1];
   for (let token = tokens[at]; token && token.gap !== '\n' && braces > 0; token = tokens[++at]) {
     if (token.start !== NOWHERE) braces += braceChange(token);
@@ -168,7 +167,6 @@ function headAt(tokens: readonly Token[], index: number): Head {
     const token = tokens[at] as Token;
     if (token.kind === 'keyword' && STATEMENT_HEADS.has(token.text)) return 'condition';
     if (token.kind === 'keyword' && FUNCTION_HEADS.has(token.text)) return 'signature';
-
     if (braceChange(token) !== 0 || (token.gap === '\n' && tokens[at - 1]?.text !== ',')) break;
   }
   return 'none';

@@ -70,7 +70,6 @@ function expectsOperand(item: Item, previous: Item | undefined): boolean {
   // A variadic parameter's `Element ...`.
   if (item.text === '...' && /^\p{Lu}|>$/u.test(previous?.text ?? '')) return false;
   if (isMarkOfKeyword(item, previous)) return true;
-
   return item.gap !== '' && !item.text.startsWith('>') && itemEndsValue(previous, item);
 }
 
@@ -116,11 +115,9 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
     if (item.gap !== '\n' || !previous || !itemEndsValue(previous, item) || PREFIX_WORDS.has(previous.text))
       return item;
     if (isMarkOfKeyword(previous, items[index - 2])) return item;
-
     const isPrefix = /^[!&-]$/.test(item.text) && items[index + 1]?.gap === '';
     const beginsElement =
       (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item) || isPrefix;
-
     const isTrailingLabel = previous.text === '{' && items[index + 2]?.text === '{' && items[index - 2]?.text !== ':';
     return beginsElement && !isTrailingLabel && !followsAttribute(items, index) ? [punctuation(','), item] : item;
   });

@@ -69,6 +69,8 @@ class Server {
       return handler(parameters as never);
     } catch (error) {
       return this.failure(error);
+    } finally {
+      this.running?.session.warmUp.postpone();
     }
   }
 
@@ -83,6 +85,7 @@ class Server {
       const { code, message } = this.failure(error);
       if (code !== ErrorCode.InternalError) this.client.onProblem(`${method} is ignored: ${message}`);
     }
+    this.running?.session.warmUp.postpone();
   }
 
   /** An error that is not the client's is logged with its stack. */
@@ -139,8 +142,9 @@ class Server {
       .catch(this.client.onError);
   }
 
-  private shutDown({ project }: Session): null {
+  private shutDown({ project, warmUp }: Session): null {
     this.isShutDown = true;
+    warmUp.dispose();
     project.indexer.writeCache();
     project.indexer.dispose();
     return null;

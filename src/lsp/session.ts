@@ -16,6 +16,7 @@ import type { Client } from './client.js';
 import { pathOf } from './paths.js';
 import { ErrorCode, ResponseError, Watch } from './protocol.js';
 import { readSettings, sectionOf } from './settings.js';
+import { WarmUp } from './warm-up.js';
 
 /** Changes on disk come in bursts, as from a checkout, and are taken in together. */
 const SETTLE_MS = 100;
@@ -44,6 +45,7 @@ const pathsOf = (list: readonly { uri: string }[]): string[] =>
 /** The documents, folders and settings of one client. */
 export class Session {
   readonly project: Project;
+  readonly warmUp: WarmUp;
   /** The client was asked for its settings, which may tell where an import is. */
   awaitsSettings = false;
   private folders: string[];
@@ -65,6 +67,8 @@ export class Session {
     );
     this.initialSettings = this.read(sectionOf(initializationOptions) ?? initializationOptions);
     this.project = new Project(parser, this.initialSettings, client);
+    const { sources } = this.project;
+    this.warmUp = new WarmUp({ sources, isIndexing: () => this.project.indexer.isBusy, onError: client.onError });
   }
 
   /** Reads the workspace. The client may not be asked anything before it has the answer to `initialize`. */
@@ -90,6 +94,7 @@ export class Session {
     const path = this.pathFor(uri);
     this.openPaths.set(uri, path);
     this.project.sources.open(path, text);
+    this.warmUp.begin(path);
     this.checkImports(path);
   }
 
@@ -154,6 +159,7 @@ export class Session {
   dispose(): void {
     clearTimeout(this.settleTimer);
     clearTimeout(this.pruneTimer);
+    this.warmUp.dispose();
     this.project.dispose();
   }
 

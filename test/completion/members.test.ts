@@ -286,3 +286,12 @@ test('generic overloads that differ only in their results all have a say', () =>
     func use() { mix([1]).#^^# }`;
   expect(namesAt(source)).toEqual(['left', 'right']);
 });
+
+test('a generic parameter that is bound to a class shows the class before its other protocols', () => {
+  const source = `
+    protocol Drawn {}
+    protocol Themed {}
+    class Panel: Drawn {}
+    func show<View: Panel & Themed & Drawn>(view: View) { #^^# }`;
+  expect(itemAt(source, 'view').type).toBe('Panel & Themed');
+});

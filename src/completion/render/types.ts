@@ -1,7 +1,15 @@
 import { CURSOR } from '../../ast/index.js';
 import type { Lookup } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
-import type { Entity, ExistentialType, FunctionType, ParameterType, PrintOptions, Type } from '../../types/index.js';
+import type {
+  Bounds,
+  Entity,
+  ExistentialType,
+  FunctionType,
+  ParameterType,
+  PrintOptions,
+  Type,
+} from '../../types/index.js';
 
 /** Prints the types in a list of items, where a generic parameter says more by its protocols than by its name. */
 export class TypePrinter {
@@ -52,7 +60,7 @@ export class TypePrinter {
         return type.members.length > 1 ? types.printType(inAlphabeticalOrder(type)) : undefined;
       case 'archetype':
         if (type.path.kind === 'opaque') return undefined;
-        return (this.keepsNames ? undefined : this.composition(type.bounds().protocols)) ?? pathOf(type);
+        return (this.keepsNames ? undefined : this.bounds(type.bounds())) ?? pathOf(type);
       case 'parameter':
         return type.opaqueConstraint || type.isPack ? undefined : this.composition(this.protocolsOf(type));
       case 'dependent':
@@ -75,6 +83,13 @@ export class TypePrinter {
     return this.lookup.generics
       .requirementsOf(parameter.owner)
       .flatMap((each) => (each.kind === 'conformance' && each.subject === parameter ? each.protocol : []));
+  }
+
+  /** A class stands in front of the protocols that it does not bring itself. */
+  private bounds({ protocols, superclass }: Bounds): string | undefined {
+    if (!superclass || !protocols.length) return this.composition(protocols);
+    const added = protocols.filter((protocol) => !this.lookup.conformances.conforms(superclass, protocol));
+    return [this.byName().part(superclass), this.composition(added) ?? []].flat().join(' & ');
   }
 
   private composition(protocols: readonly Entity[]): string | undefined {

@@ -19,6 +19,7 @@ export class Members {
   private readonly listed: (source: Entity, side: Side) => readonly Entity[];
   private readonly sources: (base: Type) => readonly Entity[];
   private readonly specificity: (container: Entity) => number;
+  private readonly depthOfSelf: (container: Entity) => number;
 
   constructor(private readonly lookup: Lookup) {
     const { tracker } = lookup;
@@ -31,6 +32,7 @@ export class Members {
     this.listed = tracker.memoByName((source: Entity, side) => this.findListed(source, side as Side), types.NONE);
     this.sources = tracker.memo((base: Type) => this.findSources(base), types.NONE);
     this.specificity = tracker.memo((container: Entity) => this.weigh(container), 0);
+    this.depthOfSelf = tracker.memo((container: Entity) => this.countProtocolsOfSelf(container), 0);
   }
 
   /**
@@ -112,9 +114,23 @@ export class Members {
     return weight;
   }
 
+  /** `extension Node where Self: Leaf` is narrower than any protocol that `Leaf` inherits. A type is narrower than all. */
+  private countProtocolsOfSelf(container: Entity): number {
+    const { containers, generics, conformances } = this.lookup;
+    const owner = containers.nominalOf(container);
+    if (owner?.kind !== 'protocol') return Number.MAX_SAFE_INTEGER;
+    const self = generics.selfParameter(owner);
+    const added = (container === owner ? types.NONE : generics.requirementsOf(container)).flatMap((each) =>
+      each.kind === 'conformance' && each.subject === self ? each.protocol : [],
+    );
+    return new Set([owner, ...added].flatMap(conformances.withInherited)).size;
+  }
+
   /** On a concrete type a requirement is only a stand-in for a witness that is missing, so it comes last. */
   private arranged(base: Type, members: Entity[]): Entity[] {
     if (members.length < 2 && members[0]?.kind !== 'init') return members;
+    const depth = ({ parent }: Entity): number => (parent ? this.depthOfSelf(parent) : 0);
+    members.sort((left, right) => depth(right) - depth(left));
     const own =
       members[0]?.kind === 'init' ? members.filter((each) => inheritsInitializer(this.lookup, base, each)) : members;
     if (base.kind !== 'nominal' || !own.some(isRequirement)) return own;

@@ -1,5 +1,5 @@
 import type { Precedence, PrecedenceGroupDeclaration } from '../ast/index.js';
-import { NONE } from '../types/index.js';
+import { isStandard, NONE } from '../types/index.js';
 import type { Origin } from '../types/index.js';
 import type { Lookup } from './lookup.js';
 
@@ -30,6 +30,18 @@ export class Operators {
   /** Assignment operators take part in an optional chain on their left: `a?.b += 1`. */
   isAssignment(origin: Origin, operator: string): boolean {
     return this.group(origin, this.groupOf(origin, operator))?.isAssignment === true;
+  }
+
+  /** Whether the standard library declares the operator. */
+  isStandard(origin: Origin, operator: string, fixity: string): boolean {
+    return this.lookup.globals
+      .named(operator, origin)
+      .some(
+        (entity) =>
+          entity.declaration.kind === 'operator' &&
+          entity.declaration.fixity === fixity &&
+          isStandard(entity, operator),
+      );
   }
 
   private leftBindsFirst(origin: Origin, leftOperator: string, rightOperator: string): boolean {

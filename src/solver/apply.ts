@@ -27,6 +27,7 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   const reference = { entity, base };
   system.step();
   if (isDisfavored(entity, signature)) system.score += SCORE.disfavoredOverload;
+  if (overload.isForced) system.score += SCORE.implicitConversion;
   if (!site.depth) system.note({ kind: 'reference', node: site.node, reference });
   if (!signature || !match) return finish(system, site, typeOfUse(system, overload, site), reference);
   if (signature.traits.isAsync && !site.scope.body?.isAsync) system.score += SCORE.asyncInSyncContext;

@@ -10,6 +10,7 @@ import type { Generator } from './generate.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
 import { refer } from './member-access.js';
 import { instantiate } from './open.js';
+import { literalKinds } from './operations.js';
 import { countMisfits, giveUp, rank } from './overloads.js';
 import { withSeedDefault } from './seeds.js';
 import { linksOf, typePrefix } from './type-expressions.js';
@@ -50,7 +51,7 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
     if (!lacksMember(generator, part, links[to], links[to + 1])) [type, start] = [part, to];
     else {
       // `2.squareRoot()`: the literal is a `Double` where only that has the member.
-      const isInteger = to === 1 && root.kind === 'literal' && root.literal === 'integer';
+      const isInteger = to === 1 && literalKinds(root) === 'integer' && types.standardArguments(part, 'Int');
       const double = isInteger && system.lookup.standard.type('Double');
       if (!double || lacksMember(generator, double, links[to], links[to + 1])) break;
       [type, start] = [double, to];
@@ -123,12 +124,14 @@ class Chain {
 
   /** The first suffix after `start` whose base is more than names. The call right before the cursor keeps its ties. */
   nextBreak({ system }: Generator, start: number): number | undefined {
+    const { cursor, revision } = system.checker;
     let needsSolving = false;
     for (let index = start; index < this.links.length; index++) {
       const link = this.links[index];
       if (!link) break;
-      const isTied = system.checker.cursor === link && 'base' in link && 'callee' in link.base;
-      if (needsSolving && link.kind !== 'call' && link.kind !== 'specialize' && !isTied) return index;
+      const isTied = cursor === link && 'base' in link && 'callee' in link.base;
+      const isJoined = revision?.kind === 'join' && revision.nodes.has(this.links[index - 1] ?? link);
+      if (needsSolving && link.kind !== 'call' && link.kind !== 'specialize' && !isTied && !isJoined) return index;
       needsSolving ||= link.kind !== 'name' && !('base' in link);
     }
     return undefined;

@@ -16,8 +16,8 @@ import { Locals } from './locals.js';
 import { instantiate } from './open.js';
 import { generateMatch } from './operations.js';
 import type { SolverOptions } from './results.js';
-import { retypings } from './retyping.js';
-import type { Retyping } from './retyping.js';
+import { revisions } from './revisions.js';
+import type { Revision } from './revisions.js';
 import { fixCount } from './score.js';
 import { solve } from './search.js';
 import { linksOf } from './type-expressions.js';
@@ -55,6 +55,7 @@ export interface Part {
   readonly type: Type;
   readonly facts: readonly Fact[];
   readonly hasFixes: boolean;
+  readonly hadChoice: boolean;
 }
 
 /** One request's type checking: it makes a constraint system for each expression that is needed. */
@@ -62,7 +63,7 @@ export class Checker {
   readonly locals = new Locals(this);
   isCancelled = false;
   /** In force while an expression is solved again. */
-  retyping: Retyping | undefined = undefined;
+  revision: Revision | undefined = undefined;
   private readonly folded = new Map<ast.SequenceExpression, Expression>();
   private parts = new Map<Expression, { scope: Scope; part: Part }>();
   private readonly macroCalls = new Map<ast.MacroExpression, ast.CallExpression>();
@@ -176,17 +177,17 @@ export class Checker {
       system,
       solutions: [best],
     } = solved;
-    if (!best || !(fixCount(best.score) || system.hasFixedPart) || this.retyping || system.isOverBudget) return solved;
+    if (!best || !(fixCount(best.score) || system.hasFixedPart) || this.revision || system.isOverBudget) return solved;
     const mark = system.mark();
     system.apply(best);
-    const attempts = retypings(system, { scope, open: types.NONE }, solved.type);
+    const attempts = revisions(system, { scope, open: types.NONE }, solved.type);
     system.rollBack(mark);
     const { parts } = this;
-    for (const retyping of attempts) {
-      this.retyping = retyping;
+    for (const revision of attempts) {
+      this.revision = revision;
       this.parts = new Map();
       const retried = this.runOnce(scope, build);
-      this.retyping = undefined;
+      this.revision = undefined;
       this.parts = parts;
       const [solution] = retried.solutions;
       if (solution && !hasFixes(retried.system.facts) && !hasFixes(solution.facts)) return retried;
@@ -207,7 +208,8 @@ export class Checker {
 
 function applyBest({ system, type, solutions: [best] }: Solved): Part {
   if (best) system.apply(best);
-  return { type: types.bounded(settle(type)), facts: system.facts, hasFixes: fixCount(system.score) > 0 };
+  const { facts, score, hadChoice } = system;
+  return { type: types.bounded(settle(type)), facts, hasFixes: fixCount(score) > 0, hadChoice };
 }
 
 function hasFixes(facts: readonly Fact[]): boolean {

@@ -45,6 +45,8 @@ export interface Site {
 export interface Candidate extends Reference {
   /** An instance method that is reached through its type. */
   readonly isCurried?: boolean | undefined;
+  /** A member of what a `T!` wraps, which gives way to the optional's own. */
+  readonly isForced?: boolean | undefined;
 }
 
 /** A candidate that has been held against the arguments of a site. */
@@ -129,7 +131,7 @@ export type Fact =
   | { readonly kind: 'closure'; readonly seed: SeedOf<'closure'>; readonly type: FunctionType }
   | { readonly kind: 'fix'; readonly fix: Fix }
   /** A part that was solved alone. */
-  | { readonly kind: 'part'; readonly node: Expression; readonly facts: readonly Fact[] }
+  | { readonly kind: 'part'; readonly node: Expression; readonly facts: readonly Fact[]; readonly hadChoice: boolean }
   /** A part that was left out, because the type of the whole does not depend on it. */
   | { readonly kind: 'aside'; readonly node: Expression; readonly scope: Scope; readonly type: Type | undefined };
 

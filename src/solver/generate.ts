@@ -10,7 +10,7 @@ import { convert } from './convert.js';
 import { generateInterpolated } from './interpolations.js';
 import { instantiate } from './open.js';
 import { generateBinary, generateUnary, literalKinds } from './operations.js';
-import { kindOfLiteral } from './retyping.js';
+import { kindOfLiteral } from './revisions.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
 import { shallow } from './type-variable.js';
@@ -46,7 +46,7 @@ export class Generator {
     if (part.type.flags & types.HAS_HOLE && !part.hasFixes && part.type.kind !== 'hole') return undefined;
     if (part.type.kind === 'hole' && part.type.name && !part.hasFixes) return undefined;
     system.hasFixedPart ||= part.hasFixes;
-    system.note({ kind: 'part', node, facts: part.facts });
+    system.note({ kind: 'part', node, facts: part.facts, hadChoice: part.hadChoice });
     return part.type;
   }
 
@@ -97,8 +97,8 @@ export class Generator {
       case 'bindOptional':
         return generateChain(this, node);
       case 'literal': {
-        const { retyping } = system.checker;
-        if (retyping?.literals.has(node)) return retyping.type;
+        const { revision } = system.checker;
+        if (revision?.kind === 'retype' && revision.nodes.has(node)) return revision.type;
         const literal = kindOfLiteral(node);
         return literal ? this.literal(node, literal) : this.regex(node);
       }

@@ -22,10 +22,13 @@ export function simplifyMember(system: System, constraint: ConstraintOf<'member'
   const element = base.kind === 'tuple' ? tupleElement(base, name) : undefined;
   if (element) return finish(system, site, element);
   const forced = implicitlyWrapped(top);
-  if (forced && (unbound(forced) ?? findMembers(system, deep(forced), name, site).length)) {
-    return system.add({ ...constraint, base: forced });
-  }
+  if (forced && unbound(forced)) return system.add({ ...constraint, base: forced });
   const candidates = findMembers(system, base, name, site);
+  const wrappedMembers = forced ? findMembers(system, deep(forced), name, site) : [];
+  if (forced && wrappedMembers.length) {
+    if (!site.operands || !candidates.length) return system.add({ ...constraint, base: forced });
+    return refer(system, site, [...candidates, ...wrappedMembers.map((each) => ({ ...each, isForced: true }))]);
+  }
   if (name === 'subscript' && isForwarded(system, site, candidates) && lookUpDynamically(system, site, base, name))
     return;
   if (candidates.length) return refer(system, site, candidates);

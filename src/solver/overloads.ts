@@ -63,13 +63,13 @@ export function choose(system: System, site: Site, candidates: readonly Candidat
 export function rank(system: System, site: Site, candidates: readonly Candidate[]): Overload[] {
   const fitting = candidates.length > 1 ? candidates.filter((candidate) => hasLabels(site, candidate.entity)) : [];
   const { lookup } = system;
-  const overloads = (fitting.length ? fitting : candidates).map(({ entity, base, isCurried }): Overload => {
+  const overloads = (fitting.length ? fitting : candidates).map(({ entity, base, isCurried, isForced }): Overload => {
     const isApplied = site.operands && isCallable({ entity, base, isCurried });
     const type = isApplied && (base ? lookup.members.typeOf(deep(base), entity) : lookup.signatures.typeOf(entity));
     const signature = type && type.kind === 'function' ? type : undefined;
     const match = signature && matchSite(site, signature);
     const tier = candidates.length > 1 ? tierOf(lookup, site, entity, signature) + (isCurried ? TIER.generic : 0) : 0;
-    return { entity, base, isCurried, signature, match, tier };
+    return { entity, base, isCurried, isForced, signature, match, tier };
   });
   // Lookup put the most specific source first. Only within one does it count against an overload that it uses defaults.
   const sourceOf = ({ entity }: Candidate): number =>

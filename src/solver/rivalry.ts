@@ -26,7 +26,7 @@ export function rivalry(
     if (
       isPeer(rival, winner) &&
       isAsSpecialized(system, site, rival, winner) &&
-      (!isAsSpecialized(system, site, winner, rival) || asksMoreOfSelf(system, rival, winner))
+      !isAsSpecialized(system, site, winner, rival)
     ) {
       return 'ifNoWorse';
     }
@@ -47,22 +47,6 @@ function isAlternative(system: System, site: Site, winner: Overload, rival: Over
   // Each has generic parameters of its own.
   const isGeneric = (rival.tier & TIER.generic) !== 0;
   return isGeneric && isAsSpecialized(system, site, winner, rival) && isAsSpecialized(system, site, rival, winner);
-}
-
-/**
- * Lookup orders protocol extensions by the protocol that they extend, but a `where` clause counts too:
- * `extension Node where Self: Leaf` is narrower than an extension of any protocol that `Leaf` inherits.
- */
-function asksMoreOfSelf({ lookup }: System, special: Overload, general: Overload): boolean {
-  const { containers, generics, conformances } = lookup;
-  const { parent, origin } = special.entity;
-  if (origin.module.isSystem || parent?.kind !== 'extension' || !generics.requirementsOf(parent).length) return false;
-  const [ours, theirs] = [special, general].map(({ entity }) => {
-    const isInProtocol = entity.parent?.kind === 'extension' && containers.ownerOf(entity)?.kind === 'protocol';
-    const self = isInProtocol && generics.selfTypeIn(entity);
-    return self && self.kind === 'archetype' ? conformances.boundsOf(self).protocols : undefined;
-  });
-  return !!ours && !!theirs && ours.length > theirs.length && theirs.every((protocol) => ours.includes(protocol));
 }
 
 /** Whether all that `special` accepts for the written arguments, `general` accepts too, and not as an optional. */

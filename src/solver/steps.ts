@@ -42,6 +42,7 @@ function stepFor(system: System, pending: Pending): Step {
   });
   switch (constraint.kind) {
     case 'disjunction':
+      system.hadChoice = true;
       return amongOverloads(constraint.site, constraint.overloads);
     case 'operator': {
       const { site, name } = constraint;

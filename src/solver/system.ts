@@ -40,6 +40,8 @@ export class System {
   hasFailed = false;
   /** A part that was solved alone needed a fix, which the score does not count. */
   hasFixedPart = false;
+  /** Some call had several overloads that could take its arguments. */
+  hadChoice = false;
   /** How many choices are being tried. With none, a mismatch is the code's and not a wrong guess. */
   openChoices = 0;
   allowsFixes = false;

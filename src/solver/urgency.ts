@@ -42,9 +42,6 @@ const ORDER = [
 type Urgency = (typeof ORDER)[number];
 const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) as Record<Urgency, number>;
 
-/** The unary operators whose literal takes its type from around them. Any other, as in `2 * 90°`, tells its own. */
-const KEEPS_TYPE: ReadonlySet<string> = new Set(['-', '+', '!', '~', '...', '..<']);
-
 export function mostUrgent(system: System, live: readonly Pending[]): Pending | undefined {
   let best: { pending: Pending; position: number } | undefined;
   for (const pending of live) {
@@ -74,8 +71,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
     case 'disjunction':
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
     case 'operator':
-      if (constraint.fixity !== 'infix' && !KEEPS_TYPE.has(constraint.name) && hasSettledOperands(constraint.site))
-        return 'overloadWithKnownArguments';
+      if (tellsOwnType(system, constraint) && hasSettledOperands(constraint.site)) return 'overloadWithKnownArguments';
       return constraint.isDeferred && !hasSettledOperands(constraint.site)
         ? 'operator'
         : operatorUrgency(constraint.site);
@@ -103,6 +99,11 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
     case 'application':
       return awaited(constraint.base)?.isFree ? 'hole' : 'stuck';
   }
+}
+
+/** The literal in `-1` takes its type from around it. A unary operator that a program adds, as in `2 * 90°`, has its own. */
+function tellsOwnType({ lookup }: System, { name, fixity, site }: ConstraintOf<'operator'>): boolean {
+  return fixity !== 'infix' && !lookup.operators.isStandard(site.scope.origin, name, fixity);
 }
 
 export function awaited(base: Type): Variable | undefined {

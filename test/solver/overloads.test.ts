@@ -94,3 +94,25 @@ test('a constant is made by the function of its own name', () => {
     }`;
   expect(typeOfValid('Shade.gray', declarations)).toBe('Shade');
 });
+
+test.each([
+  ['names.reversed()[0]', 'String'],
+  ['names.reversed().dropFirst()[1].count', 'Int'],
+  ['names.lazy.map(\\.count).reversed()[..<2]', 'ArraySlice<Int>'],
+  ['names.reversed().first', 'String?'],
+])('what follows a call has a say in its overload where the best one leads nowhere: %s', (expression, type) => {
+  expect(typeOfValid(expression, 'let names = ["a"]')).toBe(type);
+});
+
+test.each([
+  ['names.map { [$0] }', '[[String]]?'],
+  ['names.map { $0.uppercased() }', '[String]'],
+  ['names.map(\\.count)', 'Int?'],
+])('a method of an implicitly unwrapped value is that of the optional where that fits: %s', (expression, type) => {
+  expect(typeOfValid(expression, 'let names: [String]! = nil')).toBe(type);
+});
+
+test('integer literals are of Double where only that has the member', () => {
+  expect(typeOfValid('(-1).rounded()')).toBe('Double');
+  expect(typeOfValid('(1 + 2).squareRoot()')).toBe('Double');
+});

@@ -9,33 +9,48 @@ import type { System } from './system.js';
 import { settle } from './type-variable.js';
 
 /*
- * What stands before a dot is solved alone, so its literals take their defaults. Where the whole then needs a fix, as
- * `(1..<9).contains(byte)` does, it is solved again with those literals as another of the types that occur in it.
+ * What stands before a dot is solved alone, so it takes its best overloads and its literals take their defaults. Where
+ * the whole then needs a fix, it is solved again with one of those decisions revised.
  */
 
-const MAX_ATTEMPTS = 3;
+const MAX_RETYPINGS = 3;
+const MAX_JOINED = 3;
 
-export interface Retyping {
-  readonly literals: ReadonlySet<ast.Node>;
-  readonly type: Type;
-}
+export type Revision =
+  /** The literals have another of the types that occur in the expression: `(1..<9).contains(byte)`. */
+  | { readonly kind: 'retype'; readonly nodes: ReadonlySet<ast.Node>; readonly type: Type }
+  /** The parts are solved with what follows them, which then has a say in their overloads: `list.reversed()[0]`. */
+  | { readonly kind: 'join'; readonly nodes: ReadonlySet<ast.Node> };
 
 export function kindOfLiteral({ literal, isCharacter }: ast.LiteralExpression): LiteralKind | undefined {
   return literal === 'regex' ? undefined : isCharacter ? 'character' : literal;
 }
 
 /** The ways to try again. The solution that has the fixes must be in place. */
-export function retypings(system: System, place: Place, whole: Type): Retyping[] {
+export function revisions(system: System, place: Place, whole: Type): Revision[] {
+  return [...retypings(system, place, whole), ...joinings(system.facts)];
+}
+
+/** The last few parts before the first fix that had overloads to choose from. */
+function joinings(facts: readonly Fact[]): Revision[] {
+  const fixedAt = Math.min(...flatten(facts).flatMap((fact) => (fact.kind === 'fix' ? fact.fix.end : [])));
+  const parts = facts.flatMap((fact) =>
+    fact.kind === 'part' && fact.hadChoice && fact.node.end < fixedAt ? fact.node : [],
+  );
+  return parts.length ? [{ kind: 'join', nodes: new Set(parts.slice(-MAX_JOINED)) }] : [];
+}
+
+function retypings(system: System, place: Place, whole: Type): Revision[] {
   const literals = literalsOfParts(system.facts);
   if (!literals.length) return [];
-  const found: Retyping[] = [];
+  const found: Revision[] = [];
   for (const type of plainTypesIn(system.facts, whole)) {
     const adopted = literals.filter((node) => {
       const literal = kindOfLiteral(node);
       const seed = literal && ({ kind: 'literal', literal, node, place } as const);
       return seed && !isUsualType(seed, type) && adoptsLiteral(system.lookup, seed, type);
     });
-    if (adopted.length && found.push({ literals: new Set(adopted), type }) === MAX_ATTEMPTS) break;
+    if (adopted.length && found.push({ kind: 'retype', nodes: new Set(adopted), type }) === MAX_RETYPINGS) break;
   }
   return found;
 }

@@ -16,6 +16,8 @@ export type Position =
   | 'type'
   /** In an inheritance list or a bound, or after `any` or `some`. */
   | 'constraint'
+  /** In `throws(…)`. */
+  | 'thrownType'
   /** On the left of a requirement in a `where` clause. */
   | 'requirementSubject';
 
@@ -83,6 +85,7 @@ function typePosition(node: Node, parent: Node): Position {
   if (parent.kind === 'compositionType') return 'constraint';
   if (parent.kind === 'prefixedType')
     return parent.prefix === 'any' || parent.prefix === 'some' ? 'constraint' : 'type';
+  if ('thrownType' in parent && parent.thrownType === node) return 'thrownType';
   if ('inherited' in parent && parent.inherited?.some((type) => type === node)) return 'constraint';
   if ('genericParameters' in parent && parent.genericParameters?.some(({ bound }) => bound === node)) {
     return 'constraint';

@@ -3,7 +3,7 @@ import { endOfLine, indentAt, isLineBreak, startOfLine } from './characters.js';
 import { endOfUnclosed } from './extents.js';
 import type { Lexer } from './lexer.js';
 import { MAX_LEXICAL_NESTING } from './limits.js';
-import { closerOf, madeUp, NOWHERE, type Token } from './token.js';
+import { closerOf, endsValue, madeUp, NOWHERE, type Token } from './token.js';
 
 const MULTILINE_QUOTES = '"""';
 
@@ -116,8 +116,8 @@ function readArguments(lexer: Lexer, { closer, isMultiline }: Delimiters, outerI
     const first = tokens.length;
     lexer.readToken();
     const token = tokens[first] as Token;
-    if (isAtQuotes && !isMultiline && tokens.at(-1)?.start === NOWHERE && lexer.rewinds < MAX_REWINDS) {
-      // Quotes that open no whole string are the outer string's own.
+    if (isAtQuotes && !isMultiline && !opensInnerString(tokens, first) && lexer.rewinds < MAX_REWINDS) {
+      // The quotes are the outer string's own.
       rewind(lexer, first, position, indent);
       break;
     }
@@ -131,6 +131,12 @@ function readArguments(lexer: Lexer, { closer, isMultiline }: Delimiters, outerI
   lexer.gap = '';
   closeAll(tokens, closers);
   return closers.length === 0;
+}
+
+/** Whether the string from `first` on is whole, or stands where a value is wanted and ends in an open interpolation. */
+function opensInnerString(tokens: readonly Token[], first: number): boolean {
+  const isMadeUp = (token: Token | undefined): boolean => token?.start === NOWHERE;
+  return !isMadeUp(tokens.at(-1)) || (isMadeUp(tokens.at(-2)) && !endsValue(tokens[first - 1], tokens[first]));
 }
 
 function closeAll(tokens: Token[], closers: readonly Token[], written?: Token): void {

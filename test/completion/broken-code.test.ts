@@ -108,3 +108,10 @@ test('a result on the next line ends an unclosed list of parameters', () => {
 test('a parenthesis may begin an optional tuple', () => {
   expect(namesAt('enum Side { case left }\nfunc find() -> (Side, Int)? {\n    return (.#^^#\n}')).toEqual(['left']);
 });
+
+test.each([String.raw`"a \("b \(lamp.#^^#`, String.raw`"a \([1].map { _ in "b \(lamp.#^^#`])(
+  'an unclosed string inside an unclosed interpolation is read: %s',
+  (text) => {
+    expect(namesAt(`struct Lamp { var watts = 0 }\nfunc show(lamp: Lamp) {\n  print(${text}\n}`)).toEqual(['watts']);
+  },
+);

@@ -117,3 +117,11 @@ test('a word that followed the same words nearby beats one that is closer', () =
     }`;
   expect(rankedAt(source)[0]).toBe('width');
 });
+
+test('error types come first in a typed throws', () => {
+  const source = `
+    struct Lamp { var spare: [Lamp] }
+    enum Outage: Error { case fuse }
+    func light(lamp: Lamp) throws(#^^#) {}`;
+  expect(rankedAt(source)[0]).toBe('Outage');
+});

@@ -77,12 +77,20 @@ export class Judge {
       isRecursive: !this.isMember && entity !== undefined && entity === this.computing,
       isCovered: kind === 'case' && this.covered.has(word),
       isOverridden: this.overriding?.name === word && entity !== undefined && hasSameShape(entity, this.overriding),
-      isWantedKind: this.context.position === 'constraint' && (kind === 'protocol' || kind === 'class'),
+      isWantedKind: this.isWantedKind(candidate),
       workspaceUses: isCounted ? this.usesOf(candidate) : 0,
       nearbyUses: near?.count ?? 0,
       distance: near?.distance ?? Infinity,
       echo: near?.echo ?? 0,
     };
+  }
+
+  private isWantedKind({ kind, entity }: Candidate): boolean {
+    const { position, lookup } = this.context;
+    if (position === 'constraint') return kind === 'protocol' || kind === 'class';
+    if (position !== 'thrownType' || !entity?.isNominal) return false;
+    const error = lookup.standard.entity('Error');
+    return error !== undefined && lookup.conformances.declaredBy(entity).has(error);
   }
 
   private nameFitOf({ foldedWord, kind }: Candidate): Relevance['nameFit'] {

@@ -25,7 +25,7 @@ export interface Relevance {
   readonly isCovered: boolean;
   /** After `super`: the member that the code is overriding. */
   readonly isOverridden: boolean;
-  /** A protocol or class, where a constraint is wanted. */
+  /** A protocol or class, where a constraint is wanted, or an error type in `throws(…)`. */
   readonly isWantedKind: boolean;
   readonly workspaceUses: number;
   readonly nearbyUses: number;

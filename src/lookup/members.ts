@@ -77,6 +77,11 @@ export class Members {
     return this.holds(base, member, member.parent) && this.holds(base, member, member);
   }
 
+  /** Grows with what a member of a protocol asks of `Self`, and is highest for any other declaration. */
+  depthOf({ parent }: Entity): number {
+    return parent ? this.depthOfSelf(parent) : Number.MAX_SAFE_INTEGER;
+  }
+
   /** A generic argument that is still open is what the extension's `where` clause says. */
   private fillHoles(substitution: Map<ParameterType, Type>, extension: Entity): void {
     for (const each of this.lookup.generics.requirementsOf(extension)) {
@@ -129,8 +134,7 @@ export class Members {
   /** On a concrete type a requirement is only a stand-in for a witness that is missing, so it comes last. */
   private arranged(base: Type, members: Entity[]): Entity[] {
     if (members.length < 2 && members[0]?.kind !== 'init') return members;
-    const depth = ({ parent }: Entity): number => (parent ? this.depthOfSelf(parent) : 0);
-    members.sort((left, right) => depth(right) - depth(left));
+    members.sort((left, right) => this.depthOf(right) - this.depthOf(left));
     const own =
       members[0]?.kind === 'init' ? members.filter((each) => inheritsInitializer(this.lookup, base, each)) : members;
     if (base.kind !== 'nominal' || !own.some(isRequirement)) return own;

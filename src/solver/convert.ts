@@ -82,7 +82,7 @@ function toNominal(system: System, from: Type, to: NominalType, at: Span): void 
   const superclass = to.entity.kind === 'class' ? conformances.upcast(deep(from), to.entity) : undefined;
   if (superclass) return unify(system, superclass, to, at);
   if (!hasImplicitConversion(from, to)) return mismatch(system, from, to, at);
-  system.score += SCORE.implicitConversion;
+  system.score += isPointer(to) ? SCORE.toPointer : SCORE.implicitConversion;
   if (isPointer(to)) return convertToPointer(system, from, to, false, at);
   const hashable = standard.entity('Hashable');
   if (hashable && to.entity.name === 'AnyHashable') conform(system, from, hashable, at);

@@ -6,6 +6,7 @@ import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { instantiate } from './open.js';
 import { hasLabels } from './overloads.js';
+import { SCORE } from './score.js';
 import type { System } from './system.js';
 import { linksOf } from './type-expressions.js';
 import { deep, unbound } from './type-variable.js';
@@ -32,6 +33,8 @@ export function resolveImplicitMember(system: System, seed: ImplicitMember, want
   const [concrete] = typesNamedBy(system, protocols, seed);
 
   const base = isOptionalCase ? wanted : (concrete ?? layers.findLast(has) ?? innermost);
+  // A hole has any member, which must not make an overload that takes anything the favourite.
+  if (base.kind === 'hole') system.score += SCORE.ignoredHint;
   unify(system, seed.base, base, node);
   convert(system, seed.result, wanted, node);
   return true;

@@ -31,12 +31,12 @@ export const TIER = {
   usesDefaults: 1,
 } as const;
 
-/** The tier without its lowest bit, `usesDefaults`. */
-const withoutDefaults = (tier: number): number => tier >> 1;
+/** The bits that count only among the overloads of one source. */
+const SLIGHT = TIER.loose | TIER.usesDefaults;
 
 /** Whether the tiers differ in nothing graver than `loose`. */
 export function isPeer(left: Overload, right: Overload): boolean {
-  return (left.tier ^ right.tier) < TIER.deprecated;
+  return (left.tier ^ right.tier) <= SLIGHT;
 }
 
 /** Whether arguments go to the entity's own parameters, and not to a value that it has. */
@@ -71,11 +71,11 @@ export function rank(system: System, site: Site, candidates: readonly Candidate[
     const tier = candidates.length > 1 ? tierOf(lookup, site, entity, signature) + (isCurried ? TIER.generic : 0) : 0;
     return { entity, base, isCurried, isForced, signature, match, tier };
   });
-  // Lookup put the most specific source first. Only within one does it count against an overload that it uses defaults.
+  // Lookup put the most specific source first.
   const sourceOf = ({ entity }: Candidate): number =>
     overloads.findIndex((other) => hasSameSource(lookup, other.entity, entity));
   const keyOf = (overload: Overload): number =>
-    (withoutDefaults(overload.tier) * overloads.length + sourceOf(overload)) * 2 + (overload.tier & TIER.usesDefaults);
+    ((overload.tier & ~SLIGHT) * overloads.length + sourceOf(overload)) * (SLIGHT + 1) + (overload.tier & SLIGHT);
   if (overloads.length < 2) return overloads;
   const keyed = overloads.map((overload) => ({ overload, key: keyOf(overload) }));
   return keyed.sort((left, right) => left.key - right.key).map(({ overload }) => overload);

@@ -25,6 +25,7 @@ export function rivalry(
     if (site.keeps === 'all' || (site.keeps === 'ties' && isAlternative(system, site, winner, rival))) return 'also';
     if (
       isPeer(rival, winner) &&
+      (isOperator || !isOutranked(system, site, rival, winner)) &&
       isAsSpecialized(system, site, rival, winner) &&
       !isAsSpecialized(system, site, winner, rival)
     ) {
@@ -47,6 +48,12 @@ function isAlternative(system: System, site: Site, winner: Overload, rival: Over
   // Each has generic parameters of its own.
   const isGeneric = (rival.tier & TIER.generic) !== 0;
   return isGeneric && isAsSpecialized(system, site, winner, rival) && isAsSpecialized(system, site, rival, winner);
+}
+
+/** A member of a protocol's extension gives way to one of a type or a narrower extension, unless it fits exactly. */
+function isOutranked({ lookup }: System, { operands = [] }: Site, rival: Overload, winner: Overload): boolean {
+  if (lookup.members.depthOf(rival.entity) >= lookup.members.depthOf(winner.entity)) return false;
+  return passedTypes(rival).some((type, index) => !types.isSameType(type, settle(operands[index]?.type ?? types.HOLE)));
 }
 
 /** Whether all that `special` accepts for the written arguments, `general` accepts too, and not as an optional. */

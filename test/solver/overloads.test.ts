@@ -116,3 +116,29 @@ test('integer literals are of Double where only that has the member', () => {
   expect(typeOfValid('(-1).rounded()')).toBe('Double');
   expect(typeOfValid('(1 + 2).squareRoot()')).toBe('Double');
 });
+
+test.each([
+  ['func pick(_ value: some Sequence) -> Int', 'func pick(_ value: some Collection) -> Bool', '[1]', 'Int'],
+  ['func pick(_ values: Int...) -> Int', 'func pick(_ value: Int) -> Bool', '1', 'Int'],
+  ['func pick(_ value: any Picker) -> Int', 'func pick(_ value: Tray) -> Bool', 'Tray()', 'Bool'],
+])("a type's own %s against a protocol extension's %s", (own, inherited, argument, type) => {
+  const declarations = `
+    protocol Picker {}
+    extension Picker { ${inherited} { true } }
+    struct Tray: Picker { ${own} { 0 } }`;
+  expect(typeOfValid(`Tray().pick(${argument})`, declarations)).toBe(type);
+});
+
+test.each([
+  ['Shade?', 'some Hashable', '.dark'],
+  ['Shade?', '(some Hashable)?', '.dark'],
+  ['() -> Int?', '() -> Void', '{ 1 }'],
+  ['() -> Int?', '() async -> Int', '{ 1 }'],
+  ['UnsafePointer<Int>', 'Any', '[1]'],
+])('a parameter of %s is preferred to one of %s for %s', (better, worse, argument) => {
+  const declarations = `
+    enum Shade { case dark }
+    func pick(_ value: ${worse}) -> Bool { true }
+    func pick(_ value: ${better}) -> Int { 0 }`;
+  expect(typeOfValid(`pick(${argument})`, declarations)).toBe('Int');
+});

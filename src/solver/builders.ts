@@ -109,7 +109,9 @@ export function buildResult(system: System, place: Place, type: Type, body: Bloc
   const either = (branches: readonly Block[]): Type => {
     const [only] = branches;
     if (branches.length < 2) return only ? block(only) : types.HOLE;
-    const [half, joined] = [branches.length >> 1, system.variable()];
+    // Branches are paired from the left, so the first side has a power of two of them.
+    const half = 2 ** Math.floor(Math.log2(branches.length - 1));
+    const joined = system.variable();
     convert(
       system,
       builder.call('buildEither', labelled({ first: either(branches.slice(0, half)) }, node)),

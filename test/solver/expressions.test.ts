@@ -298,3 +298,17 @@ test('an integer literal is a Double where only that conforms', () => {
 test("an existential's associated type keeps its primary arguments", () => {
   expect(typeOfValid('words.makeIterator()', 'let words: any Sequence<String>')).toBe('any IteratorProtocol<String>');
 });
+
+test("a result builder pairs a switch's cases from the left", () => {
+  const declarations = `
+    struct Either<First, Second> {}
+    @resultBuilder enum Parts {
+      static func buildBlock<Part>(_ part: Part) -> Part { part }
+      static func buildEither<First, Second>(first: First) -> Either<First, Second> { Either() }
+      static func buildEither<First, Second>(second: Second) -> Either<First, Second> { Either() }
+    }
+    func assemble<Whole>(@Parts _ parts: () -> Whole) -> Whole { parts() }`;
+  expect(typeOfValid('assemble { switch 1 { case 0: 1; case 1: ""; default: true } }', declarations)).toBe(
+    'Either<Either<Int, String>, Bool>',
+  );
+});

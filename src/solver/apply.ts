@@ -26,7 +26,7 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   const { entity, base, signature, match } = overload;
   const reference = { entity, base };
   system.step();
-  if (isDisfavored(entity, signature)) system.score += SCORE.disfavoredOverload;
+  if (isDisfavored(system.lookup, overload)) system.score += SCORE.disfavoredOverload;
   if (overload.isForced) system.score += SCORE.implicitConversion;
   if (!site.depth) system.note({ kind: 'reference', node: site.node, reference });
   if (!signature || !match) return finish(system, site, typeOfUse(system, overload, site), reference);

@@ -32,6 +32,7 @@ export function boundsOf(start: Variable): VariableBounds {
         if (constraint.kind === 'conformance' && direction === 'up') bounds.protocols.push(constraint.protocol);
         if (constraint.kind === 'dependent' && direction === 'up' && !unbound(constraint.result))
           bounds.associated.push(shallow(constraint.result));
+        if (constraint.kind === 'wrap' && direction === 'up') reached.add(unbound(constraint.result) ?? variable);
         if (constraint.kind !== 'conversion' && constraint.kind !== 'hint') continue;
         const near = direction === 'up' ? constraint.from : constraint.to;
         const far = direction === 'up' ? constraint.to : constraint.from;

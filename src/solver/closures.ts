@@ -4,7 +4,7 @@ import * as types from '../types/index.js';
 import type { FunctionParameter, FunctionType, Type } from '../types/index.js';
 import { buildResult, usesBuilder } from './builders.js';
 import { traitsOf } from './closure-traits.js';
-import type { SeedOf } from './constraint.js';
+import type { ConstraintOf, SeedOf } from './constraint.js';
 import { convert, convertEffects, spreadParameters } from './convert.js';
 import { Generator } from './generate.js';
 import { instantiate } from './open.js';
@@ -102,8 +102,9 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
   const results = resultsOf(checker, node.body.statements, scope, MAX_RESULTS);
   for (const { expression, scope: inner } of results) {
     const generator = new Generator(system, { scope: inner, open, closureDepth });
-    if (types.isVoid(result)) discard(system, generator.alone(expression), node.body.statements.length === 1);
-    else yieldResult(system, generator.expression(expression), result, expression);
+    if (!types.isVoid(result)) yieldResult(system, generator.expression(expression), result, expression);
+    else
+      system.add({ kind: 'discard', base: generator.alone(expression), isAllowed: node.body.statements.length === 1 });
   }
   if (results.length || types.isVoid(result)) return;
   if (unbound(result)) system.add({ kind: 'fallback', variable: result, type: types.VOID });
@@ -111,10 +112,11 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
 }
 
 /** Where nothing is wanted, a single expression's value is dropped. An overload that takes the value is better. */
-function discard(system: System, value: Type, isAllowed: boolean): void {
-  const type = types.withoutOptionals(shallow(value));
+export function simplifyDiscard(system: System, constraint: ConstraintOf<'discard'>): void {
+  const type = types.withoutOptionals(deep(constraint.base));
+  if (type.kind === 'variable') return system.stall(constraint);
   if (types.isVoid(type) || types.isNever(type) || type.kind === 'hole') return;
-  system.score += isAllowed ? SCORE.functionConversion : SCORE.ignoredHint;
+  system.score += constraint.isAllowed ? SCORE.functionConversion : SCORE.ignoredHint;
 }
 
 /** A call that never returns fits any result. */

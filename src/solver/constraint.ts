@@ -99,6 +99,8 @@ export type Constraint =
   | { readonly kind: 'seed'; readonly variable: Variable; readonly seed: Seed }
   /** A closure whose type has its shape, and whose statements have not been looked at. */
   | { readonly kind: 'body'; readonly seed: SeedOf<'closure'>; readonly type: FunctionType }
+  /** A closure's value where none is wanted. That is allowed if it is the closure's only statement. */
+  | { readonly kind: 'discard'; readonly base: Type; readonly isAllowed: boolean }
   /** What `variable` is if nothing else decides it. */
   | { readonly kind: 'fallback'; readonly variable: Type; readonly type: Type };
 
@@ -158,6 +160,8 @@ export function typesOf(constraint: Constraint): readonly Type[] {
       return [constraint.variable, ...typesOfSeed(constraint.seed)];
     case 'body':
       return [constraint.type, ...constraint.seed.place.open];
+    case 'discard':
+      return [constraint.base];
     case 'fallback':
       return [constraint.variable];
   }

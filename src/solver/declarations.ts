@@ -136,13 +136,14 @@ function walkFunction(walker: Walker, declaration: ast.FunctionDeclaration, enti
 
 function walkAccessors(
   walker: Walker,
-  { accessors = [] }: ast.VariableDeclaration | ast.FunctionDeclaration,
+  declaration: ast.VariableDeclaration | ast.FunctionDeclaration,
   entity: Entity,
   value: Lazy,
   indices: readonly Entity[],
 ): void {
   const { checker, visitor } = walker;
-  for (const { name, parameterName, body, thrownType, isAsync = false } of accessors) {
+  const type = declaration.kind === 'variable' ? declaration.type : declaration.result;
+  for (const { name, parameterName, body, thrownType, isAsync = false } of declaration.accessors ?? types.NONE) {
     if (!body || !visitor.enters(body)) continue;
     const implicit = IMPLICIT_PARAMETERS.get(name);
     const builder = name === 'get' ? builderOf(checker.lookup, entity, body) : undefined;
@@ -150,7 +151,7 @@ function walkAccessors(
     const thrown = thrownType && resolveType(checker.lookup, thrownType, signatureScope(checker, entity));
     const scope = codeScope(checker, entity, { result, isAsync, thrown, builder }).with(indices);
     const inner = implicit
-      ? scope.with(checker.locals.constant({ name: parameterName ?? implicit }, scope, value))
+      ? scope.with(checker.locals.constant({ name: parameterName ?? implicit, type }, scope, value))
       : scope;
     if (name === 'get') walker.body(body, inner);
     else walker.statements(body.statements, inner);

@@ -11,6 +11,7 @@ import { generateInterpolated } from './interpolations.js';
 import { instantiate } from './open.js';
 import { generateBinary, generateUnary, literalKinds } from './operations.js';
 import { kindOfLiteral } from './revisions.js';
+import { SCORE } from './score.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
 import { shallow } from './type-variable.js';
@@ -46,6 +47,8 @@ export class Generator {
     if (part.type.flags & types.HAS_HOLE && !part.hasFixes && part.type.kind !== 'hole') return undefined;
     if (part.type.kind === 'hole' && part.type.name && !part.hasFixes) return undefined;
     system.hasFixedPart ||= part.hasFixes;
+    // In a closure, the fix may be the fault of the overload that gave it its parameters.
+    if (part.hasFixes && place.closureDepth && system.openChoices) system.score += SCORE.ignoredHint;
     system.note({ kind: 'part', node, facts: part.facts, hadChoice: part.hadChoice });
     return part.type;
   }

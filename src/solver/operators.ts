@@ -4,6 +4,7 @@ import type { Entity, Type } from '../types/index.js';
 import { attempt } from './apply.js';
 import { boundsOf } from './bindings.js';
 import type { Candidate, ConstraintOf, Fixity, Overload, Site } from './constraint.js';
+import { isCovariant } from './convert.js';
 import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
 import type { System } from './system.js';
@@ -69,11 +70,11 @@ function membersOf({ lookup }: System, constraint: ConstraintOf<'operator'>, bas
   );
 }
 
-/** What a result converts to, or else what stands beside it in the operators around it. */
+/** What a result converts to, and what stands beside it in the operators around it. */
 export function contextOf(result: Variable): Type[] {
   const found: Type[] = [];
   let variable = unbound(result);
-  for (let depth = 0; variable && !found.length && depth < MAX_CONTEXT_DEPTH; depth++) {
+  for (let depth = 0; variable && depth < MAX_CONTEXT_DEPTH; depth++) {
     const inner = variable;
     const outer = inner.waiting
       .flatMap(({ constraint, isRetired }) => (!isRetired && constraint.kind === 'operator' ? constraint.site : []))
@@ -89,6 +90,18 @@ export function contextOf(result: Variable): Type[] {
 function argumentsOf(wanted: Type): readonly Type[] {
   const type = types.withoutOptionals(deep(wanted));
   return type.kind === 'nominal' ? type.arguments : types.NONE;
+}
+
+/** Collections of different elements both convert to one of what those have in common. */
+function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
+  if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || left.entity !== right.entity) return [];
+  if (!isCovariant(left) || types.isSameType(left, right)) return [];
+  return [
+    types.nominal(
+      left.entity,
+      left.arguments.map(() => system.variable('join')),
+    ),
+  ];
 }
 
 /** The types of the operands, then those that the context suggests, then those of literals. */
@@ -115,7 +128,10 @@ function basesFor(system: System, { operands = [], result }: Site): Type[] {
     }
   }
   const hasHole = known.some((type) => type.kind === 'hole');
-  const all = [...known, ...suggested, ...(hasHole ? [] : defaults)].flatMap((type) =>
+  // `[first] + slice` is an array, since the left operand has the first say.
+  const left = unbound(operands[0]?.type ?? types.HOLE)?.seed?.kind === 'array' ? defaults.slice(0, 1) : [];
+  const guessed = hasHole ? [] : [...defaults.slice(left.length), ...joinOf(system, known)];
+  const all = [...(hasHole ? [] : left), ...known, ...suggested, ...guessed].flatMap((type) =>
     types.withWrappedTypes(deep(type.kind === 'metatype' ? type.instance : type)),
   );
   const isRepeat = (type: Type, index: number): boolean =>

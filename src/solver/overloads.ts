@@ -88,10 +88,16 @@ function hasSameSource({ containers, generics }: Lookup, left: Entity, right: En
   return containers.ownerOf(left) === containers.ownerOf(right) && isPlain(left) && isPlain(right);
 }
 
-/** A parameter whose type is not known takes anything, which must not make its overload the favourite. */
-export function isDisfavored(entity: Entity, signature: FunctionType | undefined): boolean {
-  const isUnreadable = signature?.parameters.some(({ type }) => type.kind === 'hole') ?? false;
-  return isUnreadable || entity.attribute('_disfavoredOverload') !== undefined;
+/**
+ * A parameter whose type is not known takes anything, which must not make its overload the favourite. An unknown
+ * generic argument of the base is not the overload's fault: `[Unknown: Int]` is still subscripted by key.
+ */
+export function isDisfavored(lookup: Lookup, overload: Pick<Overload, 'entity' | 'signature'>): boolean {
+  const { entity, signature } = overload;
+  const isUnreadable = signature?.parameters.some(
+    ({ type }, index) => type.kind === 'hole' && declaredParameters(lookup, overload)[index]?.type.kind !== 'parameter',
+  );
+  return isUnreadable === true || entity.attribute('_disfavoredOverload') !== undefined;
 }
 
 interface Labelled extends Pick<Site, 'labels' | 'ignoresLabels'> {
@@ -106,7 +112,7 @@ export function hasLabels({ operands, labels, ignoresLabels }: Labelled, entity:
 }
 
 function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionType | undefined): number {
-  let tier = isDisfavored(entity, signature) ? TIER.disfavored : 0;
+  let tier = isDisfavored(lookup, { entity, signature }) ? TIER.disfavored : 0;
   if (availability(entity) === 'deprecated') tier += TIER.deprecated;
   // Any call fits a variable of unknown type, and a variable has no type yet inside its own initial value.
   if (site.operands && entity.kind === 'variable' && lookup.signatures.typeOf(entity).kind === 'hole')
@@ -153,7 +159,10 @@ function likeliestFirst({ lookup }: System, { operands }: Site, overloads: reado
 }
 
 /** Before the base's generic arguments are put in. */
-export function declaredParameters(lookup: Lookup, { entity, signature }: Overload): readonly FunctionParameter[] {
+export function declaredParameters(
+  lookup: Lookup,
+  { entity, signature }: Pick<Overload, 'entity' | 'signature'>,
+): readonly FunctionParameter[] {
   const type = signature && lookup.signatures.typeOf(entity);
   return type?.kind === 'function' ? type.parameters : types.NONE;
 }

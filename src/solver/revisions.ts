@@ -31,7 +31,7 @@ export function revisions(system: System, place: Place, whole: Type): Revision[]
   return [...retypings(system, place, whole), ...joinings(system.facts)];
 }
 
-/** The last few parts before the first fix that had overloads to choose from. */
+/** The last few parts before the first fix that had a choice. */
 function joinings(facts: readonly Fact[]): Revision[] {
   const fixedAt = Math.min(...flatten(facts).flatMap((fact) => (fact.kind === 'fix' ? fact.fix.end : [])));
   const parts = facts.flatMap((fact) =>

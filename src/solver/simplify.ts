@@ -1,5 +1,6 @@
 import { HOLE, wrappedType } from '../types/index.js';
 import { simplifyApplication } from './apply.js';
+import { simplifyDiscard } from './closures.js';
 import type { Constraint, ConstraintOf } from './constraint.js';
 import { convert } from './convert.js';
 import { explicitOptional } from './implicit-optionals.js';
@@ -38,6 +39,8 @@ export function simplify(system: System, constraint: Constraint): void {
       return simplifySeed(system, constraint);
     case 'body':
       return system.stall(constraint);
+    case 'discard':
+      return simplifyDiscard(system, constraint);
     case 'fallback':
       if (unbound(constraint.variable)) system.stall(constraint);
   }

@@ -32,7 +32,7 @@ export interface Visitor {
 
 const UNUSED: Use = { goal: () => undefined };
 
-/** The first few expressions that give a body its value, each with its scope. */
+/** The first few expressions that give a body its value, and a later `nil`, each with its scope. */
 export function resultsOf(
   checker: Checker,
   statements: readonly Statement[],
@@ -41,8 +41,11 @@ export function resultsOf(
 ): { expression: Expression; scope: Scope }[] {
   const results: { expression: Expression; scope: Scope }[] = [];
   const walker = new Walker(checker, {
-    enters: (node) => results.length < limit && !isDeclaration(node),
-    expression: (expression, scope, { isResult }) => isResult && results.push({ expression, scope }),
+    enters: (node) => results.length <= limit && !isDeclaration(node),
+    expression: (expression, scope, { isResult }) => {
+      const isNil = expression.kind === 'literal' && expression.literal === 'nil';
+      if (isResult && (results.length < limit || isNil)) results.push({ expression, scope });
+    },
   });
   walker.statements(statements, outer, { ...UNUSED, isResult: true });
   return results;

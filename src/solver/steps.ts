@@ -89,6 +89,7 @@ function bindingStep(system: System, constraint: Constraint): Step | undefined {
   const variable = source ?? target;
   if (!variable) return undefined;
   const candidates = source && target ? [target] : source ? subtypesFor(source) : supertypesFor(system, variable);
+  system.hadChoice ||= !target;
   const bindTo = (type: Type) => (): void => {
     if (variable.role === 'join' && !source && types.isAny(type) && !types.isAny(shallow(from)))
       system.score += SCORE.implicitConversion;

@@ -40,7 +40,7 @@ export class System {
   hasFailed = false;
   /** A part that was solved alone needed a fix, which the score does not count. */
   hasFixedPart = false;
-  /** Some call had several overloads that could take its arguments. */
+  /** Some call had several overloads that fit, or a generic argument was taken to be its bound. */
   hadChoice = false;
   /** How many choices are being tried. With none, a mismatch is the code's and not a wrong guess. */
   openChoices = 0;

@@ -94,6 +94,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       return unbound(constraint.base)?.role === 'produced' ? 'stuck' : 'optional';
     case 'conformance':
       return unbound(constraint.subject)?.isFree ? 'hole' : 'stuck';
+    case 'discard':
     case 'dependent':
     case 'member':
     case 'application':
@@ -167,11 +168,19 @@ function isWaitedForBy({ waiting }: Variable, kind: Constraint['kind']): boolean
   return waiting.some(({ constraint, isRetired }) => !isRetired && constraint.kind === kind);
 }
 
+/** Whether the variable is in an operand, or converts to one that is, as a closure's result does in `a.map { [$0] } ?? []`. */
+function feedsOperator(variable: Variable): boolean {
+  const targets = variable.waiting.flatMap(({ constraint, isRetired }) =>
+    !isRetired && constraint.kind === 'conversion' ? (unbound(constraint.to) ?? []) : [],
+  );
+  return [variable, ...targets].some((each) => isWaitedForBy(each, 'operator'));
+}
+
 function seedUrgency(system: System, { seed, variable }: ConstraintOf<'seed'>): Urgency {
   switch (seed.kind) {
     case 'array':
     case 'dictionary':
-      return isWaitedForBy(variable, 'operator') ? 'floatDefault' : 'containerDefault';
+      return feedsOperator(variable) ? 'floatDefault' : 'containerDefault';
     case 'literal':
       return seed.literal === 'nil' ? 'nilDefault' : seed.literal === 'float' ? 'floatDefault' : 'literalDefault';
     case 'closure':

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { typeOfExpression } from '../support/completion.js';
+import { checkBody, typeOfValid } from './support.js';
+
+const DECLARATIONS = `
+  class Item { var name = "" }
+  class Folder: Item { var depth = 0 }
+  class File: Item {}
+  struct Link {
+    func target<Found: Item>() -> Found? { nil }
+    func required<Found: Item>() throws -> Found { fatalError() }
+  }
+  struct Few<Element>: ExpressibleByArrayLiteral { init(arrayLiteral: Element...) {} }
+  protocol Step {}
+  struct Copy: Step {}
+  struct Sign: Step {}
+  let link = Link(), maybeLink: Link? = nil
+  let folders = [Folder()], files = [File()], words = ["a"]
+  let count: Int? = nil, sign: Sign? = nil`;
+
+test.each([
+  ['["first"] + words[1...]', '[String]'],
+  ['["first"] + words.dropFirst()', '[String]'],
+  ['words[1...] + ["last"]', 'ArraySlice<String>'],
+  ['folders + files', '[Item]'],
+  ['folders + files + folders', '[Item]'],
+])('collections are joined: %s', (expression, type) => {
+  expect(typeOfValid(expression, DECLARATIONS)).toBe(type);
+});
+
+test.each([
+  'let folder: Folder = link.target()!',
+  'let folder: Folder? = try maybeLink?.required()',
+  'guard let folder: Folder = try maybeLink?.required() else { return }',
+  'let few: Few<Int> = count.map { [$0] } ?? []',
+  'let steps: [any Step] = [Copy(), Sign()] + (sign.map { [$0] } ?? []) + [Sign]()',
+])('the context reaches what it must decide: %s', (body) => {
+  expect(checkBody(body, DECLARATIONS).fixes).toEqual([]);
+});
+
+test("a nil among a closure's later results makes its result optional", () => {
+  const returns = [1, 2, 3, 4, 5, 6].map((value) => `if count == ${value} { return ${value} }`).join('\n');
+  expect(typeOfValid(`{ ${returns}\nreturn nil }()`, DECLARATIONS)).toBe('Int?');
+});
+
+test('the new value of an implicitly unwrapped property is unwrapped too', () => {
+  const body = 'struct Tree { var root: Folder! { willSet { let depth = newValue.depth } } }';
+  const { typeOfName, fixes } = checkBody(body, DECLARATIONS);
+  expect([typeOfName('depth'), fixes]).toEqual(['Int', []]);
+});
+
+test('a dictionary whose keys are of an unknown type is still subscripted by key', () => {
+  expect(typeOfExpression('sizes[path]', 'let path: Missing\nlet sizes: [Missing: Int]')).toBe('Int?');
+});
+
+test('a same-type rule of an associated type holds through a cycle of protocols', () => {
+  const declarations = `
+    protocol Ring { associatedtype Scheme: Cipher; associatedtype Digit where Digit == Scheme.Digit; var top: Digit { get } }
+    protocol Cipher { associatedtype Digit: BinaryInteger; associatedtype Base: Ring where Base.Scheme == Self }`;
+  const body = 'func width<C: Cipher>(_: C, base: C.Base) { let bits = base.top.bitWidth }';
+  expect(checkBody(body, declarations).typeOfName('bits')).toBe('Int');
+});
+
+test("a closure's only statement is not taken for a dropped value before its type is known", () => {
+  expect(typeOfValid('UInt16(folders.reduce(into: 0) { $0 += $1.depth })', DECLARATIONS)).toBe('UInt16');
+});
+
+test('a chain in a closure rules out the overload whose parameter lacks its members', () => {
+  expect(typeOfValid('names.map { $0.uppercased().count }', 'let names: [String]! = nil')).toBe('[Int]');
+});

@@ -151,3 +151,10 @@ test("a generic parameter has the protocols that its function's result implies",
     let encoded = encode(using: .#^^#)`;
   expect(namesAt(source)).toEqual(['latin']);
 });
+
+test('a local enum may have a case named await', () => {
+  expect(namesAt('func run() {\n enum Step { case await, resume }\n let step: Step = .#^^#\n}')).toEqual([
+    'await',
+    'resume',
+  ]);
+});

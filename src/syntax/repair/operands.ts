@@ -59,9 +59,16 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
     // `case is T`, and the `::` of a module selector.
     if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
       return item;
+    if (isCaseName(items, index)) return item;
     const isMissing = !next || isBody(next) || (next.kind !== 'word' && AFTER_OPERAND.has(next.text));
     return isMissing && expectsOperand(item, items[index - 1]) ? [item, hole(item.text === '\\' ? '' : ' ')] : item;
   });
+}
+
+/** `await` is a keyword only in expressions, so an enum may have a case of that name. */
+function isCaseName(items: readonly Item[], index: number): boolean {
+  const previous = items[index - 1];
+  return items[index]?.text === 'await' && items[0]?.text === 'case' && (index === 1 || isSymbol(previous, ','));
 }
 
 function expectsOperand(item: Item, previous: Item | undefined): boolean {
@@ -101,8 +108,8 @@ export function dropLoneCommas(items: readonly Item[]): readonly Item[] {
     if (item.text !== ',') return item;
     const previous = items[index - 1];
     const next = items[index + 1];
-    const isFirst =
-      !previous || isSymbol(previous, ':') || (previous.kind === 'keyword' && BEFORE_OPERAND.has(previous.text));
+    const followsKeyword = previous?.kind === 'keyword' && BEFORE_OPERAND.has(previous.text);
+    const isFirst = !previous || isSymbol(previous, ':') || (followsKeyword && !isCaseName(items, index - 1));
     const isBeforeElse = isSymbol(next, 'else') && isBody(items[index + 2]);
     return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isBeforeElse ? item : [];
   });

@@ -215,6 +215,8 @@ export class Generics {
     const implied: Requirement[] = [];
     const equated = this.requirementsOf(entity).flatMap((each) => (each.kind === 'sameType' ? each.type : []));
     types.mentions(types.pack([this.lookup.signatures.typeOf(entity), ...equated]), (type) => {
+      if (type.kind === 'function' && type.thrown?.kind === 'parameter')
+        implied.push(...this.constrain(type.thrown, this.lookup.standard.type('Error')));
       if (type.kind !== 'nominal' || type.entity.kind === 'protocol' || !(type.flags & types.HAS_PARAMETER))
         return false;
       const substitution = this.substitutionAs(type, type.entity);

@@ -68,3 +68,8 @@ test("a closure's only statement is not taken for a dropped value before its typ
 test('a chain in a closure rules out the overload whose parameter lacks its members', () => {
   expect(typeOfValid('names.map { $0.uppercased().count }', 'let names: [String]! = nil')).toBe('[Int]');
 });
+
+test('a generic parameter that is thrown is an error', () => {
+  const body = 'func rethrow<Failure>(_ failure: Failure) throws(Failure) { let error: any Error = failure }';
+  expect(checkBody(body).fixes).toEqual([]);
+});

@@ -3,7 +3,7 @@ import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { attempt } from './apply.js';
 import { boundsOf } from './bindings.js';
-import type { Candidate, ConstraintOf, Fixity, Overload, Site } from './constraint.js';
+import type { Candidate, ConstraintOf, Fixity, LiteralKind, Overload, Site } from './constraint.js';
 import { isCovariant } from './convert.js';
 import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
@@ -18,6 +18,7 @@ import type { Variable } from './type-variable.js';
  */
 
 const MAX_CONTEXT_DEPTH = 8;
+const TEXT_LITERALS: readonly LiteralKind[] = ['string', 'character', 'interpolation'];
 
 /** Resolves an operator at once when its operands are known and one overload takes exactly those. */
 export function simplifyOperator(system: System, constraint: ConstraintOf<'operator'>): void {
@@ -92,6 +93,11 @@ function argumentsOf(wanted: Type): readonly Type[] {
   return type.kind === 'nominal' ? type.arguments : types.NONE;
 }
 
+function isCollectionLiteral(type: Type | undefined): boolean {
+  const seed = type && unbound(type)?.seed;
+  return seed?.kind === 'literal' ? TEXT_LITERALS.includes(seed.literal) : seed?.kind === 'array';
+}
+
 /** Collections of different elements both convert to one of what those have in common. */
 function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
   if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || left.entity !== right.entity) return [];
@@ -128,8 +134,8 @@ function basesFor(system: System, { operands = [], result }: Site): Type[] {
     }
   }
   const hasHole = known.some((type) => type.kind === 'hole');
-  // `[first] + slice` is an array, since the left operand has the first say.
-  const left = unbound(operands[0]?.type ?? types.HOLE)?.seed?.kind === 'array' ? defaults.slice(0, 1) : [];
+  // `[first] + slice` is an array and `"-" + substring` a string, since the left operand has the first say.
+  const left = isCollectionLiteral(operands[0]?.type) ? defaults.slice(0, 1) : [];
   const guessed = hasHole ? [] : [...defaults.slice(left.length), ...joinOf(system, known)];
   const all = [...(hasHole ? [] : left), ...known, ...suggested, ...guessed].flatMap((type) =>
     types.withWrappedTypes(deep(type.kind === 'metatype' ? type.instance : type)),

@@ -22,6 +22,8 @@ test.each([
   ['["first"] + words[1...]', '[String]'],
   ['["first"] + words.dropFirst()', '[String]'],
   ['words[1...] + ["last"]', 'ArraySlice<String>'],
+  ['"-" + words[0].dropFirst()', 'String'],
+  ['words[0].dropFirst() + "-"', 'Substring'],
   ['folders + files', '[Item]'],
   ['folders + files + folders', '[Item]'],
 ])('collections are joined: %s', (expression, type) => {

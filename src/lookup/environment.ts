@@ -5,7 +5,7 @@ import type { Lookup } from './lookup.js';
 /** Requirements that keep making new associated types are followed for this many steps at a time. */
 const MAX_STEPS = 2000;
 
-/** Down to this depth, both sides of a same-type rule apply it. The standard library's recursive ones are too costly for that. */
+/** Down to this depth of associated types, naming either side of a same-type rule applies it. */
 const MAX_EAGER_DEPTH = 3;
 
 /** A type parameter or a protocol is known to conform to at most this many protocols, which bounds recursion. */
@@ -134,14 +134,13 @@ export class Environment {
     if (node.leader.protocols.has(protocol) || node.leader.protocols.size >= MAX_PROTOCOLS) return;
     node.leader.protocols.add(protocol);
     const roots: Roots = () => node;
-    const isNearRoot = node.depth <= (protocol.origin.module.name === 'Swift' ? 0 : MAX_EAGER_DEPTH);
     for (const requirement of this.lookup.generics.requirementsOf(protocol)) {
       const { subject } = requirement;
       const other =
         requirement.kind === 'sameType' && types.rootParameter(requirement.type) ? requirement.type : undefined;
       // Waiting for the longer side keeps a rule such as `SubSequence.Element == Element` from unfolding forever.
       // Near the root it cannot wait, since `Failure == Iterator.Failure` may be what brings the shorter its protocols.
-      if (!other || subject.size >= other.size || isNearRoot)
+      if (!other || subject.size >= other.size || node.depth <= MAX_EAGER_DEPTH)
         this.whenNamed(subject, node, (found) => this.apply(found, requirement, roots));
       if (other && other.size >= subject.size) {
         this.whenNamed(other, node, (found) =>

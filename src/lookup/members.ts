@@ -119,7 +119,7 @@ export class Members {
     return weight;
   }
 
-  /** `extension Node where Self: Leaf` is narrower than any protocol that `Leaf` inherits. A type is narrower than all. */
+  /** `extension Node where Self: Leaf` is narrower than any protocol that `Leaf` inherits. */
   private countProtocolsOfSelf(container: Entity): number {
     const { containers, generics, conformances } = this.lookup;
     const owner = containers.nominalOf(container);

@@ -102,12 +102,8 @@ function isCollectionLiteral(type: Type | undefined): boolean {
 function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
   if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || left.entity !== right.entity) return [];
   if (!isCovariant(left) || types.isSameType(left, right)) return [];
-  return [
-    types.nominal(
-      left.entity,
-      left.arguments.map(() => system.variable('join')),
-    ),
-  ];
+  const elements = left.arguments.map(() => system.variable('join'));
+  return [types.nominal(left.entity, elements)];
 }
 
 /** The types of the operands, then those that the context suggests, then those of literals. */

@@ -102,7 +102,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
   }
 }
 
-/** The literal in `-1` takes its type from around it. A unary operator that a program adds, as in `2 * 90°`, has its own. */
+/** The literal in `-1` takes its type from around it. A program's own operator, as in `2 * 90°`, tells one. */
 function tellsOwnType({ lookup }: System, { name, fixity, site }: ConstraintOf<'operator'>): boolean {
   return fixity !== 'infix' && !lookup.operators.isStandard(site.scope.origin, name, fixity);
 }
@@ -168,7 +168,7 @@ function isWaitedForBy({ waiting }: Variable, kind: Constraint['kind']): boolean
   return waiting.some(({ constraint, isRetired }) => !isRetired && constraint.kind === kind);
 }
 
-/** Whether the variable is in an operand, or converts to one that is, as a closure's result does in `a.map { [$0] } ?? []`. */
+/** Whether the variable is in an operand, or converts to one that is, as `[$0]` does in `a.map { [$0] } ?? []`. */
 function feedsOperator(variable: Variable): boolean {
   const targets = variable.waiting.flatMap(({ constraint, isRetired }) =>
     !isRetired && constraint.kind === 'conversion' ? (unbound(constraint.to) ?? []) : [],

@@ -5,7 +5,7 @@ import { isCovariant } from './convert.js';
 import { explicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import type { System } from './system.js';
 import { deep, isClosed, shallow, unbound } from './type-variable.js';
-import type { Variable } from './type-variable.js';
+import type { Role, Variable } from './type-variable.js';
 
 /** What the waiting constraints say about a variable, also through conversions to and from other variables. */
 export interface VariableBounds {
@@ -81,9 +81,9 @@ function hasTupleLabels(type: Type): boolean {
 }
 
 /** A collection converts to one of wider elements, which other constraints must then tell. */
-function withOpenElements(system: System, type: Type): Type[] {
+export function withOpenElements(system: System, type: Type, role?: Role): Type[] {
   if (type.kind !== 'nominal' || !isCovariant(type)) return [];
-  const elements = type.arguments.map(() => system.variable());
+  const elements = type.arguments.map(() => system.variable(role));
   return [types.nominal(type.entity, elements)];
 }
 

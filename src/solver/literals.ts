@@ -1,3 +1,4 @@
+import type { LiteralExpression } from '../ast/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
@@ -24,6 +25,10 @@ const LITERALS: Readonly<Record<LiteralKind | 'array' | 'dictionary', readonly [
 
 function entryFor(seed: LiteralSeed): readonly [string, ...string[]] {
   return LITERALS[seed.kind === 'literal' ? seed.literal : seed.kind];
+}
+
+export function kindOfLiteral({ literal, isCharacter }: LiteralExpression): LiteralKind | undefined {
+  return literal === 'regex' ? undefined : isCharacter ? 'character' : literal;
 }
 
 export function isLiteral(seed: Seed): seed is LiteralSeed {

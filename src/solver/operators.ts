@@ -2,9 +2,8 @@ import { availability, isAccessible, parametersOf } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { attempt } from './apply.js';
-import { boundsOf } from './bindings.js';
+import { boundsOf, withOpenElements } from './bindings.js';
 import type { Candidate, ConstraintOf, Fixity, LiteralKind, Overload, Site } from './constraint.js';
-import { isCovariant } from './convert.js';
 import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
 import type { System } from './system.js';
@@ -101,9 +100,7 @@ function isCollectionLiteral(type: Type | undefined): boolean {
 /** Collections of different elements both convert to one of what those have in common. */
 function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
   if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || left.entity !== right.entity) return [];
-  if (!isCovariant(left) || types.isSameType(left, right)) return [];
-  const elements = left.arguments.map(() => system.variable('join'));
-  return [types.nominal(left.entity, elements)];
+  return types.isSameType(left, right) ? [] : withOpenElements(system, left, 'join');
 }
 
 /** The types of the operands, then those that the context suggests, then those of literals. */
@@ -129,11 +126,11 @@ function basesFor(system: System, { operands = [], result }: Site): Type[] {
       }
     }
   }
-  const hasHole = known.some((type) => type.kind === 'hole');
+  const literals = known.some((type) => type.kind === 'hole') ? [] : defaults;
   // `[first] + slice` is an array and `"-" + substring` a string, since the left operand has the first say.
-  const left = isCollectionLiteral(operands[0]?.type) ? defaults.slice(0, 1) : [];
-  const guessed = hasHole ? [] : [...defaults.slice(left.length), ...joinOf(system, known)];
-  const all = [...(hasHole ? [] : left), ...known, ...suggested, ...guessed].flatMap((type) =>
+  const left = isCollectionLiteral(operands[0]?.type) ? literals.slice(0, 1) : [];
+  const guessed = [...literals.slice(left.length), ...joinOf(system, known)];
+  const all = [...left, ...known, ...suggested, ...guessed].flatMap((type) =>
     types.withWrappedTypes(deep(type.kind === 'metatype' ? type.instance : type)),
   );
   const isRepeat = (type: Type, index: number): boolean =>

@@ -3,8 +3,8 @@ import type * as ast from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { flatten } from './constraint.js';
-import type { Fact, LiteralKind, Place } from './constraint.js';
-import { adoptsLiteral, isUsualType } from './literals.js';
+import type { Fact, Place } from './constraint.js';
+import { adoptsLiteral, isUsualType, kindOfLiteral } from './literals.js';
 import type { System } from './system.js';
 import { settle } from './type-variable.js';
 
@@ -21,10 +21,6 @@ export type Revision =
   | { readonly kind: 'retype'; readonly nodes: ReadonlySet<ast.Node>; readonly type: Type }
   /** The parts are solved with what follows them, which then has a say in their overloads: `list.reversed()[0]`. */
   | { readonly kind: 'join'; readonly nodes: ReadonlySet<ast.Node> };
-
-export function kindOfLiteral({ literal, isCharacter }: ast.LiteralExpression): LiteralKind | undefined {
-  return literal === 'regex' ? undefined : isCharacter ? 'character' : literal;
-}
 
 /** The ways to try again. The solution that has the fixes must be in place. */
 export function revisions(system: System, place: Place, whole: Type): Revision[] {

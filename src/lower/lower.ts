@@ -25,6 +25,9 @@ export function lowerTree(
 ): Statement[] {
   const isFull = form === 'full';
   return readStatements(
-    new Reader({ text, isFull, onDeclaration, errors: [], typeSuffixes: 0 }, readTree(tree, isFull, onRecovery)),
+    new Reader(
+      { text, isFull, onDeclaration, onRecovery, errors: [], typeSuffixes: 0 },
+      readTree(tree, isFull, onRecovery),
+    ),
   );
 }

@@ -66,6 +66,7 @@ function parameter(inside: Reader, labelling: Labelling): Parameter {
   const bareNames = inside.readAll('simple_identifier', (name) => name.name());
   const typedNames = inside.read('parameter_names', (names) => names.names());
   const names = typedNames ?? bareNames;
+  if (bareNames.length > 0 && labelling !== 'inClosure') inside.lowering.onRecovery?.();
   const typed = typedNames || labelling !== 'inClosure' ? readParameterType(inside) : {};
   const initializer = inside.take('initializer');
   return inside.located({

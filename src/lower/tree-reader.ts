@@ -7,6 +7,7 @@ export interface Lowering {
   readonly text: string;
   readonly isFull: boolean;
   readonly onDeclaration?: (declaration: Declaration, start: number, end: number) => void;
+  readonly onRecovery?: (() => void) | undefined;
   /** The ERROR nodes that readers have stepped over, until the statement around them ends. */
   readonly errors: TreeNode[];
   /** How many suffixes of types have been read. */

@@ -17,8 +17,6 @@ const MEANINGFUL: ReadonlySet<string> = new Set([
   ...words.PREFIX_WORDS,
 ]);
 
-const WITH_BODY = words.setOf('func init deinit subscript var');
-
 export const isOrdinaryName = (word: string): boolean => /^[A-Za-z_]\w*$/.test(word) && !MEANINGFUL.has(word);
 
 /** A word that may be empty, with its offset in its piece and the rest of its line. */
@@ -79,13 +77,13 @@ function isInBody(tokens: readonly Token[], place: number): boolean {
   return false;
 }
 
-/** The index of the brace after a signature, or -1. */
+/** The index of the written brace after a signature, or -1. */
 function startOfBody(tokens: readonly Token[]): number {
-  if (!WITH_BODY.has(introducerAt(tokens, 0) ?? '')) return -1;
+  if (!words.WITH_BODY.has(introducerAt(tokens, 0) ?? '')) return -1;
   let lists = 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
-    if (opensBlock(token)) return lists === 0 ? index : -1;
+    if (opensBlock(token)) return lists === 0 && token.start >= 0 ? index : -1;
     if (token.kind === 'open') lists++;
     else if (token.kind === 'directive' || (lists === 0 && (token.kind === 'close' || token.text === '='))) break;
     else if (token.kind === 'close') lists--;

@@ -41,6 +41,7 @@ const DETAILED_MODIFIER = new RegExp(
   `(?:${[...ACCESS_MODIFIERS].join('|')}) ?\\(set\\)|unowned ?\\((?:un)?safe\\)`,
   'y',
 );
+const END_OF_CASE = /^ ?(?:[,;=}\r\n]|\/\/|$)/;
 const HASHES = /#*/y;
 const BACKTICKED = /`[^`\s][^`\r\n]{0,900}`/y;
 const PLACEHOLDER = /<#[^\r\n]{0,900}?#>/y;
@@ -180,12 +181,20 @@ export class Lexer implements Tokens {
     return this.gap === '' && this.tokens.at(-1)?.text === '.';
   }
 
+  /** `await` is a keyword only in expressions, so an enum may have a case of that name. */
+  private isCaseName(word: string, end: number): boolean {
+    if (word !== 'await') return false;
+    const before = this.tokens.at(-1)?.text;
+    return (before === 'case' || before === ',') && END_OF_CASE.test(this.text.slice(end, end + 3));
+  }
+
   private readWord(): void {
     const { text, position } = this;
     const end = endOfWord(text, position);
     const word = text.slice(position, end);
     const next = end < text.length ? text[end] : '';
-    const isReserved = isKeyword(word) && !this.followsDot() && (next !== ':' || word === 'default');
+    const isReserved =
+      isKeyword(word) && !this.followsDot() && (next !== ':' || word === 'default') && !this.isCaseName(word, end);
     const paren = next === ' ' ? end + 1 : end;
     const hasDetail =
       paren < text.length && text[paren] === '(' && endOfMatch(DETAILED_MODIFIER, text, position) > position;

@@ -1,3 +1,4 @@
+import { CURSOR } from '../ast/index.js';
 import { directiveName } from './branches.js';
 import { introducerAt } from './introducers.js';
 import { contradicts, findAlignedCloser, judge } from './recovery.js';
@@ -9,6 +10,8 @@ export interface MemberExtent {
   /** How many tokens it has. */
   readonly count: number;
   readonly kind: 'header' | 'declaration' | 'guard' | 'statement';
+  /** The index of the token before which the brace of its block is missing. */
+  readonly missingBrace?: number | undefined;
 }
 
 /** Finds the end of the member, type header or statement with which the tokens begin. */
@@ -40,6 +43,7 @@ class MemberScanner {
   private isIndented = false;
   /** Up to this index, the braces have been found to be in order. */
   private trustedUntil = 0;
+  private missingBrace: number | undefined;
 
   constructor(
     private readonly tokens: Tokens,
@@ -52,7 +56,14 @@ class MemberScanner {
   measure(): MemberExtent {
     const { tokens, reader } = this;
     for (let token = tokens.at(0); token; token = tokens.at(++this.index)) {
-      if (this.index > 0 && this.endsBefore(token)) break;
+      if (this.index > 0 && this.endsBefore(token)) {
+        if (!this.beginsBlock(token)) break;
+        this.missingBrace = this.index;
+        if (TYPE_INTRODUCERS.has(reader.head ?? ''))
+          return { count: this.index, kind: 'header', missingBrace: this.index };
+        reader.addBlock(tokens, this.index - 1);
+        this.openBraces++;
+      }
       if (this.openBraces + this.openLists === 0 && opensBlock(token) && TYPE_INTRODUCERS.has(reader.head ?? '')) {
         return { count: this.index + 1, kind: 'header' };
       }
@@ -64,7 +75,23 @@ class MemberScanner {
     return {
       count: this.index,
       kind: reader.declares ? 'declaration' : reader.head === 'guard' ? 'guard' : 'statement',
+      missingBrace: this.missingBrace,
     };
+  }
+
+  /** Whether a line that cannot go on with the member is the first of its block, though no brace opened that. */
+  private beginsBlock(token: Token): boolean {
+    const { tokens, index, indent, outerIndent, reader } = this;
+    const isUnder = token.gap === '\n' && token.indent > indent && token.kind !== 'close';
+    if (!isUnder || this.openBraces + this.openLists > 0 || this.missingBrace !== undefined) return false;
+    if (reader.needsBlock !== 'maybe') return reader.needsBlock === 'yes';
+    // No protocol holds a statement or a constant.
+    const isCode =
+      token.kind !== 'directive' && token.text !== CURSOR && (introducerAt(tokens, index) ?? 'let') === 'let';
+    if (isCode && reader.head !== 'var') return true;
+    const closer = findAlignedCloser(tokens, index, indent);
+    if (!closer.isFound || outerIndent === undefined) return closer.isFound;
+    return outerIndent < indent && findAlignedCloser(tokens, closer.index + 1, outerIndent, true).isFound;
   }
 
   /** Inside braces, only further braces, directives and lines that are not indented can end the member. */

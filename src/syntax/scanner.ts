@@ -7,9 +7,9 @@ import { applyDirective, directiveName, type Branch } from './branches.js';
 import type { Evaluator } from './conditions.js';
 import { Lexer } from './lexer.js';
 import { MAX_LEXICAL_NESTING, MAX_TYPE_NESTING } from './limits.js';
-import { guardsAttributes, measureMember } from './member-extent.js';
+import { guardsAttributes, measureMember, type MemberExtent } from './member-extent.js';
 import { contradicts, findAlignedCloser, judge, type OpenBlock } from './recovery.js';
-import { closesBlock, skipBrackets, type Gap, type Token } from './token.js';
+import { closesBlock, openerAfter, skipBrackets, type Gap, type Token } from './token.js';
 
 /** A type whose body is open. */
 export interface Level extends OpenBlock {
@@ -77,14 +77,16 @@ export function scanPiece(
 
 function readPiece(lexer: Lexer, state: ScanState, evaluate: Evaluator): Scan {
   const changes = readBody(lexer, state, evaluate);
-  const { kind, count } = changes;
+  const { kind, count, missingBrace } = changes;
+  const tokens = lexer.tokens.slice(0, count);
+  if (missingBrace) tokens.splice(missingBrace, 0, openerAfter(tokens[missingBrace - 1] as Token));
   const following = lexer.at(count);
   const levels = closeUnclosedLevels(lexer, count, changes.levels ?? state.levels);
   const { gap, indent } = following ?? FIRST_STATE;
   const next = { levels, branches: changes.branches ?? state.branches, gap, indent };
   return {
     kind,
-    tokens: lexer.tokens.slice(0, count),
+    tokens,
     length: following?.start ?? lexer.text.length,
     reach: lexer.reach,
     state,
@@ -92,7 +94,9 @@ function readPiece(lexer: Lexer, state: ScanState, evaluate: Evaluator): Scan {
   };
 }
 
-type Body = { readonly kind: PieceKind; readonly count: number } & Partial<Pick<ScanState, 'levels' | 'branches'>>;
+interface Body extends Omit<MemberExtent, 'kind'>, Partial<Pick<ScanState, 'levels' | 'branches'>> {
+  readonly kind: PieceKind;
+}
 
 function readBody(lexer: Lexer, { levels, branches }: ScanState, evaluate: Evaluator): Body {
   const first = lexer.at(0);
@@ -105,12 +109,14 @@ function readBody(lexer: Lexer, { levels, branches }: ScanState, evaluate: Evalu
       applyDirective(changed, first, evaluate);
     return { kind: 'blank', count: 1, branches: changed };
   }
-  const { kind, count } = measureMember(lexer, levels.at(-1)?.indent);
-  if (kind !== 'header') return { kind, count };
-  if (levels.length >= MAX_TYPE_NESTING) return { kind: 'refused', count: skipBrackets(lexer, count - 1) };
+  const extent = measureMember(lexer, levels.at(-1)?.indent);
+  const { kind, count, missingBrace } = extent;
+  if (kind !== 'header') return extent;
+  if (levels.length >= MAX_TYPE_NESTING)
+    return { kind: 'refused', count: missingBrace ?? skipBrackets(lexer, count - 1) };
   const member = firstTokenAfterDirectives(lexer, count);
   const isIndented = member !== undefined && member.indent > first.indent;
-  return { kind, count, levels: [...levels, { indent: first.indent, isIndented, isTrusted: false }] };
+  return { kind, count, missingBrace, levels: [...levels, { indent: first.indent, isIndented, isTrusted: false }] };
 }
 
 function firstTokenAfterDirectives(lexer: Lexer, index: number): Token | undefined {

@@ -43,6 +43,14 @@ export class StatementReader {
     return words.INTRODUCERS.has(this.head ?? '') && !this.isLabel;
   }
 
+  /** Whether a block must follow, or may: a requirement of a protocol and a stored variable have none. */
+  get needsBlock(): 'yes' | 'maybe' | 'no' {
+    const { head = '' } = this;
+    if (this.isClosed || this.isEnded) return 'no';
+    if (words.TYPE_INTRODUCERS.has(head) || (this.awaited !== undefined && this.awaited !== 'guard')) return 'yes';
+    return words.WITH_BODY.has(head) && !this.hasInitializer ? 'maybe' : 'no';
+  }
+
   private get isLabel(): boolean {
     return this.role === 'cases' && (this.head === 'case' || this.head === 'default');
   }

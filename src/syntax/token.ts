@@ -31,6 +31,11 @@ export function closerOf(opener: string): Token {
   return madeUp('close', opener === '{' ? '}' : opener === '[' ? ']' : ')', '');
 }
 
+/** The brace that is missing after this token. */
+export function openerAfter({ indent }: Token): Token {
+  return { ...madeUp('open', '{'), indent };
+}
+
 export const opensBlock = (token: Token | undefined): boolean => token?.kind === 'open' && token.text === '{';
 export const closesBlock = (token: Token | undefined): boolean => token?.kind === 'close' && token.text === '}';
 

@@ -4,6 +4,8 @@ export const TYPE_INTRODUCERS = setOf('struct class enum actor protocol extensio
 export const FUNCTION_INTRODUCERS = setOf('func init subscript macro');
 export const BINDING_INTRODUCERS = setOf('let var');
 
+export const WITH_BODY = setOf('func init deinit subscript var');
+
 export const INTRODUCERS: ReadonlySet<string> = new Set([
   ...TYPE_INTRODUCERS,
   ...FUNCTION_INTRODUCERS,

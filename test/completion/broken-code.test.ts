@@ -115,3 +115,32 @@ test.each([String.raw`"a \("b \(lamp.#^^#`, String.raw`"a \([1].map { _ in "b \(
     expect(namesAt(`struct Lamp { var watts = 0 }\nfunc show(lamp: Lamp) {\n  print(${text}\n}`)).toEqual(['watts']);
   },
 );
+
+test.each([
+  ['the brace of a function', 'func use(cup: Cup)\n  cup.#^^#\n}'],
+  ['both braces of a function', 'func use(cup: Cup)\n  cup.#^^#'],
+  ['the brace of a getter', 'struct Tray {\n  let cup: Cup\n  var size: Int\n    cup.#^^#\n  }\n}'],
+  ['the brace of a type', 'struct Tray\n  let cup: Cup\n  func use() {\n    cup.#^^#\n  }\n}'],
+  ['the brace of an extension', 'extension [Cup]\n  func use() {\n    self[0].#^^#\n  }\n}'],
+  ['the brace of a loop', 'func use(cups: [Cup]) {\n  for cup in cups\n    print(1)\n  }\n  cups[0].#^^#\n}'],
+  ['the colon of a parameter', 'func use(the cup Cup) {\n  cup.#^^#\n}'],
+  ['the comma between parameters', 'func use(count: Int cup: Cup) {\n  cup.#^^#\n}'],
+  ['the arrow of a function', 'func make() Cup {}\nmake().#^^#'],
+  ['the colon of a property', 'struct Tray { var cup Cup }\nfunc use(tray: Tray) { tray.cup.#^^# }'],
+  ['the colon before a superclass', 'class Tray { let cup: Cup }\nclass Big Tray { func use() { cup.#^^# } }'],
+  ['the `=` of a binding', 'func use(cups: [Cup]) {\n  guard let cup cups.first else { return }\n  cup.#^^#\n}'],
+  ['the `in` of a loop', 'func use(cups: [Cup]) {\n  for cup cups {\n    cup.#^^#\n  }\n}'],
+  ['the `in` of a closure', 'func use(cups: [Cup]) {\n  cups.forEach { cup\n    cup.#^^#\n  }\n}'],
+])('completion goes on without %s', (_, code) => {
+  expect(namesAt(`${MODEL}\n${code}`)).toEqual(MEMBERS);
+});
+
+test('the locals of a body without its opening brace are no members', () => {
+  const tray = 'struct Tray {\n  func wipe()\n    let cloth = 1\n    var done = false\n  }\n  var width: Int\n}';
+  expect(namesAt(`${tray}\nfunc use(tray: Tray) { tray.#^^# }`)).toEqual(['width', 'wipe()']);
+});
+
+test('a badly indented requirement is not the body of the one above', () => {
+  const shelf = 'protocol Shelf {\n  func wipe()\n    var width: Int { get }\n}';
+  expect(namesAt(`${shelf}\nfunc use(shelf: Shelf) { shelf.#^^# }`)).toEqual(['width', 'wipe()']);
+});

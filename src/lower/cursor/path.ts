@@ -39,7 +39,12 @@ export function findPlace(block: Block, offset: number, outer?: Place): Place | 
 }
 
 function indexAt(items: readonly Item[], offset: number): number {
-  return items.findLastIndex(({ start }) => start >= 0 && start <= offset);
+  return items.findLastIndex((item) => writtenStart(item) >= 0 && writtenStart(item) <= offset);
+}
+
+/** A block whose opening brace is missing starts with its first statement. */
+function writtenStart(item: Item): number {
+  return item.start < 0 && isBlock(item) ? (item.statements[0]?.items[0]?.start ?? item.start) : item.start;
 }
 
 export const innermost = (place: Place): Step => place.lists.at(-1) ?? place;

@@ -21,7 +21,7 @@ import {
   type Item,
   type List,
 } from '../../syntax/items.js';
-import { adoptIndented } from '../../syntax/repair/bodies.js';
+import { adoptIndented, completeClosureHeader } from '../../syntax/repair/bodies.js';
 import { BINDING_INTRODUCERS, INTRODUCERS, setOf } from '../../syntax/words.js';
 import { abridgeOldLocals } from './old-locals.js';
 
@@ -40,7 +40,8 @@ const CONTINUABLE = setOf('if do repeat');
 /** Keeps a block that lost statements from being read as a single expression. */
 const OMISSION = clauseOf('defer', keyword('defer'), blockOf('code'));
 
-export function prune(block: Block, isInClosure = false): Block {
+export function prune(written: Block, isInClosure = false): Block {
+  const block = completeClosureHeader(written);
   const isShort = lengthOf(block) <= MAX_WHOLE_CLOSURE;
   if (block.role === 'closure' && isShort) return block;
   const { role } = block;
@@ -130,7 +131,7 @@ function tellsClosureType({ items }: Clause): boolean {
   return items.some((item) => someToken(item, ({ text }) => text === 'return' || /^\$\d/.test(text)));
 }
 
-/** That of a block without a written closer is not known, and counts as long. */
+/** That of a block without both braces written is not known, and counts as long. */
 function lengthOf({ start, close }: Block): number {
-  return close.start < 0 ? Infinity : close.end - start;
+  return start < 0 || close.start < 0 ? Infinity : close.end - start;
 }

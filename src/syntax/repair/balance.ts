@@ -1,21 +1,24 @@
-/** Makes brackets balance. Valid code is left alone; in broken code, indentation says where closers are missing. */
+/** Makes brackets balance. Valid code is left alone; in broken code, indentation says where brackets are missing. */
 import { CURSOR } from '../../ast/index.js';
 import { braceChange, closerOf, closesBlock, depthChange, NOWHERE, opensBlock, type Token } from '../token.js';
 import { setOf, STARTING_KEYWORDS } from '../words.js';
+import { isCaseLabel, openBraces } from './openers.js';
 
 const STATEMENT_HEADS = setOf('if while for switch catch');
 const FUNCTION_HEADS = setOf('func init subscript');
 const BEFORE_CLOSURE = setOf('( [ , : =');
+const AFTER_PARAMETERS = setOf('async throws rethrows ->');
+const AFTER_EFFECT = setOf('throws rethrows -> {');
 const AFTER_LIST = setOf('; else where');
 
 /** In tokens: how far back from an unclosed bracket the keyword of its statement is looked for. */
 const MAX_HEAD_LENGTH = 64;
 
-/** What a bracket is in: a condition or a signature, which a block follows, or neither. */
-type Head = 'condition' | 'signature' | 'none';
+/** What a bracket is in: a condition or a signature, which a block follows, or the label of a `switch`. */
+type Head = 'condition' | 'signature' | 'label' | 'none';
 
 export function balance(tokens: readonly Token[]): readonly Token[] {
-  return isBalanced(tokens) ? tokens : closeLists(closeBraces(tokens));
+  return isBalanced(tokens) ? tokens : closeLists(closeBraces(openBraces(tokens)));
 }
 
 function isBalanced(tokens: readonly Token[]): boolean {
@@ -54,7 +57,7 @@ function closeBraces(tokens: readonly Token[]): Token[] {
       open.pop();
       top = open.at(-1) ?? root;
     }
-    if (token.gap === '\n' && !isLabel(token) && token.kind !== 'close')
+    if (token.gap === '\n' && !isCaseLabel(token) && token.kind !== 'close')
       top.inner = Math.min(top.inner ?? Infinity, token.indent);
     if (opensBlock(token)) {
       open.push({
@@ -73,8 +76,6 @@ function closeBraces(tokens: readonly Token[]): Token[] {
   return result;
 }
 
-const isLabel = ({ text }: Token): boolean => text === 'case' || text === 'default' || text === '@unknown';
-
 function endsBlock(token: Token, previous: Token | undefined, brace: OpenBrace, outer: OpenBrace): boolean {
   if (token.kind === 'close' && !closesBlock(token)) return brace.lists === 0 && outer.lists > 0;
   if (token.gap !== '\n') return false;
@@ -83,7 +84,9 @@ function endsBlock(token: Token, previous: Token | undefined, brace: OpenBrace, 
   // A block whose code starts on the brace's own line says nothing of how the file is indented.
   const isInline = brace.inner === undefined && previous?.text !== '{' && previous?.text !== 'in';
   const isFlat = !isInline && (brace.inner ?? -1) <= brace.indent;
-  return isFlat || closesBlock(token) || isLabel(token) ? token.indent < brace.indent : token.indent <= brace.indent;
+  return isFlat || closesBlock(token) || isCaseLabel(token)
+    ? token.indent < brace.indent
+    : token.indent <= brace.indent;
 }
 
 /** The parentheses and square brackets that nothing closes, given that the braces balance. */
@@ -139,11 +142,34 @@ function closeLists(tokens: readonly Token[]): Token[] {
 function endsList(tokens: readonly Token[], index: number, opener: Token, head: Head): boolean {
   const token = tokens[index] as Token;
   if (token.kind !== 'word' && AFTER_LIST.has(token.text)) return true;
-  if (opensBlock(token) && head !== 'none' && !opensClosure(tokens, index, head)) return true;
+  if (head === 'label' && token.text === ':' && endsLabel(tokens, index, opener)) return true;
+  const hasBlock = head === 'condition' || head === 'signature';
+  if (opensBlock(token) && hasBlock && !opensClosure(tokens, index, head)) return true;
+  // In a function type, these follow its own parameters.
+  if (head === 'signature' && AFTER_PARAMETERS.has(token.text) && followsParameter(tokens, index)) return true;
+  if (head === 'signature' && opener.text === '[' && token.text === ',' && beginsParameter(tokens, index + 1))
+    return true;
   if (token.gap !== '\n') return false;
   if (token.kind === 'close') return token.indent < opener.indent;
-  if (head !== 'none' && token.text === '->') return true;
+  if (hasBlock && token.text === '->') return true;
   return token.indent <= opener.indent || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text));
+}
+
+/** The colon of a tuple's label has its value on the same line. */
+function endsLabel(tokens: readonly Token[], index: number, opener: Token): boolean {
+  const [before, next] = [tokens[index - 2], tokens[index + 1]];
+  return next?.gap === '\n' || (before !== opener && before?.text !== ',');
+}
+
+function beginsParameter(tokens: readonly Token[], index: number): boolean {
+  const colon = tokens[index + 1]?.kind === 'word' ? index + 2 : index + 1;
+  return tokens[index]?.kind === 'word' && tokens[colon]?.text === ':';
+}
+
+function followsParameter(tokens: readonly Token[], index: number): boolean {
+  const previous = tokens[index - 1] as Token;
+  const isName = tokens[index]?.text === 'async' && !AFTER_EFFECT.has(tokens[index + 1]?.text ?? '');
+  return !isName && previous.text !== ')' && !AFTER_PARAMETERS.has(previous.text);
 }
 
 /** A statement's block starts on the line after its brace, or ends on the brace's own. */
@@ -163,11 +189,16 @@ function opensClosure(tokens: readonly Token[], index: number, head: Head): bool
 }
 
 function headAt(tokens: readonly Token[], index: number): Head {
+  let [closedLists, isValue] = [0, false];
   for (let at = index - 1; at >= 0 && at > index - MAX_HEAD_LENGTH; at--) {
     const token = tokens[at] as Token;
+    closedLists = Math.max(0, closedLists - depthChange(token));
+    isValue ||= token.text === '=';
+    if (token.kind === 'keyword' && token.text === 'var' && !isValue && closedLists === 0) return 'signature';
     if (token.kind === 'keyword' && STATEMENT_HEADS.has(token.text)) return 'condition';
     if (token.kind === 'keyword' && FUNCTION_HEADS.has(token.text)) return 'signature';
-    if (braceChange(token) !== 0 || (token.gap === '\n' && tokens[at - 1]?.text !== ',')) break;
+    if (token.text === 'case' && token.gap === '\n' && tokens[at - 1]?.text !== ',') return 'label';
+    if (braceChange(token) !== 0 || (token.gap === '\n' && closedLists === 0 && tokens[at - 1]?.text !== ',')) break;
   }
   return 'none';
 }

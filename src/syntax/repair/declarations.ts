@@ -17,6 +17,7 @@ import {
 } from '../items.js';
 import { madeUp } from '../token.js';
 import { BINDING_INTRODUCERS, FUNCTION_INTRODUCERS, PREFIX_WORDS, TYPE_INTRODUCERS } from '../words.js';
+import { completeParameters } from './parameters.js';
 
 type Items = readonly Item[];
 
@@ -84,18 +85,10 @@ export function completeSignature({ head = '', prefixLength, items }: Clause): I
   const index = found < 0 ? items.length : found;
   const list = items[index];
   const completed = isList(list)
-    ? items.with(index, { ...list, items: typeParameters(list.items) })
+    ? items.with(index, { ...list, items: completeParameters(list.items) })
     : items.toSpliced(index, 0, listOf());
   if (head !== 'subscript' || indexOf(items, '->') >= 0) return completed;
   return completed.toSpliced(endOfHeader(completed), 0, madeUp('operator', '->'), hole());
-}
-
-function typeParameters(items: Items): Items {
-  const isUntyped = (run: Items): boolean =>
-    run.length > 0 && run.length <= 2 && run.every(({ kind }) => kind === 'word');
-  const runs = splitAtCommas(items);
-  if (!runs.some(isUntyped)) return items;
-  return joinWithCommas(runs.map((run) => (isUntyped(run) ? [...run, punctuation(':'), hole()] : run)));
 }
 
 /** `where T` becomes `where T: _`. */

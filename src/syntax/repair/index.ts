@@ -16,8 +16,10 @@ import {
 import type { Role } from '../statement-reader.js';
 import { madeUp } from '../token.js';
 import { INTRODUCERS } from '../words.js';
+import { completeClosureHeader } from './bodies.js';
 import * as declarations from './declarations.js';
 import * as operands from './operands.js';
+import { insertSeparators } from './separators.js';
 import * as statements from './statements.js';
 
 type Repair = (items: readonly Item[]) => readonly Item[];
@@ -59,7 +61,8 @@ const apply = (repairs: readonly Repair[], items: readonly Item[]): readonly Ite
   repairs.reduce((repaired, repair) => repair(repaired), items);
 
 /** Completes whatever is half written in a block, at any depth. */
-export function repairBlock(block: Block): Block {
+export function repairBlock(written: Block): Block {
+  const block = completeClosureHeader(written);
   const { role } = block;
   if (role === 'precedence') return block;
   const header = headerLength(block);
@@ -70,7 +73,7 @@ export function repairBlock(block: Block): Block {
 
 function repairClause(clause: Clause, role: Role): Clause | [] {
   const { head, prefixLength } = clause;
-  const items = repairInside(clause.items);
+  const items = repairInside(insertSeparators(clause));
   if (head === 'operator' || head === 'import') return declarations.lacksName(clause) ? [] : clause;
   if (isLabel(clause, role)) {
     return { ...clause, items: apply(EXPRESSION_REPAIRS, isSymbol(items.at(-1), ':') ? items.slice(0, -1) : items) };

@@ -32,7 +32,7 @@ function rewrite(items: readonly Item[], change: (item: Item, index: number) => 
   return result ?? items;
 }
 
-/** `x.` becomes `x._`, so that it cannot take the next line for its member. */
+/** `x.` becomes `x._`, so that it cannot take the next line for its member. Where that line has a dot of its own, it goes. */
 export function completeDots(items: readonly Item[]): readonly Item[] {
   return rewrite(items, (item, index) => {
     const previous = index > 0 ? items[index - 1] : undefined;
@@ -41,6 +41,8 @@ export function completeDots(items: readonly Item[]): readonly Item[] {
     if (isSymbol(previous, '.') && item.gap !== '' && isMemberName(item, previous as Item, next))
       return { ...item, gap: '' };
     if (!isSymbol(item, '.') || (next && isMemberName(next, item, items[index + 2]))) return item;
+    if (next?.gap === '\n' && isSymbol(next, '.') && (item.gap === '\n' || itemEndsValue(previous, undefined)))
+      return [];
     const isKeyPathStep = next?.gap === '' && (next.text === '[' || next.text === '?' || next.text === '!');
     return isKeyPathStep && items.some(({ text }) => text === '\\') ? item : [item, hole('')];
   });
@@ -59,16 +61,9 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
     // `case is T`, and the `::` of a module selector.
     if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
       return item;
-    if (isCaseName(items, index)) return item;
     const isMissing = !next || isBody(next) || (next.kind !== 'word' && AFTER_OPERAND.has(next.text));
     return isMissing && expectsOperand(item, items[index - 1]) ? [item, hole(item.text === '\\' ? '' : ' ')] : item;
   });
-}
-
-/** `await` is a keyword only in expressions, so an enum may have a case of that name. */
-function isCaseName(items: readonly Item[], index: number): boolean {
-  const previous = items[index - 1];
-  return items[index]?.text === 'await' && items[0]?.text === 'case' && (index === 1 || isSymbol(previous, ','));
 }
 
 function expectsOperand(item: Item, previous: Item | undefined): boolean {
@@ -109,7 +104,7 @@ export function dropLoneCommas(items: readonly Item[]): readonly Item[] {
     const previous = items[index - 1];
     const next = items[index + 1];
     const followsKeyword = previous?.kind === 'keyword' && BEFORE_OPERAND.has(previous.text);
-    const isFirst = !previous || isSymbol(previous, ':') || (followsKeyword && !isCaseName(items, index - 1));
+    const isFirst = !previous || isSymbol(previous, ':') || followsKeyword;
     const isBeforeElse = isSymbol(next, 'else') && isBody(items[index + 2]);
     return !isFirst && next !== undefined && !isBody(next) && !isSymbol(next, ',') && !isBeforeElse ? item : [];
   });

@@ -32,6 +32,8 @@ export type CursorSite =
   /** In `#available(|`. */
   | { readonly kind: 'platform' }
   | { readonly kind: 'import' }
+  /** After `import struct Module.`; `introducer` is the `struct`. */
+  | { readonly kind: 'importedName'; readonly module: string; readonly introducer: string }
   | { readonly kind: 'precedenceGroup' };
 
 /** A completion request as the syntax sees it. */

@@ -75,6 +75,11 @@ export class Globals {
     return modules.flatMap((each) => each.declarations(name)).filter((entity) => isVisibleFrom(entity, origin));
   }
 
+  /** The modules whose names are worth listing after `Module.`: not those that every file has. */
+  behindName(module: Module): Module[] {
+    return this.withReexports([module]).filter((each) => each === module || !/^(Swift$|_)/.test(each.name));
+  }
+
   withReexports(modules: readonly Module[]): Module[] {
     return this.closure(modules, (module) =>
       module.isSystem ? module.index.reexports : [...module.reexported.names()].sort(),

@@ -59,6 +59,14 @@ test('an import offers modules, those not yet imported first', () => {
   expect(names.indexOf('Kit')).toBeLessThan(names.indexOf('Dispatch'));
 });
 
+test('a scoped import takes the names of its kind', () => {
+  const Kit = 'public struct Pen {}\nstruct Draft {}\npublic class Desk {}\npublic func write(_ text: String) {}';
+  expect(rankedAt('import struct Kit.#^^#', { modules: { Kit } })).toEqual(['Pen']);
+  expect(rankedAt('import func Kit.#^^#', { modules: { Kit } })).toEqual(['write']);
+  expect(rankedAt('import class Foundation.JSOND#^^#')[0]).toBe('JSONDecoder');
+  expect(rankedAt('import struct Absent.#^^#')).toEqual([]);
+});
+
 test('an operator declaration takes a precedence group', () => {
   expect(rankedAt('infix operator <+>: Add#^^#')[0]).toBe('AdditionPrecedence');
 });

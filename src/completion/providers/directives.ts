@@ -79,14 +79,3 @@ export function compilationConditions(context: Context, within: string | undefin
   const words = CONDITION_ARGUMENTS.get(within);
   return words ? keywords(words) : [];
 }
-
-/** `import |`. Modules that the file has already come last. */
-export function imports({ file, importableModules }: Context): Candidate[] {
-  const imported = new Set(['Swift', ...file.imports.map(({ name }) => name)]);
-  return importableModules().map((name) =>
-    candidate({
-      ...moduleCandidate(name),
-      likelihood: imported.has(name) || name.startsWith('_') ? 'rare' : 'ordinary',
-    }),
-  );
-}

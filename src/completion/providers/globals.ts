@@ -54,9 +54,7 @@ export function moduleMembers(context: Context, name: string, lead: Lead): Candi
   const module = lookup.globals.moduleNamed(name, file);
   if (!module || lead.text) return [];
   const namespace = path.at(-1)?.kind === 'namedType' ? 'type' : 'value';
-  const isImplicit = (each: Module): boolean => each !== module && /^(Swift$|_)/.test(each.name);
-  const modules = lookup.globals.withReexports([module]).filter((each) => !isImplicit(each));
-  return modules.map((each) => groupOf(context, each, namespace));
+  return lookup.globals.behindName(module).map((each) => groupOf(context, each, namespace));
 }
 
 export function moduleCandidate(name: string): Candidate {

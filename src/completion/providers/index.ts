@@ -3,9 +3,10 @@ import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { argumentCandidates, payloadLabels } from './arguments.js';
 import { attributeArguments, attributes } from './attributes.js';
-import { compilationConditions, directives, imports, PLATFORMS } from './directives.js';
+import { compilationConditions, directives, PLATFORMS } from './directives.js';
 import { globals } from './globals.js';
 import { implicitMembers, subjectCases } from './implicit-members.js';
+import { importableNames, imports } from './imports.js';
 import * as words from './keywords.js';
 import { literals } from './literals.js';
 import { members } from './members.js';
@@ -49,6 +50,8 @@ export function candidatesFor(context: Context): readonly Candidate[] {
       return PLATFORMS;
     case 'import':
       return imports(context);
+    case 'importedName':
+      return importableNames(context, site.module, site.introducer);
     case 'precedenceGroup':
       return globals(context, 'precedenceGroup');
   }

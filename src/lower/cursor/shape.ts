@@ -57,6 +57,7 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
     case 'compilationCondition':
     case 'platform':
     case 'import':
+    case 'importedName':
     case 'precedenceGroup':
       return undefined;
   }

@@ -67,6 +67,9 @@ function argumentSite({ lists }: Place): CursorSite | undefined {
 
 function importSite({ clause, items, index }: Place): CursorSite | undefined {
   if (clause.head !== 'import' || index <= clause.prefixLength) return undefined;
+  const [introducer, module, dot] = items.slice(clause.prefixLength + 1, index);
+  if (introducer?.kind === 'keyword' && module && isSymbol(dot, '.') && dot === items[index - 1])
+    return { kind: 'importedName', module: module.text, introducer: introducer.text };
   return { kind: items[index - 1]?.kind === 'keyword' ? 'import' : 'nothing' };
 }
 

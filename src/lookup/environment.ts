@@ -86,7 +86,22 @@ export class Environment {
     if (type.kind === 'parameter') return roots(type)?.leader;
     if (type.kind !== 'dependent') return undefined;
     const base = this.nodeAt(type.base, roots);
-    return base && this.child(base, type.name);
+    if (!base) return undefined;
+    const isNew = !base.nested.has(type.name);
+    const node = this.child(base, type.name);
+    const aliased = isNew ? this.aliasedIn(base.leader, type.name) : undefined;
+    if (aliased) this.apply(node, { kind: 'sameType', subject: type, type: aliased }, () => base);
+    return node.leader;
+  }
+
+  /** What `T.Name` stands for, where it is no associated type but an alias in a protocol of `T`. */
+  private aliasedIn({ protocols }: EquivalenceClass, name: string): Type | undefined {
+    const { conformances, containers, generics, signatures } = this.lookup;
+    for (const protocol of protocols) if (conformances.associatedTypes(protocol).has(name)) return undefined;
+    const isPlainAlias = (member: Entity): boolean =>
+      member.kind === 'typealias' && !generics.parametersOf(member).length;
+    const alias = [...protocols].flatMap((each) => containers.writtenMembersNamed(each, name)).find(isPlainAlias);
+    return alias && signatures.aliasedType(alias);
   }
 
   private child(parent: EquivalenceClass, name: string): EquivalenceClass {

@@ -39,7 +39,7 @@ function elementsOf(type: Type): readonly types.TupleElement[] {
 /** One pattern may take a whole payload, and several may take apart a payload of one tuple. */
 function elementFor(all: readonly types.TupleElement[], { label }: PatternElement, index: number, count: number): Type {
   const [only] = all;
-  if (count === 1 && all.length > 1 && !label)
+  if (count === 1 && all.length > 1 && !(label && all.some((element) => element.label === label)))
     return types.tuple(all.map((each) => ({ label: each.label, type: each.type })));
   const elements = only && count > 1 && all.length === 1 ? elementsOf(only.type) : all;
   return ((label && elements.find((element) => element.label === label)) || elements[index])?.type ?? types.HOLE;

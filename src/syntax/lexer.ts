@@ -171,10 +171,22 @@ export class Lexer implements Tokens {
       case '`':
         return this.readInline('word', endOfMatch(BACKTICKED, text, at), 'punctuation', at + 1);
       case '.':
-        return text[at + 1] === '.' ? this.readOperator() : this.push('punctuation', at + 1, character);
+        return this.beginsDotOperator() ? this.readOperator() : this.push('punctuation', at + 1, character);
       default:
         return this.push('punctuation', at + 1, character);
     }
+  }
+
+  /** As `...` and `.<` do. A dot that touches a value is rather a member's, unless an operand touches it too. */
+  private beginsDotOperator(): boolean {
+    const { text, position: at } = this;
+    if (text[at + 1] === '.') return true;
+    const end = extents.endOfOperator(text, at);
+    if (end === at + 1) return false;
+    const last = this.tokens.at(-1);
+    if (this.gap !== '' || last?.kind === 'open') return true;
+    // `\.?` and `\Box.!` are steps of a key path.
+    return !/^[?!]+(?:\.|$)/.test(text.slice(at + 1, end)) && endOfWord(text, end) > end;
   }
 
   private followsDot(): boolean {

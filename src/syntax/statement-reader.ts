@@ -115,6 +115,8 @@ export class StatementReader {
     if (token.kind === 'attribute' || isModifier(token, next)) {
       return token.text === 'async' ? next?.kind === 'keyword' && next.text !== 'throws' : !(this.isOpen && isDeeper);
     }
+    // A tuple type whose brackets have lines of their own.
+    if (last.text === ':' && token.kind === 'open' && next?.gap === '\n') return false;
     if (this.isOpen) return !isDeeper && this.isAbandoned(last, token);
     if (token.kind === 'operator') return next?.gap === '' && next.kind !== 'close' && !token.text.startsWith('>');
     if (token.text === '.' || token.text === 'async') return false;

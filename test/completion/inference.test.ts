@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemAt, rankedAt, typeOfExpression } from '../support/completion.js';
+import { itemAt, rankedAt, typeOfExpression, namesAt } from '../support/completion.js';
 
 const MODEL = `
   protocol Shape { var area: Double { get } }
@@ -112,4 +112,31 @@ test.each(['Self == Bold', 'Bold == Self'])('a leading dot is typed through an e
     extension Style where ${clause} { static var bold: Bold { Bold() } }
     func apply<S: Style>(_ style: S) -> S { style }`;
   expect(typeOfExpression('apply(.bold)', styles)).toBe('Bold');
+});
+
+test.each([
+  'func use<S: Scheme>(values: some Collection<S.Signed>) { values.map { $0.#^^# } }',
+  'func use<S: Scheme, C: Collection>(scheme: S, values: C) where C.Element == S.Signed { values.first?.#^^# }',
+])('a requirement may name a type alias of a protocol: %s', (code) => {
+  const model = `
+    protocol SignedNumber { func center() }
+    protocol Number { associatedtype Signed: SignedNumber }
+    protocol Scheme { associatedtype Scalar: Number; typealias Signed = Scalar.Signed }`;
+  expect(namesAt(`${model}\n${code}`)).toEqual(['center()']);
+});
+
+test('an operator may begin with a dot', () => {
+  const source = `
+    infix operator .+: AdditionPrecedence
+    struct Sum { var total: Int }
+    func .+ (left: Int, right: Int) -> Sum {}
+    func use() { let sum = 1 .+ 2; sum.#^^# }`;
+  expect(namesAt(source)).toEqual(['total']);
+});
+
+test('one pattern takes a whole payload, whatever its label', () => {
+  const source = `
+    enum Step { case move(x: Int, y: Int) }
+    func use(step: Step) { if case .move(to: let point) = step { point.#^^# } }`;
+  expect(namesAt(source)).toEqual(['x', 'y']);
 });

@@ -79,6 +79,8 @@ test.each([
   'class A: @unchecked B, ~C {}',
   'for try await a in b where c {}',
   'f { a\nb\n}',
+  'let a = .!(b .< c) .& (d.==e), f = \\G.h.?.i',
+  'let a:\n(\nb: B,\nc: C\n)',
   'var a: Int {\n@B(c) var d\nreturn d\n}',
 ])('valid code is left alone: %j', (text) => {
   expect(repaired(text)).toBe(text.replace(/\n +/g, '\n'));

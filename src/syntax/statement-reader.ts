@@ -169,6 +169,7 @@ export class StatementReader {
   /** Whether a line that is left open was left for good, given that the next is indented no more. */
   private isAbandoned(last: Token, token: Token): boolean {
     if (this.role === 'members' && token.text === CURSOR && last.text === this.head) return false;
+    if (last.text === 'where' || (last.text === '=' && token.text === '.')) return false;
     if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
     const isPunctuation = last.kind === 'punctuation' && !this.isInTernary;
     if (isPunctuation || (this.declares && last.text === this.head) || last.text === 'return') return true;

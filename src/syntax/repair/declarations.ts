@@ -53,7 +53,8 @@ export function moveInnerRequirements({ prefixLength, items }: Clause): Items {
 }
 
 /** `struct Box<T` and `let x: Array<Int` get their `>`. */
-export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
+export function closeAngles(clause: Clause): Items {
+  const { head = '', prefixLength, items } = clause;
   const result: Item[] = [];
   let open = 0;
   let isInType = true;
@@ -67,8 +68,7 @@ export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
       item.text === '(' && item.gap === '' && previous?.kind === 'word' && !PREFIX_WORDS.has(previous.text);
     if (isBlock(item) || isSymbol(item, '=') || isSymbol(item, 'where') || isParameters) close();
     if (isSymbol(item, '=') && head !== 'typealias') isInType = false;
-    const isDeclared =
-      index - prefixLength === (NAMELESS.test(head) ? 1 : 2) && (head !== 'func' || previous?.kind === 'word');
+    const isDeclared = followsName(clause, index);
     if (isInType && index > prefixLength) open = Math.max(0, open + angleChange(item, previous, isDeclared));
     result.push(item);
   });
@@ -76,12 +76,23 @@ export function closeAngles({ head = '', prefixLength, items }: Clause): Items {
   return result;
 }
 
-/** `func f` gets its parentheses, a parameter its type, and a subscript its result. */
-export function completeSignature({ head = '', prefixLength, items }: Clause): Items {
-  if (!FUNCTION_INTRODUCERS.has(head)) return items;
-  const found = items.findIndex(
-    (item, at) => at > prefixLength && (isBody(item) || /^(?:\(|->|where|;)$/.test(item.text)),
+/** A `<` here opens generic parameters, whatever the name looks like. */
+function followsName({ head = '', prefixLength, items }: Clause, index: number): boolean {
+  return (
+    index - prefixLength === (NAMELESS.test(head) ? 1 : 2) && (head !== 'func' || items[index - 1]?.kind === 'word')
   );
+}
+
+/** `func f` gets its parentheses, a parameter its type, and a subscript its result. */
+export function completeSignature(clause: Clause): Items {
+  const { head = '', prefixLength, items } = clause;
+  if (!FUNCTION_INTRODUCERS.has(head)) return items;
+  let angles = 0;
+  const found = items.findIndex((item, at) => {
+    if (at <= prefixLength) return false;
+    angles = Math.max(0, angles + angleChange(item, items[at - 1], followsName(clause, at)));
+    return isBody(item) || (angles === 0 && /^(?:\(|->|where|;)$/.test(item.text));
+  });
   const index = found < 0 ? items.length : found;
   const list = items[index];
   const completed = isList(list)

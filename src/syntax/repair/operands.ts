@@ -62,6 +62,8 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
     if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
       return item;
     const isMissing = !next || isBody(next) || (next.kind !== 'word' && AFTER_OPERAND.has(next.text));
+    // Against its operand it is whole, as a variadic parameter or a one-sided range.
+    if (isMissing && item.text === '...' && itemEndsValue(items[index - 1], undefined)) return { ...item, gap: '' };
     return isMissing && expectsOperand(item, items[index - 1]) ? [item, hole(item.text === '\\' ? '' : ' ')] : item;
   });
 }
@@ -69,8 +71,6 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
 function expectsOperand(item: Item, previous: Item | undefined): boolean {
   if (BEFORE_OPERAND.has(item.text) || item.text === '\\') return true;
   if (item.kind !== 'operator') return false;
-  // A variadic parameter's `Element ...`.
-  if (item.text === '...' && /^\p{Lu}|>$/u.test(previous?.text ?? '')) return false;
   if (isMarkOfKeyword(item, previous)) return true;
   return item.gap !== '' && !item.text.startsWith('>') && itemEndsValue(previous, item);
 }
@@ -116,7 +116,7 @@ export function insertCommas(items: readonly Item[]): readonly Item[] {
     const previous = items[index - 1];
     if (item.gap !== '\n' || !previous || !itemEndsValue(previous, item) || PREFIX_WORDS.has(previous.text))
       return item;
-    if (isMarkOfKeyword(previous, items[index - 2])) return item;
+    if (isMarkOfKeyword(previous, items[index - 2]) || (previous.text === '_' && item.kind === 'word')) return item;
     const isPrefix = /^[!&-]$/.test(item.text) && items[index + 1]?.gap === '';
     const beginsElement =
       (item.kind === 'word' && !EFFECTS.has(item.text)) || item.kind === 'literal' || isList(item) || isPrefix;

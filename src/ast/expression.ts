@@ -248,3 +248,8 @@ export interface ErrorExpression extends Span {
   readonly kind: 'error';
   readonly parts?: readonly Expression[];
 }
+
+export function withoutParentheses(expression: Expression): Expression {
+  const only = expression.kind === 'tuple' && expression.elements.length === 1 ? expression.elements[0] : undefined;
+  return only ? withoutParentheses(only.value) : expression;
+}

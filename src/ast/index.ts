@@ -4,7 +4,7 @@ export * from './fold.js';
 export * from './kinds.js';
 export type * from './cursor.js';
 export * from './declaration.js';
-export type * from './expression.js';
+export * from './expression.js';
 export type * from './pattern.js';
 export * from './source.js';
 export * from './span.js';

@@ -4,7 +4,7 @@ import * as types from '../types/index.js';
 import type { Entity, ParameterType, Requirement, Substitution, Type } from '../types/index.js';
 import { Environment } from './environment.js';
 import type { Lookup } from './lookup.js';
-import { resolveType } from './resolve-type.js';
+import { findTypeName, resolveType } from './resolve-type.js';
 import { Scope } from './scope.js';
 import { parametersOf } from './shape.js';
 
@@ -174,10 +174,29 @@ export class Generics {
     }
     if (type?.kind !== 'nominal') return [];
     const parameters = this.parametersInScope(extension);
-    return types.allArguments(type).flatMap((argument, index): Requirement[] => {
+    const fixed = types.allArguments(type).flatMap((argument, index): Requirement[] => {
       const subject = parameters[index];
       return subject && !(argument.flags & types.HAS_HOLE) ? [{ kind: 'sameType', subject, type: argument }] : [];
     });
+    return [...fixed, ...this.aliasRequirements(extension)];
+  }
+
+  /** An extension of `typealias Plane<V: Flat> = Shape<V>` applies where the alias does. */
+  private aliasRequirements(extension: Entity): Requirement[] {
+    const { declaration, origin } = extension;
+    const written = declaration.kind === 'extension' ? declaration.extended : undefined;
+    const found = written?.kind === 'namedType' ? findTypeName(this.lookup, written, Scope.ofFile(origin)) : undefined;
+    if (found?.kind !== 'declared' || found.entity.kind !== 'typealias') return [];
+    const aliased = this.lookup.signatures.aliasedType(found.entity);
+    const parameters = this.parametersInScope(extension);
+    const substitution = new Map<ParameterType, Type>();
+    (aliased.kind === 'nominal' ? types.allArguments(aliased) : types.NONE).forEach((argument, index) => {
+      if (argument.kind === 'parameter') substitution.set(argument, parameters[index] ?? types.HOLE);
+    });
+    if (!this.parametersOf(found.entity).every((parameter) => substitution.has(parameter))) return [];
+    return this.requirementsOf(found.entity).map((requirement) =>
+      types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)),
+    );
   }
 
   /** The declarations whose signatures are in force inside `entity`, outermost first. */

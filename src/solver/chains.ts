@@ -10,7 +10,6 @@ import type { Generator } from './generate.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
 import { refer } from './member-access.js';
 import { instantiate } from './open.js';
-import { literalKinds } from './operations.js';
 import { countMisfits, giveUp, rank } from './overloads.js';
 import { withSeedDefault } from './seeds.js';
 import { linksOf, typePrefix } from './type-expressions.js';
@@ -47,15 +46,8 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
   for (let end = chain.nextBreak(generator, start); end !== undefined; end = chain.nextBreak(generator, start)) {
     const [base, from, to]: [Type | undefined, number, number] = [type, start, end];
     const part = generator.part(links[to - 1] ?? top, (inner) => chain.extend(inner, base, from, to));
-    if (!part) break;
-    if (!lacksMember(generator, part, links[to], links[to + 1])) [type, start] = [part, to];
-    else {
-      // `2.squareRoot()`: the literal is a `Double` where only that has the member.
-      const isInteger = to === 1 && literalKinds(root) === 'integer' && types.standardArguments(part, 'Int');
-      const double = isInteger && system.lookup.standard.type('Double');
-      if (!double || lacksMember(generator, double, links[to], links[to + 1])) break;
-      [type, start] = [double, to];
-    }
+    if (!part || lacksMember(generator, part, links[to], links[to + 1])) break;
+    [type, start] = [part, to];
   }
   const result = chain.extend(generator, type, start, links.length);
   return wrapsOptional ? chain.conclude(generator, result, firstValue) : result;

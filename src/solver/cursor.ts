@@ -1,4 +1,4 @@
-import { CURSOR, isExpression } from '../ast/index.js';
+import { CURSOR, isExpression, withoutParentheses } from '../ast/index.js';
 import type { EnumCasePattern, Expression, Focus, Node } from '../ast/index.js';
 import { resolveType } from '../lookup/index.js';
 import type { FileUnit, Lookup, Scope } from '../lookup/index.js';
@@ -106,7 +106,7 @@ function read(facts: readonly Fact[], path: readonly Node[], cursor: Expression,
     expected: expectationIn(facts, cursor),
     expectedName: parameter ? (parameter.name ?? parameter.label) : (nameBefore(path) ?? goal?.name),
     base: baseType && (implicitlyWrapped(baseType) ?? baseType),
-    baseReference: base && referenceIn(facts, base),
+    baseReference: base && referenceIn(facts, withoutParentheses(base)),
     baseCall: baseCall && readCall(facts, baseCall),
     call: around && isBare ? readCall(facts, around) : undefined,
     nextParameters: around && isBare ? around.match.next : types.NONE,

@@ -5,10 +5,11 @@ import type { BodyContext, Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { usesBuilder } from './builders.js';
-import type { Checker } from './checker.js';
+import type { Checker, Goal } from './checker.js';
 import type { Lazy } from './patterns.js';
 import type { Walker } from './statements.js';
-import { attributeCall } from './variable-types.js';
+import { hasLeadingDot } from './type-expressions.js';
+import { attributeCall, wrappedValueType } from './variable-types.js';
 
 const IMPLICIT_PARAMETERS: ReadonlyMap<string, string> = new Map([
   ['set', 'newValue'],
@@ -31,18 +32,26 @@ export function walkDeclaration(walker: Walker, declaration: ast.Declaration, en
   const type = (): Type => lookup.generics.intoContext(lookup.signatures.typeOf(entity), entity);
   if ('parameters' in declaration) {
     declaration.parameters?.forEach(({ defaultValue, name }, index) => {
-      const goal = (): { type: Type; name: string } | undefined => {
-        const parameter = parameterOf(type(), index);
-        return parameter && { type: leftToDefault(lookup, types.argumentType(parameter), entity), name };
+      const walkAs = (loosen: (declared: Type) => Type): void => {
+        const goal = (): Goal | undefined => {
+          const parameter = parameterOf(type(), index);
+          return parameter && { type: loosen(types.argumentType(parameter)), name };
+        };
+        walker.expression(defaultValue, scope, { goal });
       };
-      walker.expression(defaultValue, scope, { goal });
+      walkAs((declared) => leftToDefault(lookup, declared, entity));
+      // `= .zero` may also be a requirement that the generic parameter itself has.
+      if (defaultValue && defaultValue === checker.cursor && hasLeadingDot(defaultValue))
+        walkAs((declared) => declared);
     });
   }
   switch (declaration.kind) {
     case 'variable': {
       const { name, initializer } = declaration;
       const written = declaration.type && resolveType(lookup, declaration.type, scope);
-      walker.expression(initializer, scope, { goal: () => ({ type: written ?? types.HOLE, name }) });
+      walker.expression(initializer, scope, {
+        goal: () => ({ type: written ?? wrappedValueType(checker, declaration, scope) ?? types.HOLE, name }),
+      });
       return walkAccessors(walker, declaration, entity, type, []);
     }
     case 'subscript':

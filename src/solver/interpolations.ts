@@ -4,13 +4,16 @@ import type { Type } from '../types/index.js';
 import { siteFor } from './chains.js';
 import type { Generator } from './generate.js';
 import { instantiate } from './open.js';
+import { hasLeadingDot } from './type-expressions.js';
 
 /** A string with `\(…)` in it. Its values say nothing about its type, so only the one with the cursor is solved. */
 export function generateInterpolated(generator: Generator, node: ast.InterpolatedString): Type {
   const { system } = generator;
   const literal = generator.literal(node, 'interpolation');
   for (const written of node.interpolations) {
-    const isCall = written.length > 1 || written[0]?.label !== undefined;
+    // One plain value is taken as it is. A leading dot needs the type of a parameter.
+    const isCall =
+      written.length > 1 || written.some(({ label, value }) => label !== undefined || hasLeadingDot(value));
     if (isCall && written.some(({ value }) => system.checker.holdsCursor(value))) {
       const base = instantiate(system, types.dependent(literal, 'StringInterpolation'), node);
       const site = siteFor(generator, node, { ...node, kind: 'call', callee: node, arguments: written });

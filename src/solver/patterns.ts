@@ -1,3 +1,4 @@
+import { withoutParentheses } from '../ast/index.js';
 import type { EnumCasePattern, Expression, Pattern, PatternElement } from '../ast/index.js';
 import { resolveType } from '../lookup/index.js';
 import type { Lookup, Scope } from '../lookup/index.js';
@@ -70,9 +71,8 @@ export function payloadOf(lookup: Lookup, reference: Reference | undefined): rea
 
 /** A pattern that is made with an operator, such as a range, is seldom of its subject's type. */
 export function goalOfPattern(pattern: Expression, subject: Type): Goal {
-  const [only] = pattern.kind === 'tuple' && pattern.elements.length === 1 ? pattern.elements : types.NONE;
-  if (only) return goalOfPattern(only.value, subject);
-  const isOperation = pattern.kind === 'sequence' || pattern.kind === 'prefix' || pattern.kind === 'postfix';
+  const { kind } = withoutParentheses(pattern);
+  const isOperation = kind === 'sequence' || kind === 'prefix' || kind === 'postfix';
   return isOperation ? { type: types.withoutOptionals(subject), isMatched: true } : { type: subject, isHint: true };
 }
 

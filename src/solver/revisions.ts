@@ -40,7 +40,8 @@ function retypings(system: System, place: Place, whole: Type): Revision[] {
   const literals = literalsOfParts(system.facts);
   if (!literals.length) return [];
   const found: Revision[] = [];
-  for (const type of plainTypesIn(system.facts, whole)) {
+  // `2.squareRoot()` mentions no other type.
+  for (const type of plainTypesIn(system.facts, whole).add(system.lookup.standard.type('Double'))) {
     const adopted = literals.filter((node) => {
       const literal = kindOfLiteral(node);
       const seed = literal && ({ kind: 'literal', literal, node, place } as const);

@@ -30,7 +30,11 @@ export function convertSeed(system: System, variable: Variable, seed: Seed, to: 
   }
   if (to.kind === 'variable') return system.stall({ kind: 'conversion', from: variable, to, at });
   if (seed.kind === 'implicitMember' || takes(system, seed, to)) return system.bind(variable, to);
-  if (to.kind === 'hole') return;
+  if (to.kind === 'hole') {
+    // Of what a closure of `flatMap` returns, only the elements may be known.
+    const element = seed.kind === 'array' && to.associated.find(([name]) => name === 'Element')?.[1];
+    return element ? system.bind(variable, system.lookup.standard.array(element)) : undefined;
+  }
   const wrapped = types.wrappedType(to);
   if (wrapped) {
     system.score += SCORE.valueToOptional;

@@ -13,7 +13,7 @@ import { seedDefaults } from './seeds.js';
 import type { System } from './system.js';
 import { deep, isClosed, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
-import { awaited, conversionUrgency, mostUrgent } from './urgency.js';
+import { awaited, conversionUrgency, isOnDots, mostUrgent } from './urgency.js';
 
 /** How a later choice stands to one that has led to a solution. */
 export type Rivalry = 'skip' | 'ifBetter' | 'ifNoWorse' | 'also';
@@ -49,7 +49,7 @@ function stepFor(system: System, pending: Pending): Step {
       const overloads = operatorOverloads(system, constraint);
       const isExcused = site.operands?.some(({ type }) => isUnknowable(type));
       const step = amongOverloads(site, overloads);
-      if (!constraint.isDeferred && awaitsOperand(site) && !overloads.some(({ base }) => base)) {
+      if (!constraint.isDeferred && (awaitsOperand(site) || isOnDots(site)) && !overloads.some(({ base }) => base)) {
         const defer = retiring(() => system.stall({ ...constraint, isDeferred: true }));
         return { ...step, choices: [...step.choices, defer] };
       }

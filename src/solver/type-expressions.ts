@@ -109,3 +109,5 @@ function afterType(lookup: Lookup, base: Type, link: Expression, scope: Scope): 
   const [first] = lookup.members.named(base, name);
   return first && !first.isType ? undefined : lookup.memberTypes.find(base, name);
 }
+
+export const hasLeadingDot = (expression: Expression): boolean => linksOf(expression)[0]?.kind === 'implicitMember';

@@ -30,6 +30,7 @@ const ORDER = [
   'body',
   'closureDefault',
   'operator',
+  'operatorOnDots',
   'fallback',
   'nilDefault',
   'merge',
@@ -72,6 +73,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
     case 'operator':
       if (tellsOwnType(system, constraint) && hasSettledOperands(constraint.site)) return 'overloadWithKnownArguments';
+      if (constraint.isDeferred && isOnDots(constraint.site)) return 'operatorOnDots';
       return constraint.isDeferred && !hasSettledOperands(constraint.site)
         ? 'operator'
         : operatorUrgency(constraint.site);
@@ -117,6 +119,11 @@ function hasSettledOperands({ operands = [] }: Site): boolean {
   return operands.every(({ type }) => isClosed(type) || unbound(type)?.seed);
 }
 
+/** Such operands bring no type, so all must come from around the operator. */
+export function isOnDots({ operands = [] }: Site): boolean {
+  return operands.every(({ type }) => unbound(type)?.seed?.kind === 'implicitMember');
+}
+
 function operatorUrgency(site: Site): Urgency {
   const operands = site.operands?.map(({ type }) => unbound(type)) ?? [];
   if (operands.includes(undefined)) {
@@ -127,12 +134,12 @@ function operatorUrgency(site: Site): Urgency {
   );
   const literals = seeds.filter((seed) => seed.kind !== 'open' && seed.kind !== 'implicitMember');
   // The literals in `.init(1) ... .init(9)` must wait for it, so even what stands beside it counts.
-  const isOnDots = operands.every((operand) => operand?.seed?.kind === 'implicitMember');
-  const around = isOnDots ? contextOf(site.result) : boundsOf(site.result).upper;
+  const around = isOnDots(site) ? contextOf(site.result) : boundsOf(site.result).upper;
   const context = around.map((type) => types.withoutOptionals(deep(type)));
   const isTelling = (type: Type): boolean =>
     type.kind !== 'existential' && type.kind !== 'variable' && !types.standardArguments(type, 'Bool');
   if (context.some(isTelling)) return 'operatorWithContext';
+  if (isOnDots(site)) return 'operatorOnDots';
   if (literals.some((seed) => seed.kind === 'literal' && seed.literal === 'float')) return 'operatorOnFloat';
   return literals.length && operands.every((operand) => operand?.role !== 'produced')
     ? 'operatorOnLiterals'

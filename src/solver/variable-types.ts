@@ -29,13 +29,23 @@ export function variableType(checker: Checker, declaration: VariableDeclaration,
 
 function wholeType(checker: Checker, declaration: VariableDeclaration, scope: Scope): Type {
   const { lookup } = checker;
-  const { initializer, attributes } = declaration;
+  const { initializer } = declaration;
   const written = declaration.type && resolveType(lookup, declaration.type, scope);
   if (written && !(written.flags & types.HAS_PLACEHOLDER)) return written;
-  if (initializer) return checker.typeOf(initializer, scope, written && { type: written });
-  const wrapper = customAttribute(lookup, attributes, 'propertyWrapper', scope);
-  const storage = wrapper && checker.typeOf(attributeCall(wrapper.attribute, undefined), scope);
-  return (storage && wrapperProperty(lookup, storage, 'wrappedValue')) ?? settle(written ?? types.HOLE);
+  const wrapped = written && initializer ? undefined : wrappedValueType(checker, declaration, scope);
+  if (wrapped && !(initializer && wrapped.flags & types.HAS_HOLE)) return wrapped;
+  return initializer ? checker.typeOf(initializer, scope, written && { type: written }) : settle(written ?? types.HOLE);
+}
+
+/** The type that a property wrapper gives its variable. An initial value with the cursor in it has no say. */
+export function wrappedValueType(checker: Checker, declaration: VariableDeclaration, scope: Scope): Type | undefined {
+  const { lookup } = checker;
+  const { initializer, attributes } = declaration;
+  const attribute = customAttribute(lookup, attributes, 'propertyWrapper', scope)?.attribute;
+  if (!attribute) return undefined;
+  const isAsked = initializer && checker.holdsCursor(initializer);
+  const value: Expression | undefined = isAsked ? { kind: 'editorPlaceholder', start: 0, end: 0 } : initializer;
+  return wrapperProperty(lookup, checker.typeOf(attributeCall(attribute, value), scope), 'wrappedValue');
 }
 
 /** The call that a property wrapper's attribute stands for. */

@@ -158,3 +158,39 @@ test('a local enum may have a case named await', () => {
     'resume',
   ]);
 });
+
+test.each([
+  ['an operand beside an operator on leading dots', 'let rule: Rule = [.#^^#] => (.plain | .plain)'],
+  ['the array that a closure of flatMap returns', 'let all: [Mode] = [1].flatMap { _ in [.#^^#] }'],
+  ['a custom interpolation', 'let script: Script = "play \\(.#^^#)"'],
+  ['the value of a wrapped property', 'struct Player { @Saved(\\.mode) var mode = .#^^# }'],
+])('a leading dot has its context as %s', (_, code) => {
+  const model = `
+    enum Mode { case solo }
+    struct Skin { static let plain = Skin(); static func | (left: Skin, right: Skin) -> Skin {} }
+    struct Rule {}
+    infix operator =>
+    func => (modes: [Mode], skin: Skin) -> Rule {}
+    struct Script: ExpressibleByStringInterpolation {
+      struct StringInterpolation: StringInterpolationProtocol { mutating func appendInterpolation(_ mode: Mode) {} }
+    }
+    struct Settings { var mode: Mode? }
+    @propertyWrapper struct Saved<Value> {
+      var wrappedValue: Value
+      init(wrappedValue: Value, _ key: KeyPath<Settings, Value?>) {}
+    }`;
+  expect(namesAt(`${model}\n${code}`)).toEqual(['solo']);
+});
+
+test('a leading dot goes on with the `=` above it, at any indentation', () => {
+  expect(namesAt('enum Mode { case solo }\nfunc use() {\n  let mode: Mode =\n  .#^^#\n}')).toEqual(['solo']);
+});
+
+test('the default of a generic parameter may be a requirement or a type that conforms', () => {
+  const source = `
+    protocol Ring { static var identity: Self { get } }
+    extension Int: Ring {}
+    extension Ring where Self == Int { static var whole: Int { 1 } }
+    func term<R: Ring>(_ factor: R = .#^^#) {}`;
+  expect(namesAt(source)).toEqual(['identity', 'whole']);
+});

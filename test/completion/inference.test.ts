@@ -140,3 +140,37 @@ test('one pattern takes a whole payload, whatever its label', () => {
     func use(step: Step) { if case .move(to: let point) = step { point.#^^# } }`;
   expect(namesAt(source)).toEqual(['x', 'y']);
 });
+
+test.each(['(kind).#^^#', '(other as! Decl.Type).#^^#'])('a metatype in parentheses is a value: %s', (code) => {
+  const model = 'protocol Decl { static var isCallable: Bool { get } }';
+  expect(namesAt(`${model}\nfunc use(kind: any Decl.Type, other: Any) { ${code} }`)).toEqual(['isCallable']);
+});
+
+test('the arguments of a property wrapper have a say in the type of its variable', () => {
+  const source = `
+    @propertyWrapper struct Clamped<Value: Comparable> {
+      var wrappedValue: Value
+      init(wrappedValue: Value, _ range: ClosedRange<Value>) {}
+    }
+    struct Mixer { @Clamped(0.0...1.0) var volume = 0 }
+    func use(mixer: Mixer) { mixer.#^^# }`;
+  expect(itemAt(source, 'volume').type).toBe('Double');
+});
+
+test('an extension of a generic alias has the requirements of the alias', () => {
+  const model = `
+    protocol Flat { var x: Int { get } }
+    struct Point: Flat {}
+    struct Box<Vector> { var corner: Vector }
+    typealias FlatBox<V: Flat> = Box<V>`;
+  expect(namesAt(`${model}\nextension FlatBox { func left() { corner.#^^# } }`)).toEqual(['x']);
+  const extended = `${model}\nextension FlatBox { func left() {} }`;
+  expect(namesAt(`${extended}\nfunc use(box: Box<Point>) { box.#^^# }`)).toEqual(['corner', 'left()']);
+  expect(namesAt(`${extended}\nfunc use(box: Box<Int>) { box.#^^# }`)).toEqual(['corner']);
+});
+
+test('a `where` clause goes on in the next line, at any indentation', () => {
+  const source =
+    'protocol Word { associatedtype Digit }\nstruct Row<Element> where\nElement: Word, Element.#^^# == Int {}';
+  expect(namesAt(source)).toEqual(['Digit']);
+});

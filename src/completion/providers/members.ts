@@ -1,3 +1,4 @@
+import { withoutParentheses } from '../../ast/index.js';
 import type { Expression, Node } from '../../ast/index.js';
 import type { Reading } from '../../solver/index.js';
 import * as types from '../../types/index.js';
@@ -14,11 +15,14 @@ import { membersOf } from './member-lists.js';
 import type { MemberGroup } from './member-lists.js';
 import { tupleElements } from './tuple-elements.js';
 
-const VALUE_SUFFIXES: ReadonlySet<Expression['kind']> = new Set([
+/** No type is written in these forms. */
+const VALUE_KINDS: ReadonlySet<Expression['kind']> = new Set([
   'call',
   'subscriptCall',
   'forceUnwrap',
   'bindOptional',
+  'marked',
+  'sequence',
 ]);
 
 /** A reading that knows what stands before the cursor. */
@@ -37,10 +41,11 @@ export function members(context: Context): Candidate[] {
 
 /** Whether the base is a type's own name, and not a value that may be any of its subclasses. */
 export function namesType(context: Context, { baseReference }: Reading): boolean {
-  const base = baseExpression(context);
+  const written = baseExpression(context);
+  const base = written && withoutParentheses(written);
   if (base?.kind === 'name' && (base.name === 'self' || base.name === 'Self')) return false;
   if (baseReference) return baseReference.entity.isType || baseReference.entity.kind === 'init';
-  return !base || !VALUE_SUFFIXES.has(base.kind);
+  return !base || !VALUE_KINDS.has(base.kind);
 }
 
 /** Through a value of a class's metatype, only the initializers that every subclass has can be called. */

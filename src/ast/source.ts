@@ -45,7 +45,7 @@ export interface SourceFile {
 
 export interface TopLevelName {
   readonly name: string;
-  /** The kind of its first available declaration. */
+  /** A name with available declarations of several kinds is listed once for each. */
   readonly kind: Declaration['kind'];
   /** Each of its available declarations is deprecated. */
   readonly isDeprecated?: boolean;

@@ -47,6 +47,8 @@ export const KIND_MASK = 0xff;
 export const IS_LISTED = 0x100;
 export const IS_DEPRECATED = 0x200;
 export const IS_FROM_C = 0x400;
+/** Not all its declarations are of that kind, as with the class and the macro `TaskLocal`. */
+export const HAS_OTHER_KINDS = 0x800;
 
 export const LISTED_KINDS: readonly Declaration['kind'][] = [
   'struct',

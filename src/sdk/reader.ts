@@ -1,9 +1,11 @@
 import type { Declaration, ExtensionDeclaration, ModuleIndex, TopLevelName } from '../ast/index.js';
+import { isUnavailable } from './availability.js';
 import {
   checksum,
   type Directory,
   ENTRY,
   FORMAT_VERSION,
+  HAS_OTHER_KINDS,
   HEADER,
   IS_DEPRECATED,
   IS_FROM_C,
@@ -51,17 +53,24 @@ export function readModuleIndex(bytes: Uint8Array): ModuleIndex {
     };
   }
 
+  const declarations = lazyLists<Declaration>(ENTRY.declarations);
+
   function listNames(): TopLevelName[] {
     const listed: TopLevelName[] = [];
     for (let entry = 0; entry < nameCount; entry++) {
       const hints = field(entry, ENTRY.hints);
       if (!(hints & IS_LISTED)) continue;
-      listed.push({
+      const first = {
         name: strings[entry] as string,
         kind: LISTED_KINDS[hints & KIND_MASK] as Declaration['kind'],
         isDeprecated: (hints & IS_DEPRECATED) !== 0,
         isFromC: (hints & IS_FROM_C) !== 0,
-      });
+      };
+      if (!(hints & HAS_OTHER_KINDS)) listed.push(first);
+      else {
+        const available = declarations(first.name).filter((declaration) => !isUnavailable(declaration));
+        for (const kind of new Set(available.map((declaration) => declaration.kind))) listed.push({ ...first, kind });
+      }
     }
     return listed;
   }
@@ -72,7 +81,7 @@ export function readModuleIndex(bytes: Uint8Array): ModuleIndex {
     reexports: directory.reexports,
     imports: directory.imports,
     names: () => (names ??= listNames()),
-    declarations: lazyLists<Declaration>(ENTRY.declarations),
+    declarations,
     extensions: lazyLists<ExtensionDeclaration>(ENTRY.extensions),
   };
 }

@@ -4,6 +4,7 @@ import {
   checksum,
   type Directory,
   FORMAT_VERSION,
+  HAS_OTHER_KINDS,
   HEADER,
   IS_DEPRECATED,
   IS_FROM_C,
@@ -53,7 +54,9 @@ function hintsOf(declarations: readonly Declaration[], isFromC: boolean): number
   const available = declarations.filter((declaration) => !isUnavailable(declaration));
   const kind = available[0] ? LISTED_KINDS.indexOf(available[0].kind) : -1;
   if (kind < 0) return 0;
-  return kind | IS_LISTED | (available.every(isDeprecated) ? IS_DEPRECATED : 0) | (isFromC ? IS_FROM_C : 0);
+  const isMixed = new Set(available.map((each) => each.kind).filter((each) => each !== 'operator')).size > 1;
+  const flags = (available.every(isDeprecated) ? IS_DEPRECATED : 0) | (isFromC ? IS_FROM_C : 0);
+  return kind | IS_LISTED | flags | (isMixed ? HAS_OTHER_KINDS : 0);
 }
 
 function assemble(directory: Directory, tables: readonly number[], values: readonly number[]): Uint8Array {

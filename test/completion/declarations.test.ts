@@ -90,3 +90,15 @@ test.each([
 ])('a type is thrown in %s', (code) => {
   expect(namesAt(`enum Failure: Error {}\n${code}`)).toEqual(['Failure']);
 });
+
+test.each(['var size: Int {\n  ge#^^# {\n    1\n  }\n  set {}\n}', 'protocol Sized { var size: Int { ge#^^# set } }'])(
+  'the first accessor is offered before what is written of the others: %j',
+  (source) => {
+    expect(rankedAt(source)).toContain('get');
+  },
+);
+
+test('a name of the SDK may be both a type and a macro', () => {
+  expect(rankedAt('var id: TaskLo#^^#')).toEqual(['TaskLocal']);
+  expect(rankedAt('@TaskLo#^^# var id = 1')).toContain('TaskLocal');
+});

@@ -111,7 +111,7 @@ function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace
       needsPrefix: isFromC,
       likelihood: isFromC ? 'rare' : 'ordinary',
       expand: once(() => {
-        const entities = module.declarations(name).filter((entity) => belongsTo(entity.kind, namespace));
+        const entities = module.declarations(name).filter((entity) => entity.kind === kind);
         const real = entities.flatMap((entity) => candidatesOf(lookup, entity));
         return isFromC ? real.map((each) => candidate({ ...each, likelihood: 'rare', isLasting: true })) : real;
       }),

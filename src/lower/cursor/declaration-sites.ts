@@ -49,8 +49,13 @@ export function accessorSite({ block, clause, index, lists, outer }: Place): Cur
     const names = block.statements.map(({ items, prefixLength }) => items[prefixLength]?.text ?? '');
     return { kind: 'accessor', owner, written: names.filter((name) => words.ACCESSORS.has(name)) };
   }
-  const isAlone = block.statements.length === 1 && clause.items.length === 1 && index === 0;
-  return isAlone && block.role === 'code' && indexOf(outer.items, '=') < 0
+  const next = clause.items[1] ?? block.statements[1]?.items[0];
+  const mayBeFirst = !next || isBlock(next) || words.ACCESSORS.has(next.text);
+  return mayBeFirst &&
+    block.statements[0] === clause &&
+    index === 0 &&
+    block.role === 'code' &&
+    indexOf(outer.items, '=') < 0
     ? { kind: 'accessor', owner, written: [] }
     : undefined;
 }

@@ -20,6 +20,7 @@ const BLANK: Reading = {
   base: undefined,
   baseReference: undefined,
   baseCall: undefined,
+  subscripted: undefined,
   call: undefined,
   nextParameters: types.NONE,
 };
@@ -108,9 +109,15 @@ function read(facts: readonly Fact[], path: readonly Node[], cursor: Expression,
     base: baseType && (implicitlyWrapped(baseType) ?? baseType),
     baseReference: base && referenceIn(facts, withoutParentheses(base)),
     baseCall: baseCall && readCall(facts, baseCall),
+    subscripted: isBare ? subscriptedIn(facts, path.at(-2)) : undefined,
     call: around && isBare ? readCall(facts, around) : undefined,
     nextParameters: around && isBare ? around.match.next : types.NONE,
   };
+}
+
+function subscriptedIn(facts: readonly Fact[], parent: Node | undefined): Type | undefined {
+  const isAlone = parent?.kind === 'subscriptCall' && parent.arguments.length === 1 && !parent.arguments[0]?.label;
+  return isAlone ? typeIn(facts, 'type', parent.callee) : undefined;
 }
 
 /** The `name` of `name = |` and `a.name == |`. */

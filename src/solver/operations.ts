@@ -1,4 +1,4 @@
-import { walk } from '../ast/index.js';
+import { walk, withoutParentheses } from '../ast/index.js';
 import type { BinaryExpression, Expression, UnaryExpression } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
@@ -37,7 +37,7 @@ export function generateBinary(generator: Generator, top: BinaryExpression): Typ
       (left, link) => {
         const operands = [
           { type: left, at: link.left },
-          { type: inner.expression(link.right), at: link.right },
+          { type: rightOperand(inner, link, top), at: link.right },
         ];
         return apply(inner, link, 'infix', operands);
       },
@@ -51,6 +51,22 @@ export function generateBinary(generator: Generator, top: BinaryExpression): Typ
   // What follows the cursor by far says nothing about it.
   const cursorAt = links.findIndex((link) => system.checker.holdsCursor(link));
   return extend(generator, cursorAt < 0 ? links.length : cursorAt + CHUNK);
+}
+
+/**
+ * Beside the cursor every overload is tried, and each would solve the rest of a chain of `&&` again. So a condition that
+ * is a `Bool` by itself is solved once.
+ */
+function rightOperand(generator: Generator, { operator, right }: BinaryExpression, top: Expression): Type {
+  const { system, place } = generator;
+  const { checker } = system;
+  const isCondition = (operator === '&&' || operator === '||') && withoutParentheses(right).kind !== 'name';
+  if (!isCondition || place.open.length || !checker.holdsCursor(top) || checker.holdsCursor(right))
+    return generator.expression(right);
+  const build = (inner: Generator): Type => inner.expression(right);
+  const { type, hasFixes } = checker.solvePart(right, place.scope, build, system);
+  const isBool = !hasFixes && types.standardArguments(type, 'Bool') !== undefined;
+  return (isBool ? generator.part(right, build) : undefined) ?? generator.expression(right);
 }
 
 /** `pattern ~= subject`, which nobody wrote. */

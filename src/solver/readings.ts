@@ -16,7 +16,7 @@ export function referenceIn(facts: readonly Fact[], node: Node): Reference | und
   return fact?.kind === 'reference' ? settledReference(fact.reference) : undefined;
 }
 
-export function typeIn(facts: readonly Fact[], kind: 'base' | 'expectation', node: Node): Type | undefined {
+export function typeIn(facts: readonly Fact[], kind: 'base' | 'expectation' | 'type', node: Node): Type | undefined {
   const fact = facts.findLast((each) => each.kind === kind && each.node === node);
   return fact?.kind === kind ? settle(fact.type) : undefined;
 }

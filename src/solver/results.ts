@@ -48,6 +48,8 @@ export interface Reading {
   readonly baseReference: Reference | undefined;
   /** When the base is a call, as in `f { } |`. */
   readonly baseCall: CallReading | undefined;
+  /** In `value[|]`: the type before the bracket, which takes a key path even if it declares no subscript. */
+  readonly subscripted: Type | undefined;
   /** When the cursor is a whole argument. */
   readonly call: CallReading | undefined;
   /**

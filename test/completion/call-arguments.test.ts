@@ -131,3 +131,7 @@ test('a value is not called through a static callAsFunction', () => {
     'struct Step { static func callAsFunction(all: Int) {}; func callAsFunction(one: Int) {} }\nStep()(#^^#)';
   expect(namesAt(source)).toEqual(['one:']);
 });
+
+test('a value without subscripts takes a key path', () => {
+  expect(namesAt('func read<Root>(root: Root) { root[keyP#^^#] }')).toEqual(['keyPath:']);
+});

@@ -105,3 +105,12 @@ test('the members of a generic type fit where its open arguments can make them',
     func use() -> Box<Int> { return Box.#^^# }`;
   expect(convertibleAt(source)).toEqual(['init()', 'of(:)']);
 });
+
+test('conditions beside the cursor keep their own types', () => {
+  const model = `
+    struct Column { static func == (left: Column, right: Int) -> Filter {} }
+    struct Filter { static func && (left: Filter, right: Filter) -> Filter {} }`;
+  const use = (code: string) => `${model}\nfunc use(id: Column, all: Filter, name: String?, tag: Int) { _ = ${code} }`;
+  expect(convertibleAt(use('#^^# && id == 1'))).toEqual(['Filter', 'all']);
+  expect(convertibleAt(use(`tag == #^^#${' && name == nil'.repeat(10)}`))).toEqual(['tag']);
+});

@@ -30,7 +30,8 @@ export function argumentCandidates(context: Context): ArgumentCandidates {
   });
   const call = readings[0]?.call.node;
   const index = call?.arguments.findIndex(({ value }) => value === path.at(-1)) ?? -1;
-  if (!call || call.arguments[index]?.label !== undefined) return { candidates: [], takesValue: true };
+  if (!call) return { candidates: keyPathPattern(context, []), takesValue: true };
+  if (call.arguments[index]?.label !== undefined) return { candidates: [], takesValue: true };
   const next = readings.flatMap((reading) => nextParameters(reading, index));
   const labels = labelCandidates(
     context,
@@ -154,8 +155,10 @@ function isSameOverload(left: CallReading, right: CallReading): boolean {
 /** Every value has a subscript that takes a key path. */
 function keyPathPattern(context: Context, overloads: readonly CallReading[]): Candidate[] {
   const { lookup } = context;
-  const base = overloads.find(({ node }) => node.kind === 'subscriptCall')?.callee?.base;
-  if (!base || overloads.some(({ signature }) => signature.parameters[0]?.label === 'keyPath')) return [];
+  const base =
+    overloads.find(({ node }) => node.kind === 'subscriptCall')?.callee?.base ?? context.readings[0]?.subscripted;
+  if (!base || base.kind === 'hole' || overloads.some(({ signature }) => signature.parameters[0]?.label === 'keyPath'))
+    return [];
   const patterns = callPatterns(lookup, {
     entity: undefined,
     signature: keyPathSubscript(lookup, base),

@@ -34,6 +34,11 @@ export const isSpace = (code: number): boolean => classOf(code) === SPACE;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isOperatorCharacter = (code: number): boolean => classOf(code) === OPERATOR;
 
+/** Combining marks too: a decomposed `≠` is an `=` and one of them. */
+export function continuesOperator(code: number): boolean {
+  return isOperatorCharacter(code) || (code > 127 && /\p{M}/u.test(String.fromCharCode(code)));
+}
+
 export const isWordCharacter = (code: number): boolean => classOf(code) <= DIGIT;
 
 /** Most of a file's characters pass through here, so it makes no call for one in ASCII. */

@@ -1,5 +1,5 @@
 /** Where the longer lexical forms end. Each function takes the offset at which its form begins. */
-import { endOfLine, endOfMatch, indentAt, isLineBreak, isOperatorCharacter, isSpace } from './characters.js';
+import { endOfLine, endOfMatch, indentAt, isLineBreak, continuesOperator, isSpace } from './characters.js';
 
 /** How far a regex literal, a placeholder or a backticked name is looked for, so that long lines stay cheap. */
 export const MAX_INLINE_LENGTH = 1000;
@@ -55,7 +55,7 @@ export function endOfBareRegex(text: string, at: number): number | undefined {
 export function endOfOperator(text: string, at: number): number {
   const takesDots = text[at] === '.';
   let end = at + 1;
-  for (; isOperatorCharacter(text.charCodeAt(end)) || (takesDots && text[end] === '.'); end++) {
+  for (; continuesOperator(text.charCodeAt(end)) || (takesDots && text[end] === '.'); end++) {
     if (text.startsWith('//', end) || text.startsWith('/*', end) || text.startsWith('<#', end)) break;
   }
   return end;

@@ -168,7 +168,9 @@ export class StatementReader {
 
   /** Whether a line that is left open was left for good, given that the next is indented no more. */
   private isAbandoned(last: Token, token: Token): boolean {
-    if (this.role === 'members' && token.text === CURSOR && last.text === this.head) return false;
+    // Only a declaration can begin in a type, and a type's header goes on until its brace.
+    if (this.role === 'members' && (token.text !== CURSOR || last.text === this.head)) return false;
+    if (words.TYPE_INTRODUCERS.has(this.head ?? '') && last.text === ':' && token.text !== CURSOR) return false;
     if (last.text === 'where' || (last.text === '=' && token.text === '.')) return false;
     if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
     const isPunctuation = last.kind === 'punctuation' && !this.isInTernary;

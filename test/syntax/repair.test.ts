@@ -81,6 +81,8 @@ test.each([
   'class A: @unchecked B, ~C {}',
   'for try await a in b where c {}',
   'f { a\nb\n}',
+  'if a =\u0338 b {\n}',
+  'class A<B>:\nC {\nstatic var\nd:\n(E) -> F\n}',
   'let a = .!(b .< c) .& (d.==e), f = \\G.h.?.i',
   'let a:\n(\nb: B,\nc: C\n)',
   'var a: Int {\n@B(c) var d\nreturn d\n}',

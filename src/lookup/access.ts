@@ -60,6 +60,7 @@ export function isSettableFrom(lookup: Lookup, entity: Entity, scope: Scope): bo
 function isInsideType({ containers }: Lookup, container: Entity, scope: Scope): boolean {
   const type = containers.nominalOf(container);
   for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
+    if (!type && outer.owner?.kind === 'extension' && outer.owner.name === container.name) return true;
     // No scope stands for the outer types of an extended one.
     for (let each = outer.owner && containers.nominalOf(outer.owner); each; each = containers.ownerOf(each)) {
       if (each === type) return true;

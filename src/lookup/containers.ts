@@ -14,7 +14,7 @@ const NO_MEMBERS: ReadonlyMap<string, readonly Entity[]> = new Map();
 export class Containers {
   /** What an extension's header names, with placeholders for the generic arguments that it leaves out. */
   readonly extendedType: (extension: Entity) => Type | undefined;
-  /** A nominal type, then its extensions. */
+  /** A nominal type, then its extensions. For a stand-in, the extensions of the unknown type. */
   readonly of: (type: Entity) => readonly Entity[];
   /** The type as its own members see it: `Array<Element>`. */
   readonly declaredType: (type: Entity) => NominalType | undefined;
@@ -43,6 +43,17 @@ export class Containers {
     const type = this.extendedType(container);
     if (type?.kind === 'existential') return type.members[0]?.entity;
     return type?.kind === 'nominal' ? type.entity : undefined;
+  }
+
+  /** The named hole that `container` extends, where the type is of a module that is not at hand. */
+  unknownTypeOf(container: Entity): Type | undefined {
+    const type = container.kind === 'extension' ? this.extendedType(container) : undefined;
+    return type?.kind === 'hole' ? type : undefined;
+  }
+
+  /** An unknown type has the members that the program's extensions give it. The first of those stands in for it. */
+  standInFor(type: Type | undefined): Entity | undefined {
+    return type?.kind === 'hole' && type.name ? this.unboundExtensions(type.name)[0] : undefined;
   }
 
   /** The nominal type that `member` is declared in, directly or through an extension. */
@@ -107,8 +118,14 @@ export class Containers {
     return resolveType(this.lookup, written, Scope.ofFile(origin));
   }
 
+  private unboundExtensions(name: string): Entity[] {
+    const named = this.lookup.globals.modules.flatMap((module) => (module.isSystem ? NONE : module.extensions(name)));
+    return named.filter((extension) => this.unknownTypeOf(extension));
+  }
+
   private findExtensions(type: Entity): readonly Entity[] {
     if (type instanceof LocalEntity) return [];
+    if (type.kind === 'extension') return this.unboundExtensions(type.name).filter((other) => other !== type);
     const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
     const { module } = type.origin;
     const aliased = module instanceof SystemModule ? module.aliasExtensions() : NONE;

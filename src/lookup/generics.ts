@@ -63,10 +63,15 @@ export class Generics {
     return type.kind === 'protocol' ? this.selfParameter(type) : this.lookup.containers.declaredType(type);
   }
 
+  /** The same in a type or an extension, whose type may be unknown. */
+  selfTypeOf(container: Entity): Type | undefined {
+    const type = this.lookup.containers.nominalOf(container);
+    return type ? this.selfType(type) : this.lookup.containers.unknownTypeOf(container);
+  }
+
   /** The contextual type of `self` inside `entity`, which is a container or a member of one. */
   selfTypeIn(entity: Entity): Type | undefined {
-    const type = this.lookup.containers.nominalOf(entity) ?? this.lookup.containers.ownerOf(entity);
-    const self = type && this.selfType(type);
+    const self = this.selfTypeOf(entity) ?? (entity.parent && this.selfTypeOf(entity.parent));
     return self && this.intoContext(self, entity);
   }
 

@@ -64,6 +64,11 @@ export class MemberTypes {
         return this.inBounds(base, this.behind(base, name), name);
       case 'pack':
         return { kind: 'type', type: types.pack(base.elements.map((element) => this.resolve(element, name))) };
+      case 'hole': {
+        const standIn = this.lookup.containers.standInFor(base);
+        const entity = standIn && this.lookup.containers.writtenMembersNamed(standIn, name).find(isType);
+        return entity && { kind: 'declared', entity, base, isEnclosing: false };
+      }
       default:
         return undefined;
     }

@@ -145,7 +145,17 @@ export class Members {
     const { conformances } = this.lookup;
     const depth = (protocol: Entity): number => conformances.withInherited(protocol).length;
     const protocols = conformances.protocolsOf(base).sort((a, b) => depth(b) - depth(a));
-    return [...conformances.nominalChain(base).map((link) => link.entity), ...protocols];
+    const known = [...conformances.nominalChain(base).map((link) => link.entity), ...protocols];
+    const added = this.standInsFor(base, known).flatMap((each) => [each, ...conformances.declaredBy(each).keys()]);
+    return added.length ? [...new Set([...known, ...added])] : known;
+  }
+
+  /** For the base if it is unknown, and for each unknown type that its known sources inherit. */
+  private standInsFor(base: Type, known: readonly Entity[]): Entity[] {
+    const { conformances, containers } = this.lookup;
+    const own = known.filter(({ origin }) => !origin.module.isSystem).flatMap(containers.of);
+    const unknown = [base, ...own.flatMap(conformances.inheritedTypes)];
+    return unknown.flatMap((type) => containers.standInFor(type) ?? []);
   }
 
   private findListed(source: Entity, side: Side): readonly Entity[] {

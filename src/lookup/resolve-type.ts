@@ -170,8 +170,12 @@ function findInDeclaration(
   const parameter = generics.parametersInScope(owner).findLast((candidate) => candidate.name === name);
   if (parameter) return { kind: 'type', type: inContext(parameter) };
   const type = containers.nominalOf(owner);
-  const self = type && generics.selfType(type);
-  if (!type || !self) return undefined;
+  const self = generics.selfTypeOf(owner);
+  if (!self) return undefined;
+  if (!type) {
+    const member = scope.kind === 'declaration' ? lookup.memberTypes.find(self, name) : undefined;
+    return name === 'Self' ? { kind: 'type', type: self } : member;
+  }
   if (name === 'Self')
     return { kind: 'type', type: inContext(type.kind === 'class' ? generics.selfParameter(type) : self) };
   if (scope.kind === 'declaration') {

@@ -97,8 +97,7 @@ export class Signatures {
   }
 
   private self(member: Entity): Type | undefined {
-    const owner = this.lookup.containers.ownerOf(member);
-    return owner && this.lookup.generics.selfType(owner);
+    return member.parent && this.lookup.generics.selfTypeOf(member.parent);
   }
 
   private parameters(entity: Entity, written: readonly Parameter[]): FunctionParameter[] {

@@ -26,7 +26,7 @@ export function maybeSynthesized(name: string): boolean {
 
 /** The members that the compiler would add to a nominal type. */
 export function synthesizeMembers(lookup: Lookup, type: Entity): readonly Entity[] {
-  if (type.kind === 'protocol') return types.NONE;
+  if (type.kind === 'protocol' || type.kind === 'extension') return types.NONE;
   const synthesis = new Synthesis(lookup, type);
   synthesis.addRawValue();
   synthesis.addAllCases();

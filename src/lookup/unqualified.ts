@@ -38,8 +38,7 @@ export function walkScopes<R>(
       context ??= owner;
       const parameters = lookup.generics.parametersInScope(owner);
       if (parameters.length) result = visit({ kind: 'genericParameters', parameters, context });
-      const type = scope.kind === 'declaration' ? lookup.containers.nominalOf(owner) : undefined;
-      const self = type && lookup.generics.selfType(type);
+      const self = scope.kind === 'declaration' ? lookup.generics.selfTypeOf(owner) : undefined;
       if (self) {
         result ??= visit({ kind: 'members', base: lookup.generics.intoContext(self, context), hasInstance, isOuter });
         [hasInstance, isOuter] = [false, true];

@@ -9,7 +9,7 @@ import { convert } from './convert.js';
 import { implicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import { adoptsLiteral } from './literals.js';
 import { Opening, eraseOpened, instantiate } from './open.js';
-import { choose, declaredParameters, isDisfavored, matchSite } from './overloads.js';
+import { choose, declaredParameters, isDisfavored, matchSite, whereTheyFit } from './overloads.js';
 import { convertToPointer, isPointer } from './pointers.js';
 import type { Reference } from './results.js';
 import { SCORE } from './score.js';
@@ -121,12 +121,13 @@ export function simplifyApplication(system: System, constraint: ConstraintOf<'ap
     return pass(system, site, callee, base, base, matchSite(isBare ? { ...site, ignoresLabels: true } : site, base));
   }
   const instance = deep(base.kind === 'metatype' ? base.instance : base);
-  if (instance.kind === 'hole')
-    return unify(system, site.result, base.kind === 'hole' ? types.HOLE : instance, site.node);
+  if (base.kind === 'hole') return unify(system, site.result, types.HOLE, site.node);
   if (base.kind === 'metatype' && instance.kind === 'tuple') return makeTuple(system, site, instance);
   if (base.kind === 'metatype' && isCoercion(system, site, instance))
     return unify(system, site.result, instance, site.node);
-  const found = usableMembers(system, site, instance, base.kind === 'metatype' ? 'init' : 'callAsFunction');
+  const name = base.kind === 'metatype' ? 'init' : 'callAsFunction';
+  const found = whereTheyFit(system, site, usableMembers(system, site, instance, name));
+  if (!found.length && instance.kind === 'hole') return unify(system, site.result, instance, site.node);
   if (found.length && base.kind === 'metatype' && initializeAndCall(system, site, instance, found)) return;
   if (found.length) return choose(system, base.kind === 'metatype' ? site : implicitUse(site), found);
   const methods = usableMembers(system, site, instance, 'dynamicallyCall');

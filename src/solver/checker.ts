@@ -118,11 +118,7 @@ export class Checker {
     return this.run(scope, (generator) => {
       const { system } = generator;
       const value = generator.expression(expression);
-      if (
-        !goal ||
-        (goal.type.kind === 'hole' && !goal.type.protocols.length && !(goal.type.flags & types.HAS_PLACEHOLDER))
-      )
-        return value;
+      if (!goal || !isTelling(this.lookup, goal.type)) return value;
       const wanted = instantiate(system, goal.type, expression);
       if (goal.built) buildAlone(system, scope, wanted, expression, value, goal.built);
       else if (goal.position !== undefined) passToBuilder(system, scope, wanted, expression, value, goal.position);
@@ -204,6 +200,11 @@ export class Checker {
     this.nesting--;
     return { system, type, solutions };
   }
+}
+
+function isTelling({ containers }: Lookup, type: Type): boolean {
+  if (type.kind !== 'hole' || type.protocols.length || type.flags & types.HAS_PLACEHOLDER) return true;
+  return containers.standInFor(type) !== undefined;
 }
 
 function applyBest({ system, type, solutions: [best] }: Solved): Part {

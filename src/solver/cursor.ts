@@ -104,7 +104,8 @@ function read(facts: readonly Fact[], path: readonly Node[], cursor: Expression,
   const baseType = typeIn(facts, 'base', cursor);
   const isBare = cursor.kind === 'name';
   return {
-    expected: expectationIn(facts, cursor),
+    // A leading dot can use even an unknown type, for what its extensions declare.
+    expected: cursor.kind === 'implicitMember' ? typeIn(facts, 'expectation', cursor) : expectationIn(facts, cursor),
     expectedName: parameter ? (parameter.name ?? parameter.label) : (nameBefore(path) ?? goal?.name),
     base: baseType && (implicitlyWrapped(baseType) ?? baseType),
     baseReference: base && referenceIn(facts, withoutParentheses(base)),

@@ -5,7 +5,7 @@ import { MAX_IMPLICIT_USES, finish, implicitUse } from './apply.js';
 import type { Candidate, ConstraintOf, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { choose, countMisfits, giveUp, isCallable, rank } from './overloads.js';
+import { choose, countMisfits, giveUp, isCallable, rank, whereTheyFit } from './overloads.js';
 import { withSeedDefault } from './seeds.js';
 import type { System } from './system.js';
 import { deep, settle, unbound } from './type-variable.js';
@@ -23,7 +23,7 @@ export function simplifyMember(system: System, constraint: ConstraintOf<'member'
   if (element) return finish(system, site, element);
   const forced = implicitlyWrapped(top);
   if (forced && unbound(forced)) return system.add({ ...constraint, base: forced });
-  const candidates = findMembers(system, base, name, site);
+  const candidates = whereTheyFit(system, site, findMembers(system, base, name, site));
   const wrappedMembers = forced ? findMembers(system, deep(forced), name, site) : [];
   if (forced && wrappedMembers.length) {
     if (!site.operands || !candidates.length) return system.add({ ...constraint, base: forced });

@@ -3,7 +3,7 @@ import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { attempt } from './apply.js';
 import { boundsOf, withOpenElements } from './bindings.js';
-import type { Candidate, ConstraintOf, Fixity, LiteralKind, Overload, Site } from './constraint.js';
+import type { Candidate, ConstraintOf, Fixity, LiteralKind, Overload } from './constraint.js';
 import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
 import type { System } from './system.js';
@@ -17,6 +17,7 @@ import type { Variable } from './type-variable.js';
  */
 
 const MAX_CONTEXT_DEPTH = 8;
+const RANGE_OPERATORS = ['..<', '...'];
 const TEXT_LITERALS: readonly LiteralKind[] = ['string', 'character', 'interpolation'];
 
 /** Resolves an operator at once when its operands are known and one overload takes exactly those. */
@@ -38,10 +39,10 @@ export function simplifyOperator(system: System, constraint: ConstraintOf<'opera
 /** The overloads that are worth trying, in order. */
 export function operatorOverloads(system: System, constraint: ConstraintOf<'operator'>): Overload[] {
   const { site, name, fixity } = constraint;
-  const bases = basesFor(system, site);
+  const bases = basesFor(system, constraint);
   const operands = site.operands?.map(({ type }) => shallow(type)) ?? [];
   const isBlind = operands.some(({ kind }) => kind === 'hole') && operands.every(types.isUnknown);
-  if (isBlind || (!bases.length && operands.some(isUnknowable))) return [];
+  if ((isBlind && !literalDecides(constraint)) || (!bases.length && operands.some(isUnknowable))) return [];
   const globals = system.lookup.globals
     .named(name, site.scope.origin)
     .filter((entity) => hasFixity(entity, fixity) && availability(entity) !== 'unavailable')
@@ -97,6 +98,11 @@ function isCollectionLiteral(type: Type | undefined): boolean {
   return seed?.kind === 'literal' ? TEXT_LITERALS.includes(seed.literal) : seed?.kind === 'array';
 }
 
+/** Beside an unknown operand, `2` may be any number. But a range is most likely of `Int`, and text a `String`. */
+function literalDecides({ name, site }: ConstraintOf<'operator'>): boolean {
+  return RANGE_OPERATORS.includes(name) || (site.operands ?? []).some(({ type }) => isCollectionLiteral(type));
+}
+
 /** Collections of different elements both convert to one of what those have in common. */
 function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
   if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || left.entity !== right.entity) return [];
@@ -104,7 +110,8 @@ function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
 }
 
 /** The types of the operands, then those that the context suggests, then those of literals. */
-function basesFor(system: System, { operands = [], result }: Site): Type[] {
+function basesFor(system: System, constraint: ConstraintOf<'operator'>): Type[] {
+  const { operands = [], result } = constraint.site;
   const { standard } = system.lookup;
   const known: Type[] = [];
   const context = contextOf(result);
@@ -126,7 +133,7 @@ function basesFor(system: System, { operands = [], result }: Site): Type[] {
       }
     }
   }
-  const literals = known.some((type) => type.kind === 'hole') ? [] : defaults;
+  const literals = literalDecides(constraint) || !known.some((type) => type.kind === 'hole') ? defaults : [];
   // `[first] + slice` is an array and `"-" + substring` a string, since the left operand has the first say.
   const left = isCollectionLiteral(operands[0]?.type) ? literals.slice(0, 1) : [];
   const guessed = [...literals.slice(left.length), ...joinOf(system, known)];

@@ -234,3 +234,11 @@ export function mayConvert(lookup: Lookup, owner: Entity, source: Type, target: 
       return true;
   }
 }
+
+/** An unknown type may have overloads beside those of its extensions, so these count only where they fit the call. */
+export function whereTheyFit(system: System, site: Site, candidates: readonly Candidate[]): readonly Candidate[] {
+  const isAdded = ({ entity: { parent } }: Candidate): boolean =>
+    parent !== undefined && system.lookup.containers.unknownTypeOf(parent) !== undefined;
+  if (!site.operands || !candidates.length || !candidates.every(isAdded)) return candidates;
+  return rank(system, site, candidates).filter((overload) => countMisfits(system, site, overload) === 0);
+}

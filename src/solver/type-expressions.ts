@@ -52,18 +52,19 @@ export function typePrefix(
 const plain = (type: Type | undefined): TypeName | undefined => type && { kind: 'type', type };
 
 function atStart(lookup: Lookup, root: Expression, next: Expression | undefined, scope: Scope): TypeName | undefined {
-  const whole = (expression: Expression | undefined): Type | undefined => {
-    const links = expression ? linksOf(expression) : [];
-    const prefix = typePrefix(lookup, links, scope);
-    return prefix?.length === links.length ? prefix.type : undefined;
-  };
+  const whole = (expression: Expression | undefined): Type | undefined => wholeType(lookup, expression, scope);
+  // No literal can be called, so `[Unknown]()` spells a type, whether its names are found or not.
+  if (next?.kind === 'call' && (root.kind === 'array' || root.kind === 'dictionary'))
+    return plain(certainType(lookup, root, scope));
   switch (root.kind) {
     case 'name': {
       const found = root.name === 'Self' ? types.NONE : lookupValue(lookup, root.name, scope).entities;
       // C has both a struct and a function called `stat`.
       const isValue =
         found[0]?.isType === false || (next?.kind === 'call' && found.some(({ kind }) => kind === 'func'));
-      return isValue || root.name === '_' ? undefined : findUnqualified(lookup, root.name, scope);
+      if (isValue || root.name === '_') return undefined;
+      const unknown = types.hole(root.name);
+      return findUnqualified(lookup, root.name, scope) ?? plain(lookup.containers.standInFor(unknown) && unknown);
     }
     case 'typeExpression':
       return plain(resolveType(lookup, root.type, scope));
@@ -90,6 +91,29 @@ function atStart(lookup: Lookup, root: Expression, next: Expression | undefined,
     }
     default:
       return undefined;
+  }
+}
+
+function wholeType(lookup: Lookup, expression: Expression | undefined, scope: Scope): Type | undefined {
+  const links = expression ? linksOf(expression) : [];
+  const prefix = typePrefix(lookup, links, scope);
+  return prefix?.length === links.length ? prefix.type : undefined;
+}
+
+/** Of an expression that can only be a type. What is not found in it is a hole. */
+function certainType(lookup: Lookup, expression: Expression | undefined, scope: Scope): Type {
+  const { standard } = lookup;
+  const inner = (part: Expression | undefined): Type => certainType(lookup, part, scope);
+  if (!expression) return types.HOLE;
+  switch (expression.kind) {
+    case 'array':
+      return standard.array(inner(expression.elements[0]));
+    case 'dictionary':
+      return standard.dictionary(inner(expression.entries[0]?.key), inner(expression.entries[0]?.value));
+    default:
+      return (
+        wholeType(lookup, expression, scope) ?? types.hole(linksOf(expression).findLast((link) => 'name' in link)?.name)
+      );
   }
 }
 

@@ -20,7 +20,9 @@ export function implicitMembers(context: Context): Candidate[] {
     const unwrapped = types.withoutOptionals(type);
     return types.withWrappedTypes(firstOf(isInParentheses && unwrapped.kind === 'tuple' ? unwrapped : type)).reverse();
   });
-  const bases = distinctTypes(all).filter((type) => type.kind !== 'hole' || type.protocols.length);
+  const bases = distinctTypes(all).filter(
+    (type) => type.kind !== 'hole' || context.lookup.members.sourcesOf(type).length,
+  );
   return bases.length ? joined(bases.map((base) => membersFor(context, base))) : likelyMembers(context);
 }
 
@@ -37,7 +39,8 @@ export function subjectCases(context: Context): Candidate[] {
 }
 
 function membersFor(context: Context, base: Type): Candidate[] {
-  if (base.kind === 'hole' || base.kind === 'existential' || base.kind === 'opaque') {
+  const isOpen = base.kind === 'hole' && !context.lookup.containers.standInFor(base);
+  if (isOpen || base.kind === 'existential' || base.kind === 'opaque') {
     return conformingMembers(context, context.lookup.conformances.protocolsOf(base));
   }
   if (context.position === 'pattern' && matchesCasesAlone(context, base)) {

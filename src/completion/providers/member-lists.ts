@@ -104,7 +104,8 @@ function refresh(
     const group = groupOf(member);
     const isCurried = group === 'instance' && member.kind === 'func' && groups.includes('curried');
     if ((!isCurried && !groups.includes(group)) || isHidden(member) || !fitsHoles(lookup, base, member)) continue;
-    const reach = lookup.containers.ownerOf(member) === sources[0] ? own : inherited;
+    const owner = lookup.containers.ownerOf(member) ?? lookup.containers.standInFor(base);
+    const reach = owner === sources[0] ? own : inherited;
     let forms = list.byMember.get(member);
     if (!forms || forms[0]?.context !== reach.context) {
       forms = isCurried ? [curriedCandidate(member, reach)] : declarationCandidates(member, reach);

@@ -1,6 +1,7 @@
 export * from './availability.js';
 export * from './children.js';
 export * from './fold.js';
+export * from './frameworks.js';
 export * from './kinds.js';
 export type * from './cursor.js';
 export * from './declaration.js';

@@ -1,3 +1,4 @@
+import { knownReexportOf } from '../ast/index.js';
 import { IMPLICIT_MODULES } from '../ast/index.js';
 import { Sources, workspaceOf } from '../ide/index.js';
 import type { BrowserWorkspace, WorkspaceOptions } from './api.js';
@@ -23,7 +24,9 @@ export async function startWorkspace(options: WorkspaceOptions): Promise<Started
     const { module } = sources.view(path).unit;
     const { graph } = sources;
     return [module, ...graph.importable(module)].flatMap((importer) =>
-      [...importer.imported.names()].filter((name) => indexes.isBundled(name) && !graph.resolveImport(name, importer)),
+      [...importer.imported.names()]
+        .map((name) => knownReexportOf(name) ?? name)
+        .filter((name) => indexes.isBundled(name) && !graph.resolveImport(name, importer)),
     );
   }
 

@@ -1,6 +1,6 @@
 import type { TypeRepr } from '../ast/index.js';
 import { NONE, nominal } from '../types/index.js';
-import type { Entity, NominalType, Type } from '../types/index.js';
+import type { Entity, Hole, NominalType, Type } from '../types/index.js';
 import { findExtendedAliases } from './extended-aliases.js';
 import type { Lookup } from './lookup.js';
 import { ALL_MEMBERS, SystemModule } from './modules.js';
@@ -46,7 +46,7 @@ export class Containers {
   }
 
   /** The named hole that `container` extends, where the type is of a module that is not at hand. */
-  unknownTypeOf(container: Entity): Type | undefined {
+  unknownTypeOf(container: Entity): Hole | undefined {
     const type = container.kind === 'extension' ? this.extendedType(container) : undefined;
     return type?.kind === 'hole' ? type : undefined;
   }
@@ -120,12 +120,14 @@ export class Containers {
 
   private unboundExtensions(name: string): Entity[] {
     const named = this.lookup.globals.modules.flatMap((module) => (module.isSystem ? NONE : module.extensions(name)));
-    return named.filter((extension) => this.unknownTypeOf(extension));
+    const all = new Set([...named, ...(this.extendedAliases(this.lookup).get(name) ?? NONE)]);
+    return [...all].filter((extension) => this.unknownTypeOf(extension)?.name === name);
   }
 
   private findExtensions(type: Entity): readonly Entity[] {
     if (type instanceof LocalEntity) return [];
-    if (type.kind === 'extension') return this.unboundExtensions(type.name).filter((other) => other !== type);
+    const unknown = this.unknownTypeOf(type);
+    if (unknown) return this.unboundExtensions(unknown.name ?? '').filter((other) => other !== type);
     const named = this.lookup.globals.modules.flatMap((module) => module.extensions(type.name));
     const { module } = type.origin;
     const aliased = module instanceof SystemModule ? module.aliasExtensions() : NONE;

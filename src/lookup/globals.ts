@@ -1,4 +1,4 @@
-import { IMPLICIT_MODULES } from '../ast/index.js';
+import { IMPLICIT_MODULES, knownReexportOf } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
 import { isVisibleFrom } from './access.js';
@@ -117,7 +117,12 @@ export class Globals {
   }
 
   private resolve(names: readonly string[], importer: Module): Module[] {
-    return names.flatMap((name) => this.lookup.program.resolveImport(name, importer) ?? []);
+    const { program } = this.lookup;
+    return names.flatMap((name) => {
+      const module = program.resolveImport(name, importer);
+      const reexport = module ? undefined : knownReexportOf(name);
+      return module ?? (reexport ? program.systemModule(reexport) : undefined) ?? [];
+    });
   }
 
   private closure(start: readonly Module[], next: (module: Module) => readonly string[]): Module[] {

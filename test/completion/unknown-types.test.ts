@@ -71,3 +71,16 @@ test.each([
 test('a number beside an unknown operand decides nothing', () => {
   expect(rankedAt(inBody('let width = 2 * other.width; width.#^^#'))).toEqual([]);
 });
+
+test('an extension may name an unknown type by an alias', () => {
+  const model =
+    'typealias Canvas = Panel\nextension Canvas { var one: Int { 1 } }\nextension Panel { var two: Int { 2 } }';
+  expect(namesAt(`${model}\nfunc use(panel: Panel) { panel.#^^# }`)).toEqual(['one', 'two']);
+  expect(namesAt(`${model}\nfunc use(canvas: Canvas) { canvas.#^^# }`)).toEqual(['one', 'two']);
+});
+
+test('a framework without an index still brings Foundation, if it is known to', () => {
+  const use = 'func use(date: Date) { date.#^^# }';
+  expect(rankedAt(`import UIKit\n${use}`)).toContain('timeIntervalSince1970');
+  expect(rankedAt(`import Screens\n${use}`)).toEqual([]);
+});

@@ -42,10 +42,18 @@ export function wrappedValueType(checker: Checker, declaration: VariableDeclarat
   const { lookup } = checker;
   const { initializer, attributes } = declaration;
   const attribute = customAttribute(lookup, attributes, 'propertyWrapper', scope)?.attribute;
-  if (!attribute) return undefined;
+  if (!attribute) return initializer ? undefined : typeNamedIn(checker, attributes?.[0], scope);
   const isAsked = initializer && checker.holdsCursor(initializer);
   const value: Expression | undefined = isAsked ? { kind: 'editorPlaceholder', start: 0, end: 0 } : initializer;
   return wrapperProperty(lookup, checker.typeOf(attributeCall(attribute, value), scope), 'wrappedValue');
+}
+
+/** A wrapper that is not at hand most likely gives the one type that it is told, as `@Environment(Theme.self)` does. */
+function typeNamedIn(checker: Checker, attribute: Attribute | undefined, scope: Scope): Type | undefined {
+  const [only, ...others] = attribute?.arguments ?? types.NONE;
+  if (only?.value.kind !== 'member' || only.value.name !== 'self' || others.length) return undefined;
+  const type = checker.typeOf(only.value, scope);
+  return type.kind === 'metatype' ? type.instance : undefined;
 }
 
 /** The call that a property wrapper's attribute stands for. */

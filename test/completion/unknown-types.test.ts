@@ -84,3 +84,9 @@ test('a framework without an index still brings Foundation, if it is known to', 
   expect(rankedAt(`import UIKit\n${use}`)).toContain('timeIntervalSince1970');
   expect(rankedAt(`import Screens\n${use}`)).toEqual([]);
 });
+
+test('an unknown wrapper gives the type that it is told', () => {
+  const card = (attribute: string) => `${MODEL}\nstruct Card { ${attribute} var cup; func use() { cup.#^^# } }`;
+  expect(namesAt(card('@Environment(Cup.self)'))).toEqual(['size']);
+  expect(namesAt(card('@Environment(\\.cup)'))).toEqual([]);
+});

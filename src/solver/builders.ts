@@ -8,7 +8,7 @@ import { convert } from './convert.js';
 import { Generator } from './generate.js';
 import { Walker } from './statements.js';
 import type { System } from './system.js';
-import { deep } from './type-variable.js';
+import { deep, isClosed } from './type-variable.js';
 
 /** A body with a `return` of its own is not transformed. */
 export function usesBuilder(body: Block): boolean {
@@ -45,6 +45,21 @@ class Builder {
       site: { node, scope, operands, result, keeps, depth: 1 },
     });
     return result;
+  }
+
+  /**
+   * A call that, as in the compiler, takes no context from what follows it. Its overloads then do not multiply with
+   * those of the next call, and it is solved once however many overloads around the closure are tried.
+   */
+  callOneWay(name: string, operands: readonly Operand[]): Type {
+    const { system, scope, node } = this;
+    const inputs = deep(types.tuple([{ label: name, type: this.type }, ...operands]));
+    if (!isClosed(inputs) || inputs.flags & types.HAS_HOLE) return this.call(name, operands);
+    const closed = operands.map((operand) => ({ ...operand, type: deep(operand.type) }));
+    const build = (inner: Generator): Type =>
+      new Builder(inner.system, scope, deep(this.type), node).call(name, closed);
+    const { type, hasFixes } = system.checker.solvePart(types.canonical(inputs), scope, build, system);
+    return hasFixes || type.flags & types.HAS_HOLE ? this.call(name, operands) : type;
   }
 }
 
@@ -98,13 +113,23 @@ export function buildResult(system: System, place: Place, type: Type, body: Bloc
   new Walker(system.checker, visitor).statements(body.statements, place.scope);
 
   const plain = (values: readonly Type[]): Operand[] => values.map((value) => ({ type: value, at: node }));
-  const block = ({ statements }: Block): Type => {
-    const components = statements.flatMap((statement) => component(statement) ?? []);
+  const block = (inner: Block): Type => {
+    const components = inner.statements.flatMap((statement) => component(statement) ?? []);
+    const call = (name: string, operands: readonly Operand[], isLast: boolean): Type =>
+      isLast && inner === body ? builder.call(name, operands) : builder.callOneWay(name, operands);
     const [first, ...rest] = components;
-    if (!first || !builder.has('buildPartialBlock')) return builder.call('buildBlock', plain(components));
-    const add = (accumulated: Type, next: Type): Type =>
-      builder.call('buildPartialBlock', labelled({ accumulated, next }, node));
-    return rest.reduce(add, builder.call('buildPartialBlock', labelled({ first }, node)));
+    if (!first || !builder.has('buildPartialBlock')) return call('buildBlock', plain(components), true);
+    const add = (accumulated: Type, next: Type, index: number): Type =>
+      call('buildPartialBlock', labelled({ accumulated, next }, node), index === rest.length - 1);
+    return rest.reduce(add, call('buildPartialBlock', labelled({ first }, node), !rest.length));
+  };
+  const expression = (statement: Expression, scope: Scope): Type => {
+    const generator = new Generator(system, { ...place, scope });
+    if (!builder.has('buildExpression')) return generator.alone(statement);
+    if (!isClosed(type)) return builder.call('buildExpression', plain([generator.alone(statement)]));
+    const build = (inner: Generator): Type =>
+      new Builder(inner.system, scope, deep(type), node).call('buildExpression', plain([inner.expression(statement)]));
+    return generator.part(statement, build) ?? build(generator);
   };
   const either = (branches: readonly Block[]): Type => {
     const [only] = branches;
@@ -143,9 +168,7 @@ export function buildResult(system: System, place: Place, type: Type, body: Bloc
         return block(statement.body);
       default: {
         const scope = scopes.get(statement);
-        if (!scope || !isExpression(statement)) return undefined;
-        const value = new Generator(system, { ...place, scope }).alone(statement);
-        return builder.has('buildExpression') ? builder.call('buildExpression', plain([value])) : value;
+        return scope && isExpression(statement) ? expression(statement, scope) : undefined;
       }
     }
   };

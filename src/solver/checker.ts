@@ -65,7 +65,7 @@ export class Checker {
   /** In force while an expression is solved again. */
   revision: Revision | undefined = undefined;
   private readonly folded = new Map<ast.SequenceExpression, Expression>();
-  private parts = new Map<Expression, { scope: Scope; part: Part }>();
+  private parts = new Map<Expression | Type, { scope: Scope; part: Part }>();
   private readonly macroCalls = new Map<ast.MacroExpression, ast.CallExpression>();
   private nesting = 0;
 
@@ -139,14 +139,14 @@ export class Checker {
     return explicitOptional(this.best(expression, scope, goal).type);
   }
 
-  /** Solves a part of an expression once, however many overloads around it are tried. */
-  solvePart(node: Expression, scope: Scope, build: (generator: Generator) => Type, outer: System): Part {
-    const known = this.parts.get(node);
+  /** Solves a part once, however many overloads around it are tried. One that nobody wrote goes by its inputs' type. */
+  solvePart(key: Expression | Type, scope: Scope, build: (generator: Generator) => Type, outer: System): Part {
+    const known = this.parts.get(key);
     if (known?.scope === scope) return known.part;
     const solved = this.run(scope, build);
     if (outer.openChoices) outer.steps += solved.system.steps;
     const part = applyBest(solved);
-    this.parts.set(node, { scope, part });
+    this.parts.set(key, { scope, part });
     return part;
   }
 

@@ -79,8 +79,11 @@ export function analyzeCursor(lookup: Lookup, file: FileUnit, focus: Focus, opti
   const descent = new Descent(checker, path, arrival);
   walkFocus(descent.walker, file, focus);
   const scope = descent.scope ?? containerScope(file, focus);
-  // What encloses the cursor may be past a limit, or past reading. Then the cursor's own expression is tried alone.
-  if (cursor && !readings.length) descent.expression(cursor, scope, { goal: () => undefined });
+  const tryAlone = (part: Expression): void => descent.expression(part, scope, { goal: () => undefined });
+  // What encloses the cursor may be too complex, past a limit, or past reading. Then less of it is tried.
+  const call = path.at(-2);
+  if (descent.isGuess && (call?.kind === 'call' || call?.kind === 'subscriptCall')) tryAlone(call);
+  if (cursor && !readings.length) tryAlone(cursor);
   if (node?.kind === 'namedType' && node.base) {
     const base = resolveType(lookup, node.base, scope);
     readings.push({ ...BLANK, base: base.kind === 'module' ? base : types.metatype(base) });

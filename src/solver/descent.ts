@@ -48,6 +48,8 @@ export class Descent implements Visitor {
   readonly walker: Walker;
   /** The innermost scope that the best reading has reached. */
   scope: Scope | undefined = undefined;
+  /** The last expression that was solved used up its budget. */
+  isGuess = false;
   private readonly onPath: ReadonlySet<Node>;
   private hasArrived = false;
   private entries = 0;
@@ -114,6 +116,7 @@ export class Descent implements Visitor {
     read: (facts: Fact[]) => void,
   ): void {
     const { system, solutions } = this.checker.solve(expression, scope, goal);
+    this.isGuess = system.isOverBudget;
     const mark = system.mark();
     for (const solution of solutions) {
       system.apply(solution);

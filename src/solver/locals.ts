@@ -97,7 +97,7 @@ export class Locals {
 
   /** The scope of a closure's statements. Overloads that give it the same parameters share one, and what it has typed. */
   inClosure(node: ast.ClosureExpression, outer: Scope, type: FunctionType, isShared: boolean, builder?: Type): Scope {
-    const key = isShared ? types.canonical(type) : undefined;
+    const key = isShared ? types.canonical(builder ? types.pack([type, builder]) : type) : undefined;
     const known = this.closureScopes.get(node) ?? [];
     const shared = known.find((entry) => entry.outer === outer && entry.key === key);
     if (shared) return shared.scope;

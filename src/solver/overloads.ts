@@ -1,7 +1,7 @@
 import { availability, parametersOf } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
-import type { Entity, FunctionParameter, FunctionType, Type } from '../types/index.js';
+import type { Entity, FunctionParameter, FunctionType, Requirement, TupleType, Type } from '../types/index.js';
 import { attempt } from './apply.js';
 import { matchArguments, matchPositions } from './arguments.js';
 import type { ArgumentMatch, WrittenArgument } from './arguments.js';
@@ -19,6 +19,9 @@ const MAX_MISFITS = 12;
 /** A wrong label counts for more than a wrong type: it says more about which overload was meant. */
 const WRONG_LABEL = 2;
 const NOT_CALLABLE = 3;
+
+/** All function types conform to the same few protocols. */
+const SOME_FUNCTION = types.functionType([], types.VOID);
 
 /** What counts against an overload, as bits with the gravest highest. */
 export const TIER = {
@@ -200,9 +203,10 @@ function mayAccept(system: System, owner: Entity, parameter: FunctionParameter, 
   const wanted = shallow(types.argumentType(parameter));
   const type = shallow(operand.type);
   const seed = unbound(type)?.seed;
+  const { lookup } = system;
+  if (seed?.kind === 'closure' && wanted.kind === 'parameter') return mayConvert(lookup, owner, SOME_FUNCTION, wanted);
   if (seed) return mayBecome(system, seed, wanted);
   if (types.isUnknown(type) || operand.isInout) return true;
-  const { lookup } = system;
   const forced = implicitlyWrapped(type);
   return mayConvert(lookup, owner, type, wanted) || (forced !== undefined && mayConvert(lookup, owner, forced, wanted));
 }
@@ -216,7 +220,11 @@ export function mayConvert(lookup: Lookup, owner: Entity, source: Type, target: 
     case 'parameter':
       return generics
         .requirementsOf(owner)
-        .every((each) => each.kind !== 'conformance' || each.subject !== to || conforms(each.protocol));
+        .every((each) =>
+          each.kind === 'conformance'
+            ? each.subject !== to || conforms(each.protocol)
+            : mayHaveTuple(lookup, from, to, each),
+        );
     case 'nominal': {
       const wrapped = types.wrappedType(to);
       if (wrapped) return mayConvert(lookup, owner, types.wrappedType(from) ?? from, wrapped);
@@ -233,6 +241,17 @@ export function mayConvert(lookup: Lookup, owner: Entity, source: Type, target: 
     default:
       return true;
   }
+}
+
+/** For want of variadic generics, a library may have an overload for each length of the tuple in `T.Output == (A, B)`. */
+function mayHaveTuple(lookup: Lookup, argument: Type, parameter: Type, requirement: Requirement): boolean {
+  if (requirement.kind !== 'sameType') return true;
+  const { subject, type: wanted } = requirement;
+  const isFixed = (type: Type): type is TupleType =>
+    type.kind === 'tuple' && type.elements.every((element) => element.type.kind !== 'expansion');
+  if (subject.kind !== 'dependent' || subject.base !== parameter || !isFixed(wanted)) return true;
+  const actual = shallow(lookup.memberTypes.resolve(deep(argument), subject.name));
+  return isFixed(actual) ? actual.elements.length === wanted.elements.length : actual.kind !== 'nominal';
 }
 
 /** An unknown type may have overloads beside those of its extensions, so these count only where they fit the call. */

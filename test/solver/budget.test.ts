@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { namesAt } from '../support/completion.js';
 import { checkBody, typeOfValid } from './support.js';
 
 const repeat = (count: number, part: (index: number) => string, separator: string) =>
@@ -41,4 +42,45 @@ test('a cancelled check stops before the statements that are left', () => {
   let polls = 0;
   const { nodes, typeOf } = checkBody('print(1)\nprint(2)\nprint(3)', '', { isCancelled: () => ++polls > 0 });
   expect(nodes.filter((node) => node.kind === 'literal').map(typeOf)).toEqual(['Int', undefined, undefined]);
+});
+
+const names = (prefix: string, count: number) => repeat(count, (index) => `${prefix}${index}`, ', ');
+
+const columnOf = (cells: string) =>
+  `init<${cells}>(@Rows _ make: () -> Row<(${cells})>) where Cells == (${cells}, Int) {}`;
+
+const joinOf = (left: string, right: string) => `
+    static func buildPartialBlock<L: Part, R: Part, ${left}, Whole, ${right}>(accumulated: L, next: R)
+      -> Row<(${left}, ${right})> where L.Cells == (${left}), R.Cells == (Whole, ${right}) { Row() }`;
+
+/** A builder that joins tuples, with an overload for each pair of lengths. */
+const ROWS = `
+  protocol Part { associatedtype Cells }
+  struct Row<Cells>: Part {}
+  extension String: Part { typealias Cells = Void }
+  struct Column<Cells>: Part {
+    @_disfavoredOverload init<P: Part>(@Rows _ make: () -> P) where Cells == (Void, Int) {}
+    ${repeat(8, (index) => columnOf(names('A', index + 2)), '\n    ')}
+  }
+  @resultBuilder enum Rows {
+    static func buildExpression<P: Part>(_ part: P) -> P { part }
+    static func buildPartialBlock<P: Part>(first: P) -> Row<P.Cells> { Row() }
+    @_disfavoredOverload static func buildPartialBlock<L: Part, R: Part>(accumulated: L, next: R) -> Row<L.Cells> { Row() }
+    ${repeat(64, (index) => joinOf(names('A', (index >> 3) + 2), names('B', (index % 8) + 1)), '')}
+  }
+  func table<P: Part>(@Rows _ make: () -> P) -> P.Cells { fatalError() }`;
+
+test("the overloads of a builder's calls do not multiply", () => {
+  const column = 'Column { "a"; "b" }';
+  const body = `${column}; "a"; "b"; Column { ${column}; "c" }; "d"; Row<(Void, Bool)>(); "e"; ${column}`;
+  expect(typeOfValid(`table { ${body} }`, ROWS)).toBe('(Void, Int, Int, Int, Bool, Int)');
+});
+
+test('where the whole is too complex, the call around the cursor is read alone', () => {
+  const overload = (index: number) => `struct Tag${index} {}\nfunc outer<T>(_: T, _: Tag${index}? = nil) -> T {}`;
+  const source = `${repeat(40, overload, '\n')}
+    func inner(_: Int, count: Int) -> Int {}
+    func inner(_: Int, limit: Int) -> Int {}
+    let value = outer(outer(outer(inner(1, #^^#))))`;
+  expect(namesAt(source)).toEqual(['count:', 'limit:']);
 });

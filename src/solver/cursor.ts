@@ -72,7 +72,8 @@ export function analyzeCursor(lookup: Lookup, file: FileUnit, focus: Focus, opti
       if (!base) for (const expected of matchableTypes(lookup, subject())) readings.push({ ...BLANK, expected });
     },
     enclosingCase: (pattern: EnumCasePattern, scope: Scope, subject: () => Type): void => {
-      const index = pattern.payload?.findIndex((each) => !each.label && each.pattern === path.at(-2)) ?? -1;
+      const own = node?.kind === 'bindingPattern' ? node : path.at(-2);
+      const index = pattern.payload?.findIndex((each) => !each.label && each.pattern === own) ?? -1;
       if (index >= 0) payloadLabel = payloadOf(lookup, caseFor(lookup, pattern, subject(), scope))[index]?.label;
     },
   };

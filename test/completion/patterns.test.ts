@@ -118,6 +118,13 @@ test('the label of a payload is offered once a letter is typed', () => {
   expect(namesAt(inSwitch('case .move(x: x#^^#, _): break'))).not.toContain('x:');
 });
 
+test('under `let`, the label of a payload is offered where another element has one, or its colon follows', () => {
+  expect(namesAt(inSwitch('case let .move(x: across, y#^^#): break'))).toEqual(['y:']);
+  expect(namesAt(inSwitch('case let .move(x#^^#: across, _): break'))).toEqual(['x:']);
+  expect(namesAt(inSwitch('case let .move(x#^^#): break'))).toEqual([]);
+  expect(namesAt(inSwitch('case let .move(x: x#^^#, _): break'))).toEqual([]);
+});
+
 test('a cast under `let` takes a type, though the names beside it are new', () => {
   expect(namesAt(inSwitch('case let (first as Ev#^^#, second): break', '(Any, Any)'))).toEqual(['Event']);
   expect(namesAt(inSwitch('case let (_, all as [Int: Ev#^^#]): break', '(Any, Any)'))).toEqual(['Event']);

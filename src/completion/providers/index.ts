@@ -80,6 +80,8 @@ function inCode(context: Context): readonly Candidate[] {
 }
 
 function values(context: Context): readonly Candidate[] {
+  const [parent, node] = context.path.slice(-2);
+  if (node?.kind === 'bindingPattern' && parent?.kind === 'enumCasePattern') return payloadLabels(context);
   const { candidates, takesValue } = argumentCandidates(context);
   if (!takesValue) return candidates;
   const beginsClause = context.position === 'statement' && context.path.at(-3)?.kind === 'switch';

@@ -9,7 +9,15 @@ export function namingSite(place: Place): CursorSite | undefined {
   const { items, index } = innermost(place);
   if (isSymbol(items[index - 1], '.')) return undefined;
   const rules = [namesDeclaration, namesBinding, namesParameter, namesClosureParameter, namesLoopVariable];
-  return !isShorthandBinding(place) && rules.some((rule) => rule(place)) ? { kind: 'nothing' } : undefined;
+  if (isShorthandBinding(place) || isPayloadLabel(place)) return undefined;
+  return rules.some((rule) => rule(place)) ? { kind: 'nothing' } : undefined;
+}
+
+/** In `case let .move(x: x, |)` a label comes before the new name. Where no element has one, none is wanted. */
+function isPayloadLabel({ lists }: Place): boolean {
+  const step = lists.at(-1);
+  if (step?.list.text !== '(' || !isSymbol(step.outer.items[step.outer.index - 2], '.')) return false;
+  return currentElement(step).length === 0 && indexOf(step.items, ':') >= 0;
 }
 
 /** `if let |` without a value, which may name something new or repeat the name of an optional. */

@@ -1,7 +1,7 @@
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import type { Seed } from './constraint.js';
-import { isCovariant } from './convert.js';
+import { isCovariant, isFloatingPair } from './convert.js';
 import { explicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import type { System } from './system.js';
 import { deep, isClosed, shallow, unbound } from './type-variable.js';
@@ -48,6 +48,15 @@ export function boundsOf(start: Variable): VariableBounds {
   return bounds;
 }
 
+/** The variables that it converts to directly. */
+export function targetsOf(variable: Variable): Variable[] {
+  return variable.waiting.flatMap(({ constraint, isRetired }) => {
+    if (isRetired || constraint.kind !== 'conversion') return [];
+    const target = unbound(constraint.to);
+    return target && target !== variable ? target : [];
+  });
+}
+
 /** The types to try for a variable that values convert to: their join first, then ever wider ones. */
 export function supertypesFor(system: System, variable: Variable): Type[] {
   const { standard } = system.lookup;
@@ -55,7 +64,10 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
   const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
   const returning = lower.filter((type) => !types.isNever(type));
   const written = distinct((returning.length ? returning : lower).map(explicitOptional)).sort(
-    (a, b) => depth(b) - depth(a) || Number(hasTupleLabels(b)) - Number(hasTupleLabels(a)),
+    (a, b) =>
+      depth(b) - depth(a) ||
+      Number(hasTupleLabels(b)) - Number(hasTupleLabels(a)) ||
+      Number(isFloatingPair(b, a)) - Number(isFloatingPair(a, b)),
   );
   const hasOthers = written.length > 1 || seeds.length > 0 || awaitsLower;
   const hasNil = seeds.some((seed) => seed.kind === 'literal' && seed.literal === 'nil');

@@ -60,7 +60,8 @@ export function isCovariant({ entity }: NominalType): boolean {
   return COVARIANT.some((name) => types.isStandard(entity, name));
 }
 
-function isFloatingPair(left: Type, right: Type): boolean {
+/** Whether the left is `Double` and the right `CGFloat`. */
+export function isFloatingPair(left: Type, right: Type): boolean {
   if (left.kind !== 'nominal' || right.kind !== 'nominal') return false;
   return types.isStandard(left.entity, 'Double') && right.entity.name === 'CGFloat';
 }
@@ -84,6 +85,8 @@ function toNominal(system: System, from: Type, to: NominalType, at: Span): void 
   if (!hasImplicitConversion(from, to)) return mismatch(system, from, to, at);
   system.score += isPointer(to) ? SCORE.toPointer : SCORE.implicitConversion;
   if (isPointer(to)) return convertToPointer(system, from, to, false, at);
+  // `CGFloat` may be the narrower, so a mix of the two is a `Double`.
+  if (isFloatingPair(from, to)) system.score += SCORE.toAny;
   const hashable = standard.entity('Hashable');
   if (hashable && to.entity.name === 'AnyHashable') conform(system, from, hashable, at);
 }

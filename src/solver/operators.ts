@@ -2,8 +2,8 @@ import { availability, isAccessible, parametersOf } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { attempt } from './apply.js';
-import { boundsOf, withOpenElements } from './bindings.js';
-import type { Candidate, ConstraintOf, Fixity, LiteralKind, Overload } from './constraint.js';
+import { boundsOf, targetsOf, withOpenElements } from './bindings.js';
+import type { Candidate, ConstraintOf, Fixity, LiteralKind, Operand, Overload } from './constraint.js';
 import { literalDefaults } from './literals.js';
 import { countMisfits, rank } from './overloads.js';
 import type { System } from './system.js';
@@ -71,8 +71,11 @@ function membersOf({ lookup }: System, constraint: ConstraintOf<'operator'>, bas
   );
 }
 
-/** What a result converts to, and what stands beside it in the operators around it. */
-export function contextOf(result: Variable): Type[] {
+/**
+ * What a result converts to, and what stands beside it in the operators around it. `withPeers` adds the values that must
+ * share a type with it, as the `a` of `max(a, .zero * 2)` must.
+ */
+export function contextOf(result: Variable, withPeers = false): Type[] {
   const found: Type[] = [];
   let variable = unbound(result);
   for (let depth = 0; variable && depth < MAX_CONTEXT_DEPTH; depth++) {
@@ -82,6 +85,7 @@ export function contextOf(result: Variable): Type[] {
       .find(({ operands }) => operands?.some(({ type }) => shallow(type) === inner));
     const { upper, associated } = boundsOf(inner);
     found.push(...upper, ...associated, ...(outer?.operands ?? []).flatMap(({ type }) => (unbound(type) ? [] : type)));
+    if (withPeers) found.push(...targetsOf(inner).flatMap((target) => boundsOf(target).lower));
     variable = outer && unbound(outer.result);
   }
   return found;
@@ -96,6 +100,11 @@ function argumentsOf(wanted: Type): readonly Type[] {
 function isCollectionLiteral(type: Type | undefined): boolean {
   const seed = type && unbound(type)?.seed;
   return seed?.kind === 'literal' ? TEXT_LITERALS.includes(seed.literal) : seed?.kind === 'array';
+}
+
+function lacksOwnType({ type }: Operand): boolean {
+  const seed = unbound(type)?.seed;
+  return seed?.kind === 'implicitMember' || (seed?.kind === 'open' && seed.node.kind === 'implicitMember');
 }
 
 /** Beside an unknown operand, `2` may be any number. But a range is most likely of `Int`, and text a `String`. */
@@ -114,7 +123,7 @@ function basesFor(system: System, constraint: ConstraintOf<'operator'>): Type[] 
   const { operands = [], result } = constraint.site;
   const { standard } = system.lookup;
   const known: Type[] = [];
-  const context = contextOf(result);
+  const context = contextOf(result, operands.some(lacksOwnType));
   const isOpen = operands.every(({ type }) => unbound(type));
   const suggested = isOpen ? [...context.flatMap(argumentsOf), ...context] : context;
   const defaults: Type[] = [];

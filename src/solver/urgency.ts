@@ -1,6 +1,6 @@
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
-import { boundsOf } from './bindings.js';
+import { boundsOf, targetsOf } from './bindings.js';
 import type { Constraint, ConstraintOf, Pending, Site } from './constraint.js';
 import { isNamedByProtocol } from './implicit-members.js';
 import { contextOf } from './operators.js';
@@ -177,10 +177,7 @@ function isWaitedForBy({ waiting }: Variable, kind: Constraint['kind']): boolean
 
 /** Whether the variable is in an operand, or converts to one that is, as `[$0]` does in `a.map { [$0] } ?? []`. */
 function feedsOperator(variable: Variable): boolean {
-  const targets = variable.waiting.flatMap(({ constraint, isRetired }) =>
-    !isRetired && constraint.kind === 'conversion' ? (unbound(constraint.to) ?? []) : [],
-  );
-  return [variable, ...targets].some((each) => isWaitedForBy(each, 'operator'));
+  return [variable, ...targetsOf(variable)].some((each) => isWaitedForBy(each, 'operator'));
 }
 
 function seedUrgency(system: System, { seed, variable }: ConstraintOf<'seed'>): Urgency {

@@ -194,3 +194,14 @@ test('the default of a generic parameter may be a requirement or a type that con
     func term<R: Ring>(_ factor: R = .#^^#) {}`;
   expect(namesAt(source)).toEqual(['identity', 'whole']);
 });
+
+test.each(['same(vector, .#^^# * scale)', 'same(optional, .#^^# * scale * 2)', '[vector, .#^^# * 2]'])(
+  'in %s, an operand may have the type of the value that the result must match',
+  (code) => {
+    const source = `
+      struct Vector { static let unit = Vector(); static func * (left: Vector, right: Double) -> Vector { left } }
+      func same<T>(_ left: T, _ right: T) {}
+      func use(vector: Vector, optional: Vector?, scale: Double) { _ = ${code} }`;
+    expect(namesAt(source)).toContain('unit');
+  },
+);

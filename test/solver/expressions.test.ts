@@ -73,6 +73,8 @@ const CASES = {
     ['byte & (1 << whole)', 'UInt8'],
     ['-real * .pi', 'Double'],
     ['width * 2 + 1', 'CGFloat'],
+    ['width * real', 'Double'],
+    ['max(width, real)', 'Double'],
     ['maybe ?? 0', 'Int'],
     ['maybe ?? maybe', 'Int?'],
     ['maybe == nil || maybe != 1', 'Bool'],

@@ -198,8 +198,23 @@ function loosen(generator: Generator, call: ast.CallExpression, result: Type): T
   if (call !== cursor && !call.arguments.some(({ value, label }) => value === cursor && isBare(value) && !label))
     return result;
   const open = generator.open(call);
-  system.add({ kind: 'hint', from: result, to: open, at: call });
+  system.add({ kind: 'hint', from: sharedResult(result) ?? result, to: open, at: call });
   return open;
+}
+
+/**
+ * The type that all overloads of a call return, as a type's initializers do, or the optional of which they return. What
+ * stands around the call then need not be solved again for each.
+ */
+function sharedResult(result: Type): Type | undefined {
+  const variable = unbound(result);
+  const choice = variable?.waiting.find(({ isRetired }) => !isRetired)?.constraint;
+  if (choice?.kind !== 'disjunction' || unbound(choice.site.result) !== variable) return undefined;
+  const [first, ...others] = choice.overloads.map(({ signature }) =>
+    types.withoutOptionals(signature?.result ?? types.HOLE),
+  );
+  if (!first || first.flags & (types.HAS_HOLE | types.HAS_PARAMETER | types.HAS_VARIABLE)) return undefined;
+  return others.every((other) => types.isSameType(other, first)) ? first : undefined;
 }
 
 function isBare(value: Expression): boolean {

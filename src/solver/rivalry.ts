@@ -9,7 +9,7 @@ import { makesOptional } from './score.js';
 import { trialScore } from './search.js';
 import type { Rivalry, Step } from './steps.js';
 import type { System } from './system.js';
-import { settle } from './type-variable.js';
+import { isClosed, settle } from './type-variable.js';
 
 /** Says which overloads are still worth trying once one has led to a solution. */
 export function rivalry(
@@ -18,11 +18,12 @@ export function rivalry(
   overloads: readonly Overload[],
   isOperator: boolean,
 ): Step['rivalry'] {
+  const keeps = isCursorDecided(system, site) ? undefined : site.keeps;
   return (winnerIndex, rivalIndex, isPerfect): Rivalry => {
     const [winner, rival] = [overloads[winnerIndex], overloads[rivalIndex]];
     if (!winner || !rival) return 'skip';
     if (isOperator && rival.tier & TIER.generic && !(winner.tier & TIER.generic)) return 'skip';
-    if (site.keeps === 'all' || (site.keeps === 'ties' && isAlternative(system, site, winner, rival))) return 'also';
+    if (keeps === 'all' || (keeps === 'ties' && isAlternative(system, site, winner, rival))) return 'also';
     if (
       isPeer(rival, winner) &&
       (isOperator || !isOutranked(system, site, rival, winner)) &&
@@ -33,6 +34,12 @@ export function rivalry(
     }
     return isPerfect || (isOperator && winner.base && !rival.base) ? 'skip' : 'ifBetter';
   };
+}
+
+/** Once the argument that has the cursor in it has its type, no overload can tell the cursor more than another. */
+function isCursorDecided({ checker }: System, { call, operands = [] }: Site): boolean {
+  const around = operands.filter(({ cursor }) => cursor);
+  return call !== checker.cursor && around.length > 0 && around.every(({ type }) => isClosed(type));
 }
 
 /** Whether only what follows the call could tell the two apart: its result, or further trailing closures. */

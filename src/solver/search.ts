@@ -40,11 +40,38 @@ function explore(system: System, constraints: Pending[], start: Mark, limit: num
       step.choices[0]?.();
       continue;
     }
-    const [main = [], ...others] = split(live);
-    if (!others.length) return branch(system, step, live, start, limit);
-    if (!others.every((component) => commit(system, component, limit))) return [];
-    [live, seen] = [main, system.pending.length];
+    const components = split(live);
+    if (components.length < 2) return branch(system, step, live, start, limit);
+    const open = components.filter((component, index) => index === 0 || component.some(keepsSeveral));
+    if (!components.every((component) => open.includes(component) || commit(system, component, limit))) return [];
+    if (open.length > 1) return vary(system, open, start, limit);
+    [live, seen] = [open[0] ?? [], system.pending.length];
   }
+}
+
+/** Of independent components that keep several solutions, each of those comes once, beside the others' best. */
+function vary(system: System, components: readonly Pending[][], start: Mark, limit: number): Solution[] {
+  const mark = system.mark();
+  const found: Solution[][] = [];
+  for (const component of components) {
+    const solutions = explore(system, component, mark, limit);
+    system.rollBack(mark);
+    if (!solutions.length) return [];
+    found.push(solutions.sort((left, right) => left.score - right.score));
+  }
+  const shared = system.capture(start);
+  const joined = (parts: readonly Solution[]): Solution =>
+    parts.reduce(
+      (whole, part) => ({
+        bindings: whole.bindings.concat(part.bindings),
+        facts: whole.facts.concat(part.facts),
+        score: whole.score + part.score - mark.score,
+      }),
+      shared,
+    );
+  const best = found.map(([first]) => first as Solution);
+  const others = found.flatMap((solutions, index) => solutions.slice(1).map((each) => best.with(index, each)));
+  return [best, ...others].map(joined).filter(({ score }) => score < limit);
 }
 
 /** Solves a component that shares no variable with the rest, and keeps its best solution. */
@@ -91,12 +118,16 @@ function tryChoices(system: System, step: Step, live: Pending[], start: Mark, li
   return solutions;
 }
 
-/** The groups of constraints that share variables. The first has all that may give several solutions. */
+function keepsSeveral({ constraint }: Pending): boolean {
+  return 'site' in constraint && constraint.site.keeps !== undefined;
+}
+
+/** The groups of constraints that share variables. Those that may give several solutions are first. */
 function split(live: readonly Pending[]): Pending[][] {
   const placed = new Set<Pending>();
   const visited = new Set<Variable>();
-  const grow = (seeds: readonly Pending[]): Pending[] => {
-    const group = new Set(seeds);
+  const grow = (seed: Pending): Pending[] => {
+    const group = new Set([seed]);
     for (const pending of group) {
       placed.add(pending);
       for (const variable of pending.variables) {
@@ -107,9 +138,9 @@ function split(live: readonly Pending[]): Pending[][] {
     }
     return live.filter((pending) => group.has(pending));
   };
-  const keeping = live.filter(({ constraint }) => 'site' in constraint && constraint.site.keeps);
-  const components = keeping.length ? [grow(keeping)] : [];
-  for (const pending of live) if (!placed.has(pending)) components.push(grow([pending]));
+  const components: Pending[][] = [];
+  for (const pending of live.filter(keepsSeveral).concat(live))
+    if (!placed.has(pending)) components.push(grow(pending));
   return components;
 }
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { namesAt } from '../support/completion.js';
+import { analyzeCursor } from '../../src/solver/index.js';
+import { convertibleAt, namesAt } from '../support/completion.js';
+import { openSource, splitAtMarker } from '../support/program.js';
 import { checkBody, typeOfValid } from './support.js';
 
 const repeat = (count: number, part: (index: number) => string, separator: string) =>
@@ -83,4 +85,27 @@ test('where the whole is too complex, the call around the cursor is read alone',
     func inner(_: Int, limit: Int) -> Int {}
     let value = outer(outer(outer(inner(1, #^^#))))`;
   expect(namesAt(source)).toEqual(['count:', 'limit:']);
+});
+
+test.each([
+  'UInt64(Int64(Int32(#^^#)))',
+  '"a" + String(#^^#) + "b" + text',
+  'String(describing: text) == String(#^^#)',
+])('in %s, the overloads around the cursor are solved once for all initializers', (expression) => {
+  const { text, offset } = splitAtMarker(`func use(text: String) { _ = ${expression} }`);
+  const { lookup, file, document } = openSource(text);
+  const read = (budget?: number) => analyzeCursor(lookup, file, document.cursorAt(offset).focus, { budget }).readings;
+  const all = read();
+  expect(all.length).toBeGreaterThan(20);
+  expect(all.length).toBeLessThan(100);
+  expect(read(1000)).toHaveLength(all.length);
+});
+
+test('each initializer is marked by all that the overloads around it take', () => {
+  const source = `
+    struct Size { init(width: Int) {}; init(height: Int) {}; init?(text: String) {} }
+    func draw(_: Int) {}
+    func draw(_: Size) {}
+    func use() { draw(Size(#^^#)) }`;
+  expect(convertibleAt(source)).toEqual(['height:', 'width:']);
 });

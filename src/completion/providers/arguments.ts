@@ -123,12 +123,11 @@ function withPatterns(context: Context, readings: readonly CalledReading[], labe
   const distinct = overloads.filter(
     (call, index) => overloads.findIndex((other) => isSameOverload(other, call)) === index,
   );
+  const expectation = new Expectation(
+    lookup,
+    overloads.map((each) => ({ expected: each.expectedResult })),
+  );
   const patterns = distinct.flatMap((call) => {
-    const same = overloads.filter((other) => isSameOverload(other, call));
-    const expectation = new Expectation(
-      lookup,
-      same.map((each) => ({ expected: each.expectedResult })),
-    );
     const fit = expectation.fitOfResult(call.signature.result);
     const isSubscript = call.node.kind === 'subscriptCall';
     return callPatterns(lookup, {

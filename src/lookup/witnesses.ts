@@ -71,10 +71,14 @@ export class Witnesses {
     return undefined;
   }
 
+  /** By its own name, or through the protocols' type aliases. */
   private requirementsMentioning(protocols: readonly Entity[], name: string): Entity[] {
-    return protocols.flatMap((protocol) =>
-      this.lookup.containers.listMembers(protocol).filter((member) => !member.isType && mentionsName(member, name)),
-    );
+    const members = protocols.flatMap((protocol) => this.lookup.containers.listMembers(protocol));
+    const aliases = members.filter((member) => member.kind === 'typealias');
+    const names = new Set([name]);
+    for (const each of names) for (const alias of aliases) if (mentionsName(alias, each)) names.add(alias.name);
+    const spellings = [...names];
+    return members.filter((member) => !member.isType && spellings.some((each) => mentionsName(member, each)));
   }
 
   /**
@@ -185,7 +189,9 @@ function isOwnAssociated(type: Type, name: string): boolean {
 
 /** Whether the signature has `name` in it, which is far cheaper to tell than what its types are. */
 function mentionsName(member: Entity, name: string): boolean {
-  return [writtenResult(member), ...parametersOf(member).map((parameter) => parameter.type)].some(
+  const { declaration } = member;
+  const result = declaration.kind === 'typealias' ? declaration.type : writtenResult(member);
+  return [result, ...parametersOf(member).map((parameter) => parameter.type)].some(
     (type) => type && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name),
   );
 }

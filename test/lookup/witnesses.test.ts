@@ -67,3 +67,19 @@ test('an overload of one requirement does not decide a type that the defaults of
     var flags: Flags = []`;
   expect(typeOfExpression('flags.remove(.bold)', declarations)).toBe('Flags?');
 });
+
+test("a requirement may name its associated type through the protocol's type aliases", () => {
+  const declarations = `
+    protocol Stage {
+      associatedtype Product
+      associatedtype _Inner
+      typealias Inner = _Inner
+      typealias Inners = [Inner]
+      var inners: Inners { get }
+      func run() -> Product
+    }
+    extension Stage where Inner: Stage { func run() -> Inner.Product { inners[0].run() } }
+    struct Count: Stage { var inners: [Never] = []; func run() -> Int { 0 } }
+    struct Twice: Stage { var inners: [Count] = [] }`;
+  expect(typeOfExpression('Twice().run()', declarations)).toBe('Int');
+});

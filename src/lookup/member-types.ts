@@ -121,6 +121,16 @@ export class MemberTypes {
     return isAssociated ? { kind: 'type', type: types.dependent(self, name) } : this.aliasIn(self, protocols, name);
   }
 
+  /** What a protocol's own type alias stands for, which is known before the type that conforms is. */
+  aliasedBy(protocols: readonly Entity[], base: Type, name: string): Type | undefined {
+    const all = protocols.flatMap(this.lookup.conformances.withInherited);
+    const found = this.inProtocols(base, all, name);
+    if (found?.kind !== 'declared') return undefined;
+    const { parent } = found.entity;
+    const isConditional = parent?.kind === 'extension' && this.lookup.generics.requirementsOf(parent).length > 0;
+    return isConditional ? undefined : applyArguments(this.lookup, found);
+  }
+
   /** A type alias in one of the protocols or their extensions. */
   aliasIn(base: Type, protocols: Iterable<Entity>, name: string): TypeName | undefined {
     for (const protocol of protocols) {

@@ -3,6 +3,7 @@ import { bindArguments } from '../lookup/index.js';
 import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, ParameterType, Requirement, Type } from '../types/index.js';
+import { boundsOf } from './bindings.js';
 import type { ConstraintOf } from './constraint.js';
 import { convert } from './convert.js';
 import { SCORE } from './score.js';
@@ -28,8 +29,12 @@ export function instantiate(system: System, type: Type, at: Span): Type {
 
 export function simplifyDependent(system: System, constraint: ConstraintOf<'dependent'>): void {
   const { base, name, result, at } = constraint;
-  if (unbound(base)) return system.stall(constraint);
-  const member = system.lookup.memberTypes.resolve(deep(base), name);
+  const { memberTypes } = system.lookup;
+  const variable = unbound(base);
+  const member = variable
+    ? memberTypes.aliasedBy(boundsOf(variable).protocols, variable, name)
+    : memberTypes.resolve(deep(base), name);
+  if (!member) return system.stall(constraint);
   if (member.kind !== 'hole') unify(system, result, instantiate(system, member, at), at);
   else if (unbound(result)) system.add({ kind: 'fallback', variable: result, type: member });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemAt, rankedAt, typeOfExpression, namesAt } from '../support/completion.js';
+import { convertibleAt, itemAt, rankedAt, typeOfExpression, namesAt } from '../support/completion.js';
 
 const MODEL = `
   protocol Shape { var area: Double { get } }
@@ -173,4 +173,16 @@ test('a `where` clause goes on in the next line, at any indentation', () => {
   const source =
     'protocol Word { associatedtype Digit }\nstruct Row<Element> where\nElement: Word, Element.#^^# == Int {}';
   expect(namesAt(source)).toEqual(['Digit']);
+});
+
+test("a generic argument is inferred through its protocol's type alias", () => {
+  const declarations = `
+    protocol Space { typealias Solid = any Shape<Self>; associatedtype Axis }
+    protocol Shape<Home> { associatedtype Home: Space }
+    enum Plane: Space { enum Axis { case x, y } }
+    struct Disc: Shape { typealias Home = Plane }
+    func home<S: Space>(of solid: S.Solid) -> S { fatalError() }
+    func flip<S: Space>(_ axis: S.Axis, _ solid: S.Solid) {}`;
+  expect(typeOfExpression('home(of: Disc())', declarations)).toBe('Plane');
+  expect(convertibleAt(`${declarations}\nflip(.#^^#, Disc())`)).toEqual(['x', 'y']);
 });

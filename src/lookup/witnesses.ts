@@ -1,6 +1,7 @@
 import * as types from '../types/index.js';
-import type { Entity, NominalType, Type } from '../types/index.js';
+import type { Entity, NominalType, Requirement, Type } from '../types/index.js';
 import { typeReprsIn } from '../ast/index.js';
+import type { TypeRepr } from '../ast/index.js';
 import type { Lookup } from './lookup.js';
 import { hasSameShape, parametersOf, writtenResult } from './shape.js';
 import { applyArguments } from './resolve-type.js';
@@ -38,8 +39,10 @@ export class Witnesses {
       this.fromOuterParameter(self, name) ??
       this.fromAlias(self, protocols, name) ??
       this.fromSameType(self, protocols, name) ??
+      this.fromThrown(self, protocols, name) ??
       this.fromDefault(self, protocols, name) ??
-      this.fromValues(self, protocols, name, true)
+      this.fromValues(self, protocols, name, true) ??
+      this.fromFixingExtension(self, protocols, name)
     );
   }
 
@@ -50,18 +53,17 @@ export class Witnesses {
     name: string,
     inDefaults: boolean,
   ): Type | undefined {
-    const { containers, conformances, generics, members } = this.lookup;
+    const { conformances, generics, members } = this.lookup;
     const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
     const requirements = this.requirementsMentioning(protocols, name);
     // A property cannot be overloaded, so it is the surest guide; subscripts often are.
     for (const kind of ['variable', 'func', 'init', 'subscript']) {
       for (const requirement of requirements) {
         if (requirement.kind !== kind) continue;
-        const candidates = providers.flatMap((provider) => containers.membersNamed(provider, requirement.name));
+        const candidates = this.implementations(providers, requirement);
         // A generic member fits almost any requirement, whether or not its own are met.
         const isGeneric = (member: Entity): number => Number(generics.parametersOf(member).length > 0);
         for (const candidate of candidates.sort((left, right) => isGeneric(left) - isGeneric(right))) {
-          if (candidate.parent?.kind === 'protocol' || !hasSameShape(candidate, requirement)) continue;
           if (inDefaults && !members.applies(self, candidate)) continue;
           const witness = this.typeAt(self, requirement, candidate, name);
           if (witness) return witness;
@@ -86,23 +88,56 @@ export class Witnesses {
    * `contains(_: String)` does not make `Element` a string, since its `insert` is from `where Element == Self`.
    */
   private needsDefault(self: NominalType, protocols: readonly Entity[], name: string): boolean {
-    const { conformances, containers, generics, signatures } = this.lookup;
+    const { conformances, generics, signatures } = this.lookup;
     const declared = protocols.flatMap((protocol) => conformances.associatedTypes(protocol).get(name) ?? []);
     if (declared.every((associated) => signatures.aliasedType(associated).kind === 'hole')) return false;
     const sources = [...conformances.nominalChain(self).map((link) => link.entity), ...protocols];
     const fixesIt = ({ parent }: Entity): boolean =>
-      parent?.kind === 'extension' &&
-      generics
-        .requirementsOf(parent)
-        .some(
-          (each) => each.kind === 'sameType' && [each.subject, each.type].some((type) => isOwnAssociated(type, name)),
-        );
+      parent?.kind === 'extension' && generics.requirementsOf(parent).some((each) => equatedWith(each, name));
     return this.requirementsMentioning(protocols, name).some((requirement) => {
-      const providers = sources
-        .flatMap((source) => containers.membersNamed(source, requirement.name))
-        .filter((member) => member.parent?.kind !== 'protocol' && hasSameShape(member, requirement));
+      const providers = this.implementations(sources, requirement);
       return providers.length > 0 && providers.every(fixesIt);
     });
+  }
+
+  /** The members of these types and their extensions that have the shape of the requirement. */
+  private implementations(sources: readonly Entity[], requirement: Entity): Entity[] {
+    return sources
+      .flatMap((source) => this.lookup.containers.membersNamed(source, requirement.name))
+      .filter((member) => member.parent?.kind !== 'protocol' && hasSameShape(member, requirement));
+  }
+
+  /** `throws(Failure)` is what the witness throws. One that throws nothing suits any, so it counts last. */
+  private fromThrown(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
+    const { conformances, containers, members, standard } = this.lookup;
+    const sources = conformances.nominalChain(self).map((link) => link.entity);
+    const requirements = protocols.flatMap((protocol) => containers.listMembers(protocol));
+    const found = requirements
+      .filter(({ declaration }) => 'thrownType' in declaration && hasName(declaration.thrownType, name))
+      // An asynchronous iterator may have only `next()`, on which its `next(isolation:)` is built.
+      .flatMap((typed) => requirements.filter((each) => each.name === typed.name && each.parent === typed.parent))
+      .flatMap((requirement) => this.implementations(sources, requirement))
+      .map((witness) => members.typeOf(self, witness))
+      .filter((type) => type.kind === 'function');
+    const throwing = found.find(({ traits }) => traits.throws);
+    if (throwing) return known(throwing.thrown ?? standard.type('Error'));
+    return found.length ? standard.type('Never') : undefined;
+  }
+
+  /** A type that leaves `body` to an extension `where Body == Never` has that `Body`. */
+  private fromFixingExtension(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
+    const { conformances, generics } = this.lookup;
+    for (const requirement of this.requirementsMentioning(protocols, name)) {
+      for (const member of this.implementations(protocols, requirement)) {
+        const conditions = member.parent ? generics.requirementsOf(member.parent) : types.NONE;
+        const [fixed] = conditions.flatMap((each) => equatedWith(each, name) ?? []);
+        if (!fixed) continue;
+        const others = conditions.filter((each) => !equatedWith(each, name));
+        const substitution = generics.substitutionFor(self, member);
+        if (conformances.satisfies(others, substitution)) return known(this.lookup.substitute(fixed, substitution));
+      }
+    }
+    return undefined;
   }
 
   private fromOuterParameter(self: NominalType, name: string): Type | undefined {
@@ -141,9 +176,7 @@ export class Witnesses {
   private fromSameType(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
     for (const protocol of protocols) {
       for (const requirement of this.lookup.generics.requirementsOf(protocol)) {
-        if (requirement.kind !== 'sameType') continue;
-        const { subject, type } = requirement;
-        const other = isOwnAssociated(subject, name) ? type : isOwnAssociated(type, name) ? subject : undefined;
+        const other = equatedWith(requirement, name);
         const witness = known(
           other && this.lookup.substitute(other, this.lookup.generics.substitutionAs(self, protocol)),
         );
@@ -187,13 +220,22 @@ function isOwnAssociated(type: Type, name: string): boolean {
   return type.kind === 'dependent' && type.name === name && type.base.kind === 'parameter' && type.base.name === 'Self';
 }
 
+/** The other side of a requirement `Self.name == …`. */
+function equatedWith(requirement: Requirement, name: string): Type | undefined {
+  if (requirement.kind !== 'sameType') return undefined;
+  const { subject, type } = requirement;
+  return isOwnAssociated(subject, name) ? type : isOwnAssociated(type, name) ? subject : undefined;
+}
+
+function hasName(type: TypeRepr | undefined, name: string): boolean {
+  return type !== undefined && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name);
+}
+
 /** Whether the signature has `name` in it, which is far cheaper to tell than what its types are. */
 function mentionsName(member: Entity, name: string): boolean {
   const { declaration } = member;
   const result = declaration.kind === 'typealias' ? declaration.type : writtenResult(member);
-  return [result, ...parametersOf(member).map((parameter) => parameter.type)].some(
-    (type) => type && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name),
-  );
+  return [result, ...parametersOf(member).map((parameter) => parameter.type)].some((type) => hasName(type, name));
 }
 
 /** A witness may have fewer effects than its requirement, and need not be failable. */

@@ -134,15 +134,17 @@ export function spreadParameters(
 ): readonly types.FunctionParameter[] {
   const resolved = type.parameters.some((parameter) => parameter.type.kind === 'expansion') ? deep(type) : type;
   const { parameters } = resolved.kind === 'function' ? resolved : type;
-  const [only] = parameters;
-  if (!only || parameters.length !== 1) return parameters;
-  const fresh = (): types.TupleElement[] => Array.from({ length: count }, () => ({ type: system.variable() }));
-  if (only.type.kind === 'expansion' && unbound(only.type.pattern)) {
+  const fresh = (): types.TupleElement[] =>
+    Array.from({ length: count - parameters.length + 1 }, () => ({ type: system.variable() }));
+  const position = parameters.findIndex((parameter) => parameter.type.kind === 'expansion');
+  const repeated = parameters[position]?.type;
+  if (repeated?.kind === 'expansion' && unbound(repeated.pattern)) {
     const elements = fresh();
-    unify(system, only.type.pattern, types.pack(elements.map((element) => element.type)), at);
-    return elements;
+    unify(system, repeated.pattern, types.pack(elements.map((element) => element.type)), at);
+    return parameters.toSpliced(position, 1, ...elements);
   }
-  if (count === 1) return parameters;
+  const [only] = parameters;
+  if (!only || parameters.length !== 1 || count === 1) return parameters;
   if (unbound(only.type)) {
     const elements = fresh();
     convert(system, only.type, types.tuple(elements), at);

@@ -186,3 +186,10 @@ test("a generic argument is inferred through its protocol's type alias", () => {
   expect(typeOfExpression('home(of: Disc())', declarations)).toBe('Plane');
   expect(convertibleAt(`${declarations}\nflip(.#^^#, Disc())`)).toEqual(['x', 'y']);
 });
+
+test('a pack takes the parameters of a function that the others leave', () => {
+  const declarations = `
+    func curry<A, each B, R>(_ body: (A, repeat each B) -> R) -> (A) -> (repeat each B) -> R { fatalError() }
+    func mix(_ count: Int, _ name: String, _ isOn: Bool) -> Double { 0 }`;
+  expect(typeOfExpression('curry(mix)', declarations)).toBe('(Int) -> (String, Bool) -> Double');
+});

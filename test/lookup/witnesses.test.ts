@@ -83,3 +83,38 @@ test("a requirement may name its associated type through the protocol's type ali
     struct Twice: Stage { var inners: [Count] = [] }`;
   expect(typeOfExpression('Twice().run()', declarations)).toBe('Int');
 });
+
+test.each([
+  ['func run() throws(Jam) {}', 'Jam?'],
+  ['func run() throws {}', '(any Error)?'],
+  ['func run() {}', 'Never?'],
+])('what %s throws is an associated type', (witness, type) => {
+  const declarations = `
+    protocol Job { associatedtype Failure: Error; func run() throws(Failure) }
+    extension Job { var last: Failure? { nil } }
+    struct Jam: Error {}
+    struct Print: Job { ${witness} }`;
+  expect(typeOfExpression('Print().last', declarations)).toBe(type);
+});
+
+test('a default that fixes an associated type decides it', () => {
+  const declarations = `
+    protocol Request { associatedtype Reply; func decode() -> Reply }
+    protocol Counting {}
+    extension Request where Reply == Int, Self: Counting { func decode() -> Reply { 0 } }
+    extension Request where Reply == Bool { func decode() -> Reply { true } }
+    extension Request { var replies: [Reply] { [] } }
+    struct Ping: Request {}`;
+  expect(typeOfExpression('Ping().replies', declarations)).toBe('[Bool]');
+});
+
+test("an asynchronous iterator's failure is what its `next()` throws", () => {
+  const declarations = `
+    struct Jam: Error {}
+    struct Pages: AsyncSequence, AsyncIteratorProtocol {
+      mutating func next() async throws(Jam) -> Int? { nil }
+      func makeAsyncIterator() -> Pages { self }
+    }
+    func failures<S: AsyncSequence>(of source: S) -> [S.Failure] { [] }`;
+  expect(typeOfExpression('failures(of: Pages())', declarations)).toBe('[Jam]');
+});

@@ -229,6 +229,7 @@ export class Conformances {
   private implicitProtocols(type: Entity): Entity[] {
     const { standard, containers } = this.lookup;
     const protocols = [type.kind === 'actor' ? standard.entity('Actor') : undefined];
+    if (type.attribute('globalActor')) protocols.push(standard.entity('GlobalActor'));
     if (type.kind === 'enum') {
       const cases = containers
         .listMembers(type)

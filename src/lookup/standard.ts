@@ -6,6 +6,7 @@ import type { Lookup } from './lookup.js';
 const HOME_MODULES: ReadonlyMap<string, string> = new Map([
   ['Actor', '_Concurrency'],
   ['AsyncSequence', '_Concurrency'],
+  ['GlobalActor', '_Concurrency'],
   ['Regex', '_StringProcessing'],
 ]);
 

@@ -60,3 +60,11 @@ test('each case of a codable enum has keys for its payload', () => {
   expect(namesAt(source('Self.Move#^^#'))).toContain('MoveCodingKeys');
   expect(namesAt(source('MoveCodingKeys.#^^#'))).toEqual(expect.arrayContaining(['to', '_1']));
 });
+
+test('a global actor conforms to `GlobalActor` unasked', () => {
+  const source = `
+    @globalActor actor Disk { static let shared = Disk() }
+    extension GlobalActor { static func drain() {} }
+    Disk.#^^#`;
+  expect(namesAt(source)).toContain('drain()');
+});

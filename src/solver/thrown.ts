@@ -1,19 +1,27 @@
 import { encloses, isDeclaration, walk } from '../ast/index.js';
 import type { Block, Expression, Node, Span } from '../ast/index.js';
-import type { Scope } from '../lookup/index.js';
+import { Scope, resolveType } from '../lookup/index.js';
+import type { Lookup } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import type { Checker } from './checker.js';
 import { catchesAll } from './closure-traits.js';
 import { flatten } from './constraint.js';
+import type { CallFact } from './constraint.js';
+import type { Reference } from './results.js';
 import { Walker } from './statements.js';
 import type { Use } from './statements.js';
 import { settle } from './type-variable.js';
 
+/** Without a type, it throws `any Error`. */
+interface Throwing {
+  readonly thrown?: Type | undefined;
+}
+
 /** Without it, each `do` inside another would double the work. */
 const known = new WeakMap<Checker, Map<Block, Type>>();
 
-/** What the `catch` clauses after a block receive: the one type that all its calls throw, or else `any Error`. */
+/** What the `catch` clauses after a block receive: the one type that all its calls, reads and loops throw, or else `any Error`. */
 export function caughtType(checker: Checker, body: Block, scope: Scope): Type {
   const blocks = known.get(checker) ?? new Map<Block, Type>();
   known.set(checker, blocks);
@@ -32,10 +40,14 @@ function thrownBy(checker: Checker, body: Block, outer: Scope): Type[] {
   const caught = new Set<Node>();
   const walker = new Walker(checker, {
     enters: (node) => !thrown.includes(anyError) && !caught.has(node) && isRunInPlace(node),
-    statement: (node) => {
+    statement: (node, scope) => {
       if (node.kind === 'do' && node.catches.some(catchesAll)) caught.add(node.body);
       // Swift 6 erases the operand of `throw`, whatever its type.
       else if (node.kind === 'throw') thrown.push(anyError);
+      else if (node.kind === 'for' && node.isAwait) {
+        const failure = checker.lookup.memberTypes.resolve(checker.typeOf(node.sequence, scope), 'Failure');
+        if (!types.isNever(failure)) thrown.push(failure);
+      }
     },
     expression: (node, scope, use) => {
       if (holdsTry(node, false)) thrown.push(...thrownByCalls(checker, node, scope, use, anyError));
@@ -53,15 +65,29 @@ function thrownByCalls(checker: Checker, expression: Expression, scope: Scope, u
     return !isApart;
   });
   const thrown = flatten(checker.best(expression, scope, use.goal()).facts).flatMap((fact) => {
-    if (fact.kind !== 'call') return [];
-    const { node, signature } = fact;
-    if (!signature.traits.throws || apart.some((span) => encloses(span, node))) return [];
-    if (signature.traits.throws === 'rethrows' && !node.arguments.some(({ value }) => holdsTry(value, true))) return [];
-    const type = signature.thrown ? settle(signature.thrown) : anyError;
+    if (fact.kind !== 'call' && fact.kind !== 'reference') return [];
+    const effects = fact.kind === 'call' ? effectsOfCall(fact) : effectsOfRead(checker.lookup, fact.reference);
+    if (!effects || apart.some((span) => encloses(span, fact.node))) return [];
+    const type = effects.thrown ? settle(effects.thrown) : anyError;
     return types.isNever(type) ? [] : [type];
   });
-  // Then the `try` is for a property, or for something that is not known.
+  // Then the `try` is for something that is not known.
   return thrown.length ? thrown : [anyError];
+}
+
+function effectsOfCall({ node, signature }: CallFact): Throwing | undefined {
+  const { throws } = signature.traits;
+  const isThrowing = throws === 'rethrows' ? node.arguments.some(({ value }) => holdsTry(value, true)) : throws;
+  return isThrowing ? signature : undefined;
+}
+
+function effectsOfRead(lookup: Lookup, { entity, base }: Reference): Throwing | undefined {
+  const { declaration } = entity;
+  const getter = 'accessors' in declaration ? declaration.accessors?.find(({ throws }) => throws) : undefined;
+  if (!getter) return undefined;
+  const thrown = getter.thrownType && resolveType(lookup, getter.thrownType, Scope.of(entity));
+  if (!thrown || !base) return { thrown };
+  return { thrown: lookup.substitute(thrown, lookup.generics.substitutionFor(settle(base), entity)) };
 }
 
 function holdsTry(expression: Expression, entersClosures: boolean): boolean {

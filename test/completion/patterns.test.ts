@@ -137,3 +137,21 @@ test('a case without a subject may be of what the properties at hand lead to, on
   expect(namesAt(guarding('st'))).toEqual(['start', 'stop']);
   expect(namesAt(guarding(''))).toEqual([]);
 });
+
+test.each([
+  ['_ = try tray.level', ['sheets']],
+  ['_ = try tray[0]', ['sheets']],
+  ['for try await _ in pages {}', ['sheets']],
+  ['for await _ in AsyncStream<Int>(unfolding: { nil }) { _ = try tray.level }', ['sheets']],
+  ['_ = try tray.level + tray.weight', []],
+])('getters and loops have a say in what is caught: %s', (body, names) => {
+  const source = `
+    struct Jam: Error { var sheets: Int }
+    struct Tray<Fault: Error> {
+      var level: Int { get throws(Fault) { 0 } }
+      var weight: Int { get throws { 0 } }
+      subscript(slot: Int) -> Int { get throws(Fault) { 0 } }
+    }
+    func run(tray: Tray<Jam>, pages: some AsyncSequence<Int, Jam>) async { do { ${body} } catch { error.#^^# } }`;
+  expect(namesAt(source)).toEqual(names);
+});

@@ -32,10 +32,17 @@ export function inferType(lookup: Lookup, variable: Entity): Type {
 /** Whether a value of one type can be used as the other. Holes and generic parameters may be anything that fits them. */
 export function isConvertible(lookup: Lookup, from: Type, to: Type): boolean {
   if (types.isSameType(from, to) && !(from.flags & types.HAS_HOLE)) return true;
+  if (to.kind === 'hole' && !to.associated.length && isPlain(from))
+    return to.protocols.every((protocol) => lookup.conformances.conforms(from, protocol));
   if (!mayConvert(lookup, types.NOBODY, from, to)) return false;
   const system = new Checker(lookup).trial();
   convert(system, opened(system, from), opened(system, to), NOWHERE);
   return trialScore(system) !== undefined;
+}
+
+/** Such a type becomes a generic argument as it is, so its conformances decide without a search. */
+function isPlain(type: Type): boolean {
+  return type.kind === 'nominal' && !(type.flags & (types.HAS_PARAMETER | types.HAS_HOLE)) && !types.wrappedType(type);
 }
 
 /** The type with a variable for each of its generic parameters and holes, held to what is known of them. */

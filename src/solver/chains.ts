@@ -217,7 +217,7 @@ function sharedResult(result: Type): Type | undefined {
   return others.every((other) => types.isSameType(other, first)) ? first : undefined;
 }
 
-function isBare(value: Expression): boolean {
+export function isBare(value: Expression): boolean {
   return value.kind === 'name' && value.name === CURSOR;
 }
 

@@ -1,7 +1,7 @@
 import type * as ast from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
-import { siteFor } from './chains.js';
+import { isBare, siteFor } from './chains.js';
 import type { Generator } from './generate.js';
 import { instantiate } from './open.js';
 import { hasLeadingDot } from './type-expressions.js';
@@ -11,9 +11,10 @@ export function generateInterpolated(generator: Generator, node: ast.Interpolate
   const { system } = generator;
   const literal = generator.literal(node, 'interpolation');
   for (const written of node.interpolations) {
-    // One plain value is taken as it is. A leading dot needs the type of a parameter.
+    // One plain value is taken as it is. A leading dot needs the type of a parameter, and a first word may be a label.
     const isCall =
-      written.length > 1 || written.some(({ label, value }) => label !== undefined || hasLeadingDot(value));
+      written.length > 1 ||
+      written.some(({ label, value }) => label !== undefined || hasLeadingDot(value) || isBare(value));
     if (isCall && written.some(({ value }) => system.checker.holdsCursor(value))) {
       const base = instantiate(system, types.dependent(literal, 'StringInterpolation'), node);
       const site = siteFor(generator, node, { ...node, kind: 'call', callee: node, arguments: written });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemAt, keywordsAt, namesAt, rankedAt, signaturesAt } from '../support/completion.js';
+import { convertibleAt, itemAt, keywordsAt, namesAt, rankedAt, signaturesAt } from '../support/completion.js';
 
 const TRIP = `
   enum Ticket { case seat(row: Int, String) }
@@ -134,4 +134,13 @@ test('a value is not called through a static callAsFunction', () => {
 
 test('a value without subscripts takes a key path', () => {
   expect(namesAt('func read<Root>(root: Root) { root[keyP#^^#] }')).toEqual(['keyPath:']);
+});
+
+test("an interpolation's first word may be a label or a value", () => {
+  const source = (typed: string) => `
+    struct Plain {}
+    extension DefaultStringInterpolation { mutating func appendInterpolation(padded: Int) {} }
+    func use(page: Int, plain: Plain) { print("\\(${typed}#^^#)") }`;
+  expect(namesAt(source('pa'))).toEqual(expect.arrayContaining(['padded:', 'page']));
+  expect(convertibleAt(source(''))).toEqual(['page']);
 });

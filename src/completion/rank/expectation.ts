@@ -31,7 +31,8 @@ export class Expectation {
   ) {
     this.types = distinctTypes(readings.flatMap(({ expected }) => expected ?? []));
     this.name = readings.find(({ expectedName }) => expectedName)?.expectedName?.toLowerCase();
-    this.telling = this.types.filter(isTelling);
+    // Beside another overload, one that takes `Any.Type` is no reason to favour the names of all types.
+    this.telling = this.types.filter((type) => isTelling(type) && !(this.types.length > 1 && isAnyMetatype(type)));
     const base = readings[0]?.base;
     this.openArguments =
       base?.kind === 'metatype' ? types.componentsOf(base.instance).filter(types.isUnknown) : types.NONE;
@@ -134,6 +135,10 @@ function isTelling(type: Type): boolean {
   const inner = types.withoutOptionals(type);
   if (inner.kind === 'hole') return inner.protocols.length > 0;
   return !types.isVoid(inner) && !types.isAny(inner);
+}
+
+function isAnyMetatype(type: Type): boolean {
+  return type.kind === 'metatype' && types.isAny(type.instance);
 }
 
 /** The first spelling of each type. Holes differ by what is asked of them. */

@@ -88,7 +88,15 @@ export class Walker {
     let position = 0;
     /** The names of one tuple pattern are separate declarations, and none is in scope in the value that they share. */
     let tuple: { pattern: ast.Pattern; scope: Scope } | undefined;
+    /** A local function may capture the variables that follow it, up to the next `guard`. */
+    const functions: ast.Declaration[] = [];
+    const enterFunctions = (): void => functions.splice(0).forEach((node) => this.declare(node, scope));
     for (const statement of statements) {
+      if (statement.kind === 'guard') enterFunctions();
+      if (statement.kind === 'func') {
+        functions.push(statement);
+        continue;
+      }
       if (statement.kind === 'variable' && statement.pattern) {
         if (tuple?.pattern !== statement.pattern) tuple = { pattern: statement.pattern, scope };
         scope = scope.with(this.declare(statement, tuple.scope));
@@ -100,6 +108,7 @@ export class Walker {
       scope = this.statement(statement, scope, own ?? (component && { goal: () => component }));
       if (!isDeclaration(statement)) position++;
     }
+    enterFunctions();
     return scope;
   }
 

@@ -131,3 +131,18 @@ test('a label shows the effects of reading a value', () => {
 test('an alias shows the generic parameters of its type by name', () => {
   expect(itemAt('struct Tree<Key: Comparable> { typealias Keys = [Key]; let all: #^^# }', 'Keys').type).toBe('[Key]');
 });
+
+test('a local function sees the variables that follow it, up to a guard', () => {
+  const source = (code: string) => `
+    struct Lamp { var watts: Int }
+    func use(spare: Lamp?) {
+      func report() { _ = ${code} }
+      let lamp = Lamp(watts: 40)
+      guard let lantern = spare else { return }
+      report()
+    }`;
+  expect(namesAt(source('lamp.#^^#'))).toEqual(['watts']);
+  expect(namesAt(source('la#^^#'))).toContain('lamp');
+  expect(namesAt(source('la#^^#'))).not.toContain('lantern');
+  expect(namesAt(source('#^^#'))).not.toContain('lamp');
+});

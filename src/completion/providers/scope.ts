@@ -96,7 +96,10 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
       );
       const reach = { lookup, printer: localPrinter(context), context: 'local' } as const;
       const found = entities.reverse().flatMap((entity) => declarationCandidates(entity, reach));
-      return found.map((each) => (/^\$\d/.test(each.name) ? anonymousParameter(context, each) : each));
+      return found.map((each) => {
+        if (/^\$\d/.test(each.name)) return anonymousParameter(context, each);
+        return isCapturedEarly(context, each) ? candidate({ ...each, needsPrefix: true }) : each;
+      });
     }
     case 'genericParameters':
       return layer.parameters
@@ -114,6 +117,12 @@ function anonymousParameter({ path }: Context, parameter: Candidate): Candidate 
   const closure = path.findLast((node) => node.kind === 'closure');
   const isUsed = closure !== undefined && Number(parameter.name.slice(1)) < traitsOf(closure.body).implicitCount;
   return candidate({ ...parameter, needsPrefix: !isUsed });
+}
+
+/** A local function seldom uses a variable that follows it, so that waits for its first letter. */
+function isCapturedEarly({ path }: Context, { entity }: Candidate): boolean {
+  const start = entity?.kind === 'variable' ? entity.declaration.start : undefined;
+  return start !== undefined && start > (path.at(-1)?.end ?? Infinity);
 }
 
 function isUsableLocal(entity: Entity): boolean {

@@ -61,6 +61,8 @@ export function prune(written: Block, isInClosure = false): Block {
 
 function pruneRun(statements: readonly Clause[], cursor: number, keepsResults: boolean, role: Block['role']): Clause[] {
   const isOrdered = role !== 'members' && role !== 'accessors';
+  // A local function may capture the variables that follow it.
+  const isInFunction = statements[cursor]?.head === 'func';
   const kept = statements.flatMap((clause, index): Clause | [] => {
     const { head = '' } = clause;
     if (index === cursor) return pruneInside(clause, keepsResults, true);
@@ -68,6 +70,7 @@ function pruneRun(statements: readonly Clause[], cursor: number, keepsResults: b
     const isEarlier = cursor < 0 || index < cursor;
     if (statements.length === 1 || (keepsResults && tellsClosureType(clause)))
       return pruneInside(clause, keepsResults, false);
+    if (isInFunction && BINDING_INTRODUCERS.has(head)) return withoutBodies(clause);
     const declares = BINDING_INTRODUCERS.has(head) || head === 'guard' ? isEarlier : INTRODUCERS.has(head);
     return declares || (index === cursor - 1 && CONTINUABLE.has(head)) ? withoutBodies(clause) : [];
   });

@@ -42,7 +42,10 @@ export function operatorOverloads(system: System, constraint: ConstraintOf<'oper
   const bases = basesFor(system, constraint);
   const operands = site.operands?.map(({ type }) => shallow(type)) ?? [];
   const isBlind = operands.some(({ kind }) => kind === 'hole') && operands.every(types.isUnknown);
-  if ((isBlind && !literalDecides(constraint)) || (!bases.length && operands.some(isUnknowable))) return [];
+  if (isBlind && !literalDecides(constraint)) return [];
+  // The few global overloads of a standard operator say little. Those of a program's own may be all that it has.
+  const isBaseless = !bases.length && operands.some(isUnknowable);
+  if (isBaseless && system.lookup.operators.isStandard(site.scope.origin, name, fixity)) return [];
   const globals = system.lookup.globals
     .named(name, site.scope.origin)
     .filter((entity) => hasFixity(entity, fixity) && availability(entity) !== 'unavailable')

@@ -205,3 +205,14 @@ test.each(['same(vector, .#^^# * scale)', 'same(optional, .#^^# * scale * 2)', '
     expect(namesAt(source)).toContain('unit');
   },
 );
+
+test("a program's own operator tells the types of leading dots on both its sides", () => {
+  const source = (expression: string) => `
+    enum Suit { case hearts }
+    enum Rank { case ace }
+    infix operator <+>
+    func <+> (suit: Suit, rank: Rank) -> Int { 0 }
+    let card = ${expression}`;
+  expect(namesAt(source('.#^^# <+> .ace'))).toContain('hearts');
+  expect(namesAt(source('.hearts <+> .#^^#'))).toContain('ace');
+});

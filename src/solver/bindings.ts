@@ -57,6 +57,19 @@ export function targetsOf(variable: Variable): Variable[] {
   });
 }
 
+/**
+ * Whether `target` decides the open arguments of `source`. `Box<$0>` converts to `Box<Int?>` only by
+ * being that, which says more of `$0` than an `Int` that converts to it.
+ */
+export function isPinned(source: Type, target: Type): boolean {
+  const type = shallow(source);
+  if (type.kind !== 'nominal' || isClosed(type) || isCovariant(type) || types.wrappedType(type)) return false;
+  const variable = unbound(target);
+  return (variable ? boundsOf(variable).upper : [target])
+    .map((upper) => types.withoutOptionals(deep(upper)))
+    .some((upper) => upper.kind === 'nominal' && upper.entity === type.entity && isClosed(upper));
+}
+
 /** The types to try for a variable that values convert to: their join first, then ever wider ones. */
 export function supertypesFor(system: System, variable: Variable): Type[] {
   const { standard } = system.lookup;

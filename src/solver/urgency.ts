@@ -1,7 +1,7 @@
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
-import { boundsOf, targetsOf } from './bindings.js';
-import type { Constraint, ConstraintOf, Pending, Site } from './constraint.js';
+import { boundsOf, isPinned, targetsOf } from './bindings.js';
+import type { Constraint, ConstraintOf, Pending, Seed, Site } from './constraint.js';
 import { isNamedByProtocol } from './implicit-members.js';
 import { contextOf } from './operators.js';
 import type { System } from './system.js';
@@ -11,6 +11,7 @@ import type { Variable } from './type-variable.js';
 /** Decisions in the order that they are made: the less of a guess, the sooner. */
 const ORDER = [
   'overloadWithKnownArguments',
+  'pinned',
   'certainLowerBound',
   'memberOfProtocol',
   'bodyWithKnownParameters',
@@ -57,14 +58,17 @@ export function mostUrgent(system: System, live: readonly Pending[]): Pending | 
 /** An inner call tells the arguments of an outer one, whereas an outer or earlier literal tells what later ones hold. */
 function goesFirst({ constraint: left }: Pending, { constraint: right }: Pending): boolean {
   if (left.kind === 'seed' && right.kind === 'seed') {
-    const isContainer = left.seed.kind === 'array' || left.seed.kind === 'dictionary';
-    return isContainer && left.seed.node.start < right.seed.node.start;
+    return isContainer(left.seed) && left.seed.node.start < right.seed.node.start;
   }
   return (
     'site' in left &&
     'site' in right &&
     (left.site.call ?? left.site.node).end < (right.site.call ?? right.site.node).end
   );
+}
+
+function isContainer(seed: Seed | undefined): boolean {
+  return seed?.kind === 'array' || seed?.kind === 'dictionary';
 }
 
 function urgencyOf(system: System, constraint: Constraint): Urgency {
@@ -89,6 +93,9 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       return seed.node.body.statements.length === 1 ? 'expressionBody' : 'body';
     }
     case 'hint':
+      return isContainer(unbound(constraint.from)?.seed) || isPinned(constraint.from, constraint.to)
+        ? 'pinned'
+        : 'hint';
     case 'fallback':
       return constraint.kind;
     case 'unwrap':
@@ -152,6 +159,7 @@ export function conversionUrgency(from: Type, to: Type): Urgency {
   if (target) {
     if (!target.isFree) return 'stuck';
     if (types.isNever(shallow(from))) return 'vagueUpperBound';
+    if (isPinned(from, target)) return 'pinned';
     return isClosed(from) && !boundsOf(target).awaitsLower && !isAssociated(target)
       ? 'certainLowerBound'
       : 'lowerBound';

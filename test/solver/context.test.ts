@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typeOfExpression } from '../support/completion.js';
+import { namesAt, typeOfExpression } from '../support/completion.js';
 import { checkBody, typeOfValid } from './support.js';
 
 const DECLARATIONS = `
@@ -74,4 +74,18 @@ test('a chain in a closure rules out the overload whose parameter lacks its memb
 test('a generic parameter that is thrown is an error', () => {
   const body = 'func rethrow<Failure>(_ failure: Failure) throws(Failure) { let error: any Error = failure }';
   expect(checkBody(body).fixes).toEqual([]);
+});
+
+test.each([
+  ['Pair<Int?, Side>', 'Pair(count, .#^^#)'],
+  ['Pair<Any, Side>?', 'Pair(count, .#^^#)'],
+  ['[Pair<Int?, Side>]', '[Pair(count, .#^^#)]'],
+  ['[Pair<Any, Side>]', '[count].map { Pair($0, .#^^#) }'],
+  ['Pair<Int?, Side>', 'count > 0 ? Pair(count, .#^^#) : Pair(nil, .left)'],
+])('the result %s widens a generic argument in %s', (result, body) => {
+  const source = `
+    enum Side { case left }
+    struct Pair<First, Second> { init(_ first: First, _ second: Second) {} }
+    func make(count: Int) -> ${result} { ${body} }`;
+  expect(namesAt(source)).toEqual(['left']);
 });

@@ -62,12 +62,21 @@ export function targetsOf(variable: Variable): Variable[] {
  * being that, which says more of `$0` than an `Int` that converts to it.
  */
 export function isPinned(source: Type, target: Type): boolean {
-  const type = shallow(source);
-  if (type.kind !== 'nominal' || isClosed(type) || isCovariant(type) || types.wrappedType(type)) return false;
+  if (isClosed(source)) return false;
   const variable = unbound(target);
-  return (variable ? boundsOf(variable).upper : [target])
-    .map((upper) => types.withoutOptionals(deep(upper)))
-    .some((upper) => upper.kind === 'nominal' && upper.entity === type.entity && isClosed(upper));
+  const uppers = variable ? boundsOf(variable).upper : [target];
+  return uppers.some((upper) => isClosed(upper) && pins(deep(upper), deep(source)));
+}
+
+function pins(upper: Type, lower: Type): boolean {
+  const [wanted, type] = [types.withoutOptionals(upper), types.withoutOptionals(lower)];
+  if (type.kind !== wanted.kind || !(type.flags & types.HAS_VARIABLE)) return false;
+  if (type.kind === 'nominal' && wanted.kind === 'nominal') {
+    if (type.entity !== wanted.entity) return false;
+    if (!isCovariant(type)) return true;
+  } else if (type.kind !== 'tuple') return false;
+  const parts = types.componentsOf(wanted);
+  return types.componentsOf(type).some((part, index) => pins(parts[index] ?? types.HOLE, part));
 }
 
 /** The types to try for a variable that values convert to: their join first, then ever wider ones. */

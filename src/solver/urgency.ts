@@ -77,6 +77,11 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
     case 'operator':
       if (tellsOwnType(system, constraint) && hasSettledOperands(constraint.site)) return 'overloadWithKnownArguments';
+      if (
+        !constraint.isDeferred &&
+        constraint.site.operands?.some(({ type }) => isPinned(type, constraint.site.result))
+      )
+        return 'pinned';
       if (constraint.isDeferred && isOnDots(constraint.site)) return 'operatorOnDots';
       return constraint.isDeferred && !hasSettledOperands(constraint.site)
         ? 'operator'

@@ -81,6 +81,8 @@ test.each([
   ['Pair<Any, Side>?', 'Pair(count, .#^^#)'],
   ['[Pair<Int?, Side>]', '[Pair(count, .#^^#)]'],
   ['[Pair<Any, Side>]', '[count].map { Pair($0, .#^^#) }'],
+  ['(Int, Pair<Any, Side>)', '(1, Pair(count, .#^^#))'],
+  ['Pair<Any, Side>', '.some(Pair("", .left)) ?? Pair(count, .#^^#)'],
   ['Pair<Int?, Side>', 'count > 0 ? Pair(count, .#^^#) : Pair(nil, .left)'],
 ])('the result %s widens a generic argument in %s', (result, body) => {
   const source = `

@@ -32,8 +32,10 @@ function merge(system: System, left: Variable, right: Variable): void {
 }
 
 function bind(system: System, variable: Variable, type: Type, at: Span): void {
-  if (someVariable(type, (inner) => inner === variable)) system.mismatch(at, 'a type that contains itself');
-  else system.bind(variable, type);
+  if (someVariable(type, (inner) => inner === variable)) return system.mismatch(at, 'a type that contains itself');
+  // The cursor in a tuple may get its type from a requirement on the whole: `Element == (Key, Value)`.
+  if (variable.seed?.kind === 'open') system.note({ kind: 'expectation', node: variable.seed.node, type });
+  system.bind(variable, type);
 }
 
 function hasSameHead(left: Type, right: Type): boolean {

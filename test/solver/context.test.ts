@@ -91,3 +91,10 @@ test.each([
     func make(count: Int) -> ${result} { ${body} }`;
   expect(namesAt(source)).toEqual(['left']);
 });
+
+test('a requirement on a tuple tells the type of a leading dot in it', () => {
+  const source = `
+    enum Side { case left }
+    let sides: [String: Side] = Dictionary(uniqueKeysWithValues: [("port", .#^^#)])`;
+  expect(namesAt(source)).toEqual(['left']);
+});

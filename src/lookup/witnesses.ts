@@ -53,8 +53,8 @@ export class Witnesses {
     name: string,
     inDefaults: boolean,
   ): Type | undefined {
-    const { conformances, generics, members } = this.lookup;
-    const providers = inDefaults ? protocols : conformances.nominalChain(self).map((link) => link.entity);
+    const { generics, members } = this.lookup;
+    const providers = inDefaults ? protocols : this.withSuperclasses(self);
     const requirements = this.requirementsMentioning(protocols, name);
     // A property cannot be overloaded, so it is the surest guide; subscripts often are.
     for (const kind of ['variable', 'func', 'init', 'subscript']) {
@@ -91,13 +91,17 @@ export class Witnesses {
     const { conformances, generics, signatures } = this.lookup;
     const declared = protocols.flatMap((protocol) => conformances.associatedTypes(protocol).get(name) ?? []);
     if (declared.every((associated) => signatures.aliasedType(associated).kind === 'hole')) return false;
-    const sources = [...conformances.nominalChain(self).map((link) => link.entity), ...protocols];
+    const sources = [...this.withSuperclasses(self), ...protocols];
     const fixesIt = ({ parent }: Entity): boolean =>
       parent?.kind === 'extension' && generics.requirementsOf(parent).some((each) => equatedWith(each, name));
     return this.requirementsMentioning(protocols, name).some((requirement) => {
       const providers = this.implementations(sources, requirement);
       return providers.length > 0 && providers.every(fixesIt);
     });
+  }
+
+  private withSuperclasses(self: NominalType): Entity[] {
+    return this.lookup.conformances.nominalChain(self).map((link) => link.entity);
   }
 
   /** The members of these types and their extensions that have the shape of the requirement. */
@@ -109,8 +113,8 @@ export class Witnesses {
 
   /** `throws(Failure)` is what the witness throws. One that throws nothing suits any, so it counts last. */
   private fromThrown(self: NominalType, protocols: readonly Entity[], name: string): Type | undefined {
-    const { conformances, containers, members, standard } = this.lookup;
-    const sources = conformances.nominalChain(self).map((link) => link.entity);
+    const { containers, members, standard } = this.lookup;
+    const sources = this.withSuperclasses(self);
     const requirements = protocols.flatMap((protocol) => containers.listMembers(protocol));
     const found = requirements
       .filter(({ declaration }) => 'thrownType' in declaration && hasName(declaration.thrownType, name))

@@ -21,7 +21,7 @@ interface Throwing {
 /** Without it, each `do` inside another would double the work. */
 const known = new WeakMap<Checker, Map<Block, Type>>();
 
-/** What the `catch` clauses after a block receive: the one type that all its calls, reads and loops throw, or else `any Error`. */
+/** What the `catch` clauses after a block receive: the one type that all of it throws, or else `any Error`. */
 export function caughtType(checker: Checker, body: Block, scope: Scope): Type {
   const blocks = known.get(checker) ?? new Map<Block, Type>();
   known.set(checker, blocks);
@@ -50,14 +50,14 @@ function thrownBy(checker: Checker, body: Block, outer: Scope): Type[] {
       }
     },
     expression: (node, scope, use) => {
-      if (holdsTry(node, false)) thrown.push(...thrownByCalls(checker, node, scope, use, anyError));
+      if (holdsTry(node, false)) thrown.push(...thrownByExpression(checker, node, scope, use, anyError));
     },
   });
   walker.statements(body.statements, outer);
   return thrown;
 }
 
-function thrownByCalls(checker: Checker, expression: Expression, scope: Scope, use: Use, anyError: Type): Type[] {
+function thrownByExpression(checker: Checker, expression: Expression, scope: Scope, use: Use, anyError: Type): Type[] {
   const apart: Span[] = [];
   walk(expression, (node) => {
     const isApart = node.kind === 'closure' || (node.kind === 'marked' && /^try[?!]$/.test(node.marker));

@@ -77,11 +77,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       return hasSettledOperands(constraint.site) ? 'overloadWithKnownArguments' : 'overload';
     case 'operator':
       if (tellsOwnType(system, constraint) && hasSettledOperands(constraint.site)) return 'overloadWithKnownArguments';
-      if (
-        !constraint.isDeferred &&
-        constraint.site.operands?.some(({ type }) => isPinned(type, constraint.site.result))
-      )
-        return 'pinned';
+      if (!constraint.isDeferred && hasPinnedOperand(constraint.site)) return 'pinned';
       if (constraint.isDeferred && isOnDots(constraint.site)) return 'operatorOnDots';
       return constraint.isDeferred && !hasSettledOperands(constraint.site)
         ? 'operator'
@@ -129,6 +125,10 @@ export function awaited(base: Type): Variable | undefined {
 /** Whether no argument is still waiting to be produced. */
 function hasSettledOperands({ operands = [] }: Site): boolean {
   return operands.every(({ type }) => isClosed(type) || unbound(type)?.seed);
+}
+
+function hasPinnedOperand({ operands = [], result }: Site): boolean {
+  return operands.some(({ type }) => isPinned(type, result));
 }
 
 /** Such operands bring no type, so all must come from around the operator. */

@@ -1,7 +1,7 @@
 /**
  * Leaves out of a member what cannot matter to the cursor, so that a long body costs little more to parse than a short
  * one, and errors elsewhere in it do no harm. What stays: the statements around the cursor, and the declarations and
- * guards before them.
+ * guards before them. In a local function, so do the variables after it.
  */
 import {
   blockOf,

@@ -88,18 +88,20 @@ export class Walker {
     let position = 0;
     /** The names of one tuple pattern are separate declarations, and none is in scope in the value that they share. */
     let tuple: { pattern: ast.Pattern; scope: Scope } | undefined;
-    /** A local function may capture the variables that follow it, up to the next `guard`. */
-    const functions: ast.Declaration[] = [];
-    const enterFunctions = (): void => functions.splice(0).forEach((node) => this.declare(node, scope));
+    /** A local function may capture the variables that follow it, but not what a later `guard` binds. */
+    const functions: { node: ast.Declaration; scope: Scope; variableCount: number }[] = [];
+    const variables: Entity[] = [];
     for (const statement of statements) {
-      if (statement.kind === 'guard') enterFunctions();
       if (statement.kind === 'func') {
-        functions.push(statement);
+        functions.push({ node: statement, scope, variableCount: variables.length });
         continue;
       }
-      if (statement.kind === 'variable' && statement.pattern) {
-        if (tuple?.pattern !== statement.pattern) tuple = { pattern: statement.pattern, scope };
-        scope = scope.with(this.declare(statement, tuple.scope));
+      if (statement.kind === 'variable') {
+        const { pattern } = statement;
+        if (pattern !== tuple?.pattern) tuple = pattern && { pattern, scope };
+        const bound = this.declare(statement, tuple?.scope ?? scope);
+        variables.push(...bound);
+        scope = scope.with(bound);
         continue;
       }
       const builder = scope.body?.builder;
@@ -108,7 +110,7 @@ export class Walker {
       scope = this.statement(statement, scope, own ?? (component && { goal: () => component }));
       if (!isDeclaration(statement)) position++;
     }
-    enterFunctions();
+    for (const each of functions) this.declare(each.node, each.scope.with(variables.slice(each.variableCount)));
     return scope;
   }
 

@@ -132,16 +132,18 @@ test('an alias shows the generic parameters of its type by name', () => {
   expect(itemAt('struct Tree<Key: Comparable> { typealias Keys = [Key]; let all: #^^# }', 'Keys').type).toBe('[Key]');
 });
 
-test('a local function sees the variables that follow it, up to a guard', () => {
+test('a local function sees the variables that follow it, but not what a later guard binds', () => {
   const source = (code: string) => `
     struct Lamp { var watts: Int }
     func use(spare: Lamp?) {
       func report() { _ = ${code} }
       let lamp = Lamp(watts: 40)
       guard let lantern = spare else { return }
+      let laser = Lamp(watts: 5)
       report()
     }`;
   expect(namesAt(source('lamp.#^^#'))).toEqual(['watts']);
+  expect(namesAt(source('laser.#^^#'))).toEqual(['watts']);
   expect(namesAt(source('la#^^#'))).toContain('lamp');
   expect(namesAt(source('la#^^#'))).not.toContain('lantern');
   expect(namesAt(source('#^^#'))).not.toContain('lamp');

@@ -39,3 +39,10 @@ test('an unknown name is a hole that the rest is solved around', () => {
   expect(typeOfName('prices')).toBe('[Double]');
   expect(fixes).toEqual(['missing is not in scope']);
 });
+
+test('a local function is checked with the variables that follow a later guard', () => {
+  const body = 'func report() { let total = price }\nguard let count = Int("1") else { return }\nlet price = 2.5';
+  const { typeOfName, fixes } = checkBody(body);
+  expect(typeOfName('total')).toBe('Double');
+  expect(fixes).toEqual([]);
+});

@@ -1,7 +1,7 @@
 import type { GenericClause, PrefixedTypeRepr, TypeRepr } from '../ast/index.js';
 import { typeReprsIn } from '../ast/index.js';
 import * as types from '../types/index.js';
-import type { Entity, ParameterType, Requirement, Substitution, Type } from '../types/index.js';
+import type { Alias, Entity, ParameterType, Requirement, Substitution, Type } from '../types/index.js';
 import { Environment } from './environment.js';
 import type { Lookup } from './lookup.js';
 import { findTypeName, resolveType } from './resolve-type.js';
@@ -199,9 +199,7 @@ export class Generics {
       if (argument.kind === 'parameter') substitution.set(argument, parameters[index] ?? types.HOLE);
     });
     if (!this.parametersOf(found.entity).every((parameter) => substitution.has(parameter))) return [];
-    return this.requirementsOf(found.entity).map((requirement) =>
-      types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)),
-    );
+    return this.requirementsUnder(found.entity, substitution);
   }
 
   /** The declarations whose signatures are in force inside `entity`, outermost first. */
@@ -241,15 +239,26 @@ export class Generics {
     types.mentions(types.pack([this.lookup.signatures.typeOf(entity), ...equated]), (type) => {
       if (type.kind === 'function' && type.thrown?.kind === 'parameter')
         implied.push(...this.constrain(type.thrown, this.lookup.standard.type('Error')));
-      if (type.kind !== 'nominal' || type.entity.kind === 'protocol' || !(type.flags & types.HAS_PARAMETER))
-        return false;
-      const substitution = this.substitutionAs(type, type.entity);
-      for (const requirement of this.requirementsOf(type.entity)) {
-        implied.push(types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)));
-      }
+      if (!(type.flags & types.HAS_PARAMETER)) return false;
+      if (type.alias) implied.push(...this.impliedByAlias(type.alias));
+      if (type.kind === 'nominal' && type.entity.kind !== 'protocol')
+        implied.push(...this.requirementsUnder(type.entity, this.substitutionAs(type, type.entity)));
       return false;
     });
     return implied;
+  }
+
+  private impliedByAlias({ entity, parent, arguments: args }: Alias): Requirement[] {
+    if (!entity || !args.length) return [];
+    const substitution = parent ? this.substitutionFor(parent, entity) : new Map<ParameterType, Type>();
+    this.parametersOf(entity).forEach((parameter, index) => substitution.set(parameter, args[index] ?? types.HOLE));
+    return this.requirementsUnder(entity, substitution);
+  }
+
+  private requirementsUnder(entity: Entity, substitution: Substitution): Requirement[] {
+    return this.requirementsOf(entity).map((requirement) =>
+      types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)),
+    );
   }
 }
 

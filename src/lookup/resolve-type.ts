@@ -222,6 +222,7 @@ export function applyArguments(lookup: Lookup, found: TypeName, written?: readon
     name: entity.name,
     parent: base?.kind === 'nominal' ? base : undefined,
     arguments: args,
+    entity,
   });
 }
 

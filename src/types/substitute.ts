@@ -92,8 +92,8 @@ export function substitute(type: Type, substitution: Substitution, member: Membe
     if (part.kind === 'expansion') return expand(part.pattern, substitution, member) ?? mapComponents(part, visit);
     const changed = mapComponents(part, visit);
     if (!part.alias) return changed;
-    const { name, parent, arguments: args } = part.alias;
-    return build.withAlias(changed, { name, parent: parent && visit(parent), arguments: args.map(visit) });
+    const { parent, arguments: args } = part.alias;
+    return build.withAlias(changed, { ...part.alias, parent: parent && visit(parent), arguments: args.map(visit) });
   };
   return visit(type);
 }

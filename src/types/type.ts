@@ -32,6 +32,8 @@ export interface Alias {
   readonly name: string;
   readonly parent: Type | undefined;
   readonly arguments: readonly Type[];
+  /** Absent where the name is the long form of sugar, as in `Array<Int>`. */
+  readonly entity?: Entity;
 }
 
 interface TypeBase {

@@ -193,3 +193,9 @@ test('a pack takes the parameters of a function that the others leave', () => {
     func mix(_ count: Int, _ name: String, _ isOn: Bool) -> Double { 0 }`;
   expect(typeOfExpression('curry(mix)', declarations)).toBe('(Int) -> (String, Bool) -> Double');
 });
+
+test('a generic parameter takes on the requirements of a type alias that it is passed to', () => {
+  const model = 'protocol Named { var name: String { get } }\ntypealias Roll<Member: Named> = [Member]';
+  expect(namesAt(`${model}\nfunc call<T>(_ roll: Roll<T>) { roll[0].#^^# }`)).toEqual(['name']);
+  expect(rankedAt('func step<T>(_ range: CountableRange<T>) { range.lowerBound.#^^# }')).toContain('advanced(by:)');
+});

@@ -12,6 +12,9 @@ const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
  */
 const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=400000'];
 
+/** Outlining runs little code a lot, so while the server starts it pays to optimize sooner. */
+const NODE_20_START_FLAGS = ['--interrupt-budget=130000'];
+
 /**
  * With the young generation at its full size, and collected when it is half used, that mostly happens between requests.
  * Later versions of Node would take too much memory for it.
@@ -26,6 +29,6 @@ export function tuneForServing(): void {
   const set = (flags: readonly string[]): void => flags.forEach((flag) => setFlagsFromString(flag));
   set([...HEAP_FLAGS, ...WASM_FLAGS]);
   if (!process.versions.node.startsWith('20.')) return;
-  set(NODE_20_FLAGS);
-  setTimeout(set, START_MS, NODE_20_LATER_FLAGS).unref();
+  set([...NODE_20_FLAGS, ...NODE_20_START_FLAGS]);
+  setTimeout(set, START_MS, [...NODE_20_FLAGS, ...NODE_20_LATER_FLAGS]).unref();
 }

@@ -1,7 +1,7 @@
 import { complete, type RankedItem, type RankedList } from '../completion/index.js';
+import { endOfWord } from '../syntax/characters.js';
 import type { CompletionOptions, Range, TextEdit } from './api.js';
 import type { FileView, PlaceView } from './sources.js';
-import { wordStarting } from './words.js';
 
 export type { RankedItem };
 
@@ -32,7 +32,7 @@ export function completionsAt(view: PlaceView, options: RequestOptions = {}): Co
   const wordStart = offset - prefix.length;
   const textBefore = document.slice(Math.max(0, wordStart - TEXT_BEFORE), wordStart);
   const following = document.slice(offset, offset + TEXT_AFTER);
-  const wordRest = options.atBoundary ? 0 : wordStarting(following).length;
+  const wordRest = options.atBoundary ? 0 : endOfWord(following, 0);
   const { items, isIncomplete, base } = complete({
     lookup,
     file: unit,

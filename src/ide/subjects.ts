@@ -1,12 +1,12 @@
 import { type Focus, isDeclaration, type Node, type Parameter, type Span, walk } from '../ast/index.js';
 import { type CheckedCode, checkFocus } from '../solver/index.js';
+import { endOfWord, startOfWord } from '../syntax/characters.js';
 import { type Entity, printType, type Type } from '../types/index.js';
 import type { Hover, Location } from './api.js';
 import { printDeclaration } from './declarations.js';
 import { documentationOf, isLocal, locate } from './locations.js';
 import { rangeOf } from './places.js';
 import type { PlaceView } from './sources.js';
-import { wordEnding, WORDS, wordStarting } from './words.js';
 
 /** No name is longer, so no more text is searched for one. */
 const MAX_NAME_LENGTH = 512;
@@ -49,10 +49,18 @@ function localName({ document }: PlaceView, { focus }: Subject, { declaration, n
   for (const origin of [focus, ...focus.earlierGuards.toReversed()]) {
     const range = span && document.rangeOf(origin, span);
     if (!range) continue;
-    const word = [...document.slice(range.start, range.end).matchAll(WORDS)].find(([text]) => text === name);
-    if (word) return { start: range.start + word.index, end: range.start + word.index + name.length };
+    const index = indexOfWord(document.slice(range.start, range.end), name);
+    if (index >= 0) return { start: range.start + index, end: range.start + index + name.length };
   }
   return undefined;
+}
+
+function indexOfWord(text: string, word: string): number {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = endOfWord(text, start);
+    if (text.slice(start, end) === word) return start;
+  }
+  return -1;
 }
 
 function spanOf({ start, end }: Partial<Span>): Span | undefined {
@@ -60,9 +68,10 @@ function spanOf({ start, end }: Partial<Span>): Span | undefined {
 }
 
 function subjectAt({ document, lookup, unit, offset }: PlaceView): Subject | undefined {
-  const before = wordEnding(document.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset));
-  const text = before + wordStarting(document.slice(offset, offset + MAX_NAME_LENGTH));
-  const word = { start: offset - before.length, end: offset - before.length + text.length };
+  const from = Math.max(0, offset - MAX_NAME_LENGTH);
+  const around = document.slice(from, offset + MAX_NAME_LENGTH);
+  const word = { start: from + startOfWord(around, offset - from), end: from + endOfWord(around, offset - from) };
+  const text = document.slice(word.start, word.end);
   const focus = text ? document.focusAt(word.start) : undefined;
   if (!focus) return undefined;
   const checked = checkFocus(lookup, unit, focus, { isNarrow: true });

@@ -9,6 +9,7 @@ import type {
   Span,
   TypeRepr,
 } from '../ast/index.js';
+import { isWordCharacter } from '../syntax/characters.js';
 import { readExpression } from './expressions.js';
 import {
   labellingOf,
@@ -99,7 +100,7 @@ function readFunction(inside: Reader, heading: Heading): Declaration {
   const keyword = takeKeyword<FunctionDeclaration['kind']>(inside);
   const kind = keyword.type;
   const name = kind === 'func' || kind === 'macro' ? readName(inside) : named(inside, kind, keyword);
-  const isOperator = !/^[`_$\p{ID_Start}\p{Emoji_Presentation}]/u.test(name.name);
+  const isOperator = !isWordCharacter(name.name.charCodeAt(0)) && !name.name.startsWith('`');
   const labelling = labellingOf(kind, isOperator);
   const failable = inside.take('optional_mark') ? '?' : inside.take('bang') ? '!' : undefined;
   const generics = readGenericClause(inside);

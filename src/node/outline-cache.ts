@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { readdir, rm, stat } from 'node:fs/promises';
+import { existsSync, mkdirSync, promises, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Conditions } from '../ide/index.js';
@@ -81,6 +80,7 @@ export class OutlineCache {
 
   /** Removes old entries, and the folders of builds that have not written for as long. */
   async prune(now = Date.now()): Promise<void> {
+    const { readdir, rm, stat } = promises;
     try {
       for (const folder of [dirname(this.folder), this.folder]) {
         for (const name of await readdir(folder)) {

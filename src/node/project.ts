@@ -11,7 +11,7 @@ import { type FoundFile, foundFile, isManifest } from './scan.js';
 import { openSdkStore, type SdkStore } from './sdk-store.js';
 
 /** How often requests look for indexes that were built meanwhile. */
-const SDK_CHECK_MS = 1000;
+const SDK_CHECK_SECONDS = 1;
 
 export interface Settings {
   readonly conditions?: Conditions | undefined;
@@ -35,7 +35,7 @@ export class Project {
   readonly listener: Listener;
   private readonly said = new Set<string>();
   private readonly changedPaths = new Set<string>();
-  private sdkCheckedAt = performance.now();
+  private sdkCheckedAt = process.uptime();
 
   constructor(
     parser: SwiftParser,
@@ -75,8 +75,8 @@ export class Project {
   refresh(): void {
     this.indexer.postponeWriting();
     let needsSurvey = false;
-    if (performance.now() - this.sdkCheckedAt > SDK_CHECK_MS) {
-      this.sdkCheckedAt = performance.now();
+    if (process.uptime() - this.sdkCheckedAt > SDK_CHECK_SECONDS) {
+      this.sdkCheckedAt = process.uptime();
       needsSurvey = this.sources.indexes.haveChanged();
       if (needsSurvey) this.sources.graph.reloadIndexes();
     }

@@ -105,7 +105,7 @@ function decode(bytes: Buffer): string {
 /** Text may hold a stray control character, but not many. */
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  return (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > sample.length * MAX_CONTROL_SHARE;
+  return (sample.match(/[^\s -~\xa0-\uffff]/g)?.length ?? 0) > sample.length * MAX_CONTROL_SHARE;
 }
 
 /** By the byte-order mark, or else by the zero half of each ASCII character. */

@@ -40,7 +40,8 @@ function dataFolder({ XDG_DATA_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv, platform
 
 /** A module's name becomes a file's, so nothing else may pass for one. */
 export function isModuleName(name: string): boolean {
-  return /^[\p{L}_][\p{L}\p{M}\p{N}_]{0,200}$/u.test(name);
+  // The first pattern spares a start the compiling of the second.
+  return /^[A-Za-z_]\w{0,200}$/.test(name) || /^[\p{L}_][\p{L}\p{M}\p{N}_]{0,200}$/u.test(name);
 }
 
 export function openSdkStore({ bundledFolder, folders = [], onProblem = console.error }: SdkStoreOptions): SdkStore {

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Conditions } from '../ide/index.js';
 import { packageFile } from './assets.js';
+import { threads } from './lazy-modules.js';
 import type { LoadedFile } from './load-file.js';
 import type { FoundFile } from './scan.js';
 
@@ -57,6 +58,7 @@ export class WorkerPool {
   }
 
   private start(): void {
+    const { Worker } = threads();
     const worker = new Worker(packageFile('dist/node/index-worker.js'), { workerData: this.setup, execArgv: [] });
     const deliveries: Delivery[] = [];
     this.workers.set(worker, deliveries);

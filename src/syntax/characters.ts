@@ -50,6 +50,16 @@ export function endOfWord(text: string, at: number): number {
   return at;
 }
 
+export function startOfWord(text: string, at: number): number {
+  while (at > 0 && isWordCharacter(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+/** As the name of a type is. A pattern with a Unicode property takes a millisecond to compile, so ASCII goes without. */
+export function isCapitalized(name: string): boolean {
+  return /^_*[A-Z]/.test(name) || (/[^ -~]/.test(name) && /^_*\p{Lu}/u.test(name));
+}
+
 const REST_OF_LINE = /[^\r\n]*/y;
 
 export const endOfLine = (text: string, at: number): number => endOfMatch(REST_OF_LINE, text, at);

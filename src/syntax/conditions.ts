@@ -49,7 +49,8 @@ const SWIFT_6_FEATURES = setOf(
     'IsolatedDefaultValues RegionBasedIsolation InferSendableFromCaptures BorrowingSwitch MoveOnly',
 );
 
-const CONDITION_TOKEN = /([\p{L}\p{N}_$]+)(?:\s*\(([^()]*)\))?|&&|\|\||\S/gu;
+/** A name is all but space and the punctuation of ASCII. */
+const CONDITION_TOKEN = /([^\s!-#%-/:-@[-^`{-~]+)(?:\s*\(([^()]*)\))?|&&|\|\||\S/g;
 
 /** A condition that is not written yet holds, so that typing `#if` hides nothing. */
 export function evaluateCondition(condition: string, conditions: Conditions): boolean {

@@ -1,5 +1,6 @@
 /** A member as a light tree of statements and brackets: enough to repair it and to tell where the cursor is. */
 import { CURSOR } from '../ast/index.js';
+import { isCapitalized } from './characters.js';
 import { StatementReader, type Role } from './statement-reader.js';
 import { closerOf, endsValue, madeUp, opensBlock, type Gap, type Token } from './token.js';
 
@@ -179,7 +180,8 @@ export const joinWithCommas = (runs: readonly (readonly Item[])[]): Item[] =>
 export function angleChange(item: Item, previous: Item | undefined, isDeclared = false): number {
   if (item.kind !== 'operator') return 0;
   if (/^[?!]?<~?$/.test(item.text)) {
-    return item.gap === '' && previous && (isDeclared || /^@?_*\p{Lu}/u.test(previous.text)) ? 1 : 0;
+    const name = previous?.kind === 'attribute' ? previous.text.slice(1) : previous?.text;
+    return item.gap === '' && name !== undefined && (isDeclared || isCapitalized(name)) ? 1 : 0;
   }
   const closers = /^[?!]*>[>?!]*(?:\.\.\.)?$/.test(item.text) ? item.text.split('>').length - 1 : 0;
   return -closers;

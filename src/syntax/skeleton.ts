@@ -15,15 +15,21 @@ export function skeletonOf(tokens: readonly Token[]): Token[] {
   let isTyped = false;
   let angles = 0;
   for (let index = 0, token = tokens[0]; token; token = tokens[index]) {
-    let end = skipBrackets(tokens, index);
+    const { kind } = token;
+    if (kind === 'word' || kind === 'keyword') {
+      result.push(token);
+      index++;
+      continue;
+    }
+    let end = kind === 'open' ? skipBrackets(tokens, index) : index + 1;
     if (opensBlock(token) && introducer !== 'precedencegroup' && !TYPE_INTRODUCERS.has(introducer)) {
       pushBlock(result, tokens, index, end, isVariable || introducer === 'subscript');
-    } else if (isVariable && token.kind === 'operator' && token.text === '=') {
+    } else if (isVariable && kind === 'operator' && token.text === '=') {
       end = endOfInitializer(tokens, end);
       result.push(token, standIn(tokens.slice(index + 1, end), isTyped));
     } else {
       angles = Math.max(0, angles + angleChange(token, tokens[index - 1]));
-      if (token.kind === 'punctuation' && angles === 0) isTyped = token.text === ':' || (isTyped && token.text !== ',');
+      if (kind === 'punctuation' && angles === 0) isTyped = token.text === ':' || (isTyped && token.text !== ',');
       for (let at = index; at < end; at++) result.push(tokens[at] as Token);
     }
     index = end;

@@ -1,4 +1,4 @@
-import { endOfLine, endOfWord, isDigit, isWordCharacter, startOfLine } from '../../syntax/characters.js';
+import { endOfLine, endOfWord, isDigit, startOfLine, startOfWord } from '../../syntax/characters.js';
 import { CURSOR_MARK } from '../../syntax/lexer.js';
 import type { TextSource } from '../../syntax/scanner.js';
 import { KEYWORDS } from '../../syntax/words.js';
@@ -22,8 +22,7 @@ export function wordAt(source: TextSource, offset: number, atBoundary: boolean):
   const from = Math.max(0, offset - MAX_CONTEXT);
   const text = source.slice(from, offset + MAX_CONTEXT);
   const at = offset - from;
-  let start = at;
-  while (!atBoundary && start > 0 && isWordCharacter(text.charCodeAt(start - 1))) start--;
+  const start = atBoundary ? at : startOfWord(text, at);
   let end = endOfWord(text, at);
   const isLabel = text[end] === ':' && /[(,[]/.test(text.slice(0, at).trimEnd().slice(-1));
   if (start === at && ((KEYWORDS.has(text.slice(at, end)) && !isLabel) || isDigit(text.charCodeAt(at)))) end = at;

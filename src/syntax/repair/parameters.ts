@@ -10,6 +10,7 @@ import {
   splitAtCommas,
   type Item,
 } from '../items.js';
+import { isCapitalized } from '../characters.js';
 import { madeUp } from '../token.js';
 import { PREFIX_WORDS } from '../words.js';
 
@@ -77,5 +78,5 @@ const isTypePrefix = (item: Item | undefined): boolean => item?.text === 'inout'
 function beginsType(run: Items, index: number): boolean {
   const { text } = run[index] as Item;
   const next = run[index + 1];
-  return /^_*\p{Lu}/u.test(text) || (PREFIX_WORDS.has(text) && (isName(next) || isList(next)));
+  return isCapitalized(text) || (PREFIX_WORDS.has(text) && (isName(next) || isList(next)));
 }

@@ -10,6 +10,7 @@ import {
   type Clause,
   type Item,
 } from '../items.js';
+import { isCapitalized } from '../characters.js';
 import { isMarkOfKeyword, madeUp, type Token } from '../token.js';
 import { BINDING_INTRODUCERS, FUNCTION_INTRODUCERS, PREFIX_WORDS, setOf, TYPE_INTRODUCERS } from '../words.js';
 
@@ -91,7 +92,7 @@ function endsParameters(previous: Item, next: Item): boolean {
   return previous.text === '(' || previous.text === 'async' || previous.text === 'rethrows';
 }
 
-const beginsType = (item: Item): boolean => isList(item) || PREFIX_WORDS.has(item.text) || /^_*\p{Lu}/u.test(item.text);
+const beginsType = (item: Item): boolean => isList(item) || PREFIX_WORDS.has(item.text) || isCapitalized(item.text);
 
 /** Whether what follows a variable's name is its type: a value or accessors follow, or it names nothing but types. */
 function isAnnotation(items: Items, start: number, isCondition: boolean): boolean {

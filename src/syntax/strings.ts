@@ -1,11 +1,12 @@
 /** String literals. Whatever the text, the tokens of one are balanced: missing closers are made up. */
-import { endOfLine, indentAt, isLineBreak, startOfLine } from './characters.js';
+import { endOfLine, endOfMatch, indentAt, isLineBreak, startOfLine } from './characters.js';
 import { endOfUnclosed } from './extents.js';
 import type { Lexer } from './lexer.js';
 import { MAX_LEXICAL_NESTING } from './limits.js';
 import { closerOf, endsValue, madeUp, NOWHERE, type Token } from './token.js';
 
 const MULTILINE_QUOTES = '"""';
+const LAST_QUOTES = /"""[ \t]*(?![^\r\n])/y;
 
 /** After this many wrong guesses no more are made. Without a bound, nested guesses multiply. */
 const MAX_REWINDS = 16;
@@ -19,8 +20,11 @@ interface Delimiters {
 export function readString(lexer: Lexer, hashCount: number): void {
   const { text, tokens, position: start, indent, gap } = lexer;
   const hashes = '#'.repeat(hashCount);
-  // `#"""#` is a raw string of one quote.
-  const isMultiline = text.startsWith(MULTILINE_QUOTES, start + hashCount) && text[start + hashCount + 3] !== '#';
+  // A raw string of one line may begin with quotes, as `#"""a"#` does.
+  const isMultiline =
+    hashCount === 0
+      ? text.startsWith(MULTILINE_QUOTES, start)
+      : endOfMatch(LAST_QUOTES, text, start + hashCount) > start + hashCount;
   const quotes = isMultiline ? MULTILINE_QUOTES : '"';
   const delimiters = { isMultiline, closer: quotes + hashes, escape: `\\${hashes}` };
   const first = tokens.length;

@@ -53,7 +53,8 @@ export class Scope {
   /** The scope of the entity's signature, and of its members. */
   static of(entity: Entity): Scope {
     let scope = Scope.ofEntities.get(entity);
-    if (!scope) {
+    // A local function may be called, and its signature resolved, before the variables that it sees are bound.
+    if (!scope || (entity instanceof LocalEntity && scope.parent !== entity.scope)) {
       scope = new Scope('declaration', Scope.around(entity), entity.origin, entity, NONE, undefined);
       Scope.ofEntities.set(entity, scope);
     }

@@ -46,3 +46,10 @@ test('a local function is checked with the variables that follow a later guard',
   expect(typeOfName('total')).toBe('Double');
   expect(fixes).toEqual([]);
 });
+
+test('a local function that was called already is checked with the variables around it', () => {
+  const body = 'var seen: Set<Int> = []\nfunc note(_ id: Int) { let isNew = seen.insert(id).inserted }\nnote(1)';
+  const { typeOfName, fixes } = checkBody(body);
+  expect(typeOfName('isNew')).toBe('Bool');
+  expect(fixes).toEqual([]);
+});

@@ -5,7 +5,7 @@ import type { Overload, Site } from './constraint.js';
 import { convert } from './convert.js';
 import { Opening } from './open.js';
 import { isPeer, TIER } from './overloads.js';
-import { makesOptional } from './score.js';
+import { makesOptional, SCORE } from './score.js';
 import { trialScore } from './search.js';
 import type { Rivalry, Step } from './steps.js';
 import type { System } from './system.js';
@@ -19,7 +19,7 @@ export function rivalry(
   isOperator: boolean,
 ): Step['rivalry'] {
   const keeps = isCursorDecided(system, site) ? undefined : site.keeps;
-  return (winnerIndex, rivalIndex, isPerfect): Rivalry => {
+  return (winnerIndex, rivalIndex, cost): Rivalry => {
     const [winner, rival] = [overloads[winnerIndex], overloads[rivalIndex]];
     if (!winner || !rival) return 'skip';
     if (isOperator && rival.tier & TIER.generic && !(winner.tier & TIER.generic)) return 'skip';
@@ -32,7 +32,9 @@ export function rivalry(
     ) {
       return 'ifNoWorse';
     }
-    return isPerfect || (isOperator && winner.base && !rival.base) ? 'skip' : 'ifBetter';
+    // A type's operator beats the global ones, unless it left a leading dot without a type or the context unmet.
+    const isOwnOperator = isOperator && winner.base && !rival.base && cost < SCORE.ignoredHint;
+    return cost === 0 || isOwnOperator ? 'skip' : 'ifBetter';
   };
 }
 

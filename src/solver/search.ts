@@ -102,7 +102,7 @@ function tryChoices(system: System, step: Step, live: Pending[], start: Mark, li
   for (const [index, choose] of step.choices.entries()) {
     if (winner >= 0 && (system.isOverBudget || system.mustStop)) break;
     const needsFix = fixCount(best) > fixCount(mark.score);
-    const rivalry = winner < 0 ? 'ifBetter' : step.rivalry?.(winner, index, best === mark.score);
+    const rivalry = winner < 0 ? 'ifBetter' : step.rivalry?.(winner, index, best - mark.score);
     if (!needsFix && (rivalry ?? 'skip') === 'skip') continue;
     const bar = rivalry === 'also' ? limit : Math.min(limit, rivalry === 'ifNoWorse' ? best + 1 : best);
     system.openChoices++;

@@ -21,8 +21,8 @@ export type Rivalry = 'skip' | 'ifBetter' | 'ifNoWorse' | 'also';
 /** A decision that simplifying cannot make. */
 export interface Step {
   readonly choices: readonly (() => void)[];
-  /** Without it, the first choice that needs no fix is taken. */
-  readonly rivalry?: (winner: number, rival: number, isPerfect: boolean) => Rivalry;
+  /** Without it, the first choice that needs no fix is taken. `cost` is what the winner added to the score. */
+  readonly rivalry?: (winner: number, rival: number, cost: number) => Rivalry;
 }
 
 export function nextStep(system: System, live: readonly Pending[]): Step {

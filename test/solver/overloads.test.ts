@@ -142,3 +142,15 @@ test.each([
     func pick(_ value: ${better}) -> Int { 0 }`;
   expect(typeOfValid(`pick(${argument})`, declarations)).toBe('Int');
 });
+
+test("a type's operator gives way to a global one that gives a leading dot its type", () => {
+  const declarations = `
+    protocol Term {}
+    struct Formula: Term {}
+    struct Cell: Term { static let blank = Cell() }
+    extension Optional: Term where Wrapped: Term {}
+    extension Term { static func ?? (left: Self, right: some Term) -> Formula { Formula() } }
+    var cells: [Int: Cell] = [:]`;
+  expect(typeOfValid('cells[0] ?? .blank', declarations)).toBe('Cell');
+  expect(typeOfValid('cells[0] ?? Formula()', declarations)).toBe('Formula');
+});

@@ -41,11 +41,24 @@ export class MemberTypes {
     try {
       const found = this.find(base, name);
       if (!found) return types.hole(base.kind === 'hole' && base.name ? `${base.name}.${name}` : name);
-      const type = applyArguments(this.lookup, found);
+      const type = this.witnessBesideParameter(base, name) ?? applyArguments(this.lookup, found);
       return type.alias?.name === name ? types.withAlias(type, undefined) : type;
     } finally {
       this.depth--;
     }
+  }
+
+  /** The `Element` of a `Queue<Element>` that iterates over pairs. An SDK's interface spells such a witness out. */
+  private witnessBesideParameter(base: Type, name: string): Type | undefined {
+    if (base.kind !== 'nominal' || base.entity.origin.module.isSystem) return undefined;
+    const { conformances, generics, witnesses } = this.lookup;
+    const { entity } = base;
+    if (!generics.parametersOf(entity).some((parameter) => parameter.name === name)) return undefined;
+    const protocols = [...conformances.declaredBy(entity).keys()];
+    if (!protocols.some((protocol) => conformances.associatedTypes(protocol).has(name))) return undefined;
+    const witness = witnesses.typeWitness(entity, name);
+    if (!witness || witness.flags & types.HAS_HOLE) return undefined;
+    return this.lookup.substitute(witness, generics.substitutionAs(base, entity));
   }
 
   find(base: Type, name: string): TypeName | undefined {

@@ -32,27 +32,38 @@ export class Witnesses {
     const self = containers.declaredType(type);
     if (!self) return undefined;
     const protocols = [...conformances.declaredBy(type).keys()];
-    const matched = this.fromValues(self, protocols, name, false);
+    const parameter = types.allArguments(self).findLast((each) => each.kind === 'parameter' && each.name === name);
+    if (parameter) return this.besideParameter(self, protocols, name, parameter);
+    const matched = firstOf(this.fromValues(self, protocols, name, false));
     if (matched)
       return (this.needsDefault(self, protocols, name) && this.fromDefault(self, protocols, name)) || matched;
     return (
-      this.fromOuterParameter(self, name) ??
       this.fromAlias(self, protocols, name) ??
       this.fromSameType(self, protocols, name) ??
       this.fromThrown(self, protocols, name) ??
       this.fromDefault(self, protocols, name) ??
-      this.fromValues(self, protocols, name, true) ??
+      firstOf(this.fromValues(self, protocols, name, true)) ??
       this.fromFixingExtension(self, protocols, name)
     );
   }
 
+  /** A generic parameter of the name is the witness, unless all that the members say is another type. */
+  private besideParameter(self: NominalType, protocols: readonly Entity[], name: string, parameter: Type): Type {
+    let other: Type | undefined;
+    for (const matched of this.fromValues(self, protocols, name, false)) {
+      if (matched === parameter) return parameter;
+      other ??= matched;
+    }
+    return other ?? this.fromSameType(self, protocols, name) ?? parameter;
+  }
+
   /** Matches the requirements that mention the associated type against the members of the same name. */
-  private fromValues(
+  private *fromValues(
     self: NominalType,
     protocols: readonly Entity[],
     name: string,
     inDefaults: boolean,
-  ): Type | undefined {
+  ): Generator<Type> {
     const { generics, members } = this.lookup;
     const providers = inDefaults ? protocols : this.withSuperclasses(self);
     const requirements = this.requirementsMentioning(protocols, name);
@@ -66,11 +77,10 @@ export class Witnesses {
         for (const candidate of candidates.sort((left, right) => isGeneric(left) - isGeneric(right))) {
           if (inDefaults && !members.applies(self, candidate)) continue;
           const witness = this.typeAt(self, requirement, candidate, name);
-          if (witness) return witness;
+          if (witness) yield witness;
         }
       }
     }
-    return undefined;
   }
 
   /** By its own name, or through the protocols' type aliases. */
@@ -144,10 +154,6 @@ export class Witnesses {
     return undefined;
   }
 
-  private fromOuterParameter(self: NominalType, name: string): Type | undefined {
-    return types.allArguments(self).findLast((argument) => argument.kind === 'parameter' && argument.name === name);
-  }
-
   /** What stands in `candidate` where `Self.name` stands in the requirement, if the other associated types agree. */
   private typeAt(self: NominalType, requirement: Entity, candidate: Entity, name: string): Type | undefined {
     const { signatures, members, generics } = this.lookup;
@@ -214,6 +220,10 @@ function takesOuterParameter(required: Type, actual: Type, candidate: Entity): b
       required.parameters[index]?.type.kind === 'nominal'
     );
   });
+}
+
+function firstOf([first]: Iterable<Type>): Type | undefined {
+  return first;
 }
 
 function known(type: Type | undefined): Type | undefined {

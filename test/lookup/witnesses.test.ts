@@ -118,3 +118,24 @@ test("an asynchronous iterator's failure is what its `next()` throws", () => {
     func failures<S: AsyncSequence>(of source: S) -> [S.Failure] { [] }`;
   expect(typeOfExpression('failures(of: Pages())', declarations)).toBe('[Jam]');
 });
+
+test.each([
+  ['Sequence { func makeIterator() -> AnyIterator<(Int, Element)> { fatalError() } }', '[(Int, String)]'],
+  ['Sequence, IteratorProtocol { mutating func next() -> [Element]? { nil } }', '[[String]]'],
+  ['RandomAccessCollection { let startIndex = 0, endIndex = 0; subscript(at: Int) -> Element? { nil } }', '[String?]'],
+  ['Sequence { func makeIterator() -> AnyIterator<Element> { fatalError() } }', '[String]'],
+])('a generic parameter named Element is the element only if the members agree: %s', (body, type) => {
+  expect(typeOfExpression('Queue<String>().map { $0 }', `struct Queue<Element>: ${body}`)).toBe(type);
+});
+
+test('an overload does not take an associated type from the generic parameter of its name', () => {
+  const declarations = `
+    protocol Bin { associatedtype Item; func add(_ item: Item); func take() -> Item }
+    extension Bin { var sample: Item { take() } }
+    struct Crate<Item>: Bin {
+      func add(_ items: [Item]) {}
+      func add(_ item: Item) {}
+      func take() -> Item { fatalError() }
+    }`;
+  expect(typeOfExpression('Crate<Int>().sample', declarations)).toBe('Int');
+});

@@ -7,6 +7,7 @@ import type { SeedOf } from './constraint.js';
 import { convert } from './convert.js';
 import { SCORE } from './score.js';
 import type { System } from './system.js';
+import { linksOf } from './type-expressions.js';
 import { deep, unbound } from './type-variable.js';
 import { unify } from './unify.js';
 
@@ -39,9 +40,10 @@ export function defaultKeyPath(system: System, { root, value, node, place }: Key
       : [],
   );
   const lastClass = components.findLastIndex(({ base }) => base && system.lookup.conformances.isClassBound(deep(base)));
-  const isWritable = components
-    .slice(Math.max(0, lastClass))
-    .every(({ entity }) => isSettableFrom(system.lookup, entity, place.scope));
+  const isChained = node.kind === 'keyPath' && linksOf(node.path).some(({ kind }) => kind === 'bindOptional');
+  const isWritable =
+    !isChained &&
+    components.slice(Math.max(0, lastClass)).every(({ entity }) => isSettableFrom(system.lookup, entity, place.scope));
   const name = !isWritable ? 'KeyPath' : lastClass < 0 ? 'WritableKeyPath' : 'ReferenceWritableKeyPath';
   return system.lookup.standard.generic(name, [root, value]);
 }

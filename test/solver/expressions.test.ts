@@ -146,6 +146,7 @@ const CASES = {
     ['Adder()(1)', 'String'],
     ['Lens<Square>().side', '[Double]'],
     ['Json().a?.b', 'Json?'],
+    ['\\[Int: Square].[0]?.side', 'KeyPath<[Int : Square], Double?>'],
     ['\\Square.side', 'WritableKeyPath<Square, Double>'],
     ['\\Square.area', 'KeyPath<Square, Double>'],
     ['squares[keyPath: \\.count]', 'Int'],

@@ -112,6 +112,10 @@ function meaningOf(node: Node | Parameter, word: string, checked: CheckedCode): 
   }
   if (node.kind === 'literal') return node.literal === 'string' ? {} : { type: checked.typeOf(node) };
   if (!('name' in node) || node.name !== word) return undefined;
-  if (isDeclaration(node) || node.kind === 'bindingPattern') return { entity: checked.entityOf(node) };
+  if (isDeclaration(node) || node.kind === 'bindingPattern') {
+    // The names in `let (a, b)` are declared by their variables, which lie further out.
+    const entity = checked.entityOf(node);
+    return entity && { entity };
+  }
   return { entity: checked.referenceOf(node)?.entity, type: checked.typeOf(node) };
 }

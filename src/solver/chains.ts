@@ -2,6 +2,7 @@ import { CURSOR } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression } from '../ast/index.js';
 import { globalValues, lookupValue } from '../lookup/index.js';
+import type { TypeName } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { finish } from './apply.js';
@@ -106,9 +107,13 @@ class Chain {
   constructor(private readonly links: readonly Expression[]) {}
 
   prefix({ system, place }: Generator): ReturnType<typeof typePrefix> {
-    const prefix = typePrefix(system.lookup, this.links, place.scope, (node, reference) =>
-      system.note({ kind: 'reference', node, reference }),
-    );
+    const onName = (node: Expression, found: TypeName): void =>
+      system.note(
+        found.kind === 'declared'
+          ? { kind: 'reference', node, reference: { entity: found.entity, base: found.base } }
+          : { kind: 'type', node, type: found.type },
+      );
+    const prefix = typePrefix({ lookup: system.lookup, scope: place.scope, onName }, this.links);
     const node = prefix && this.links[prefix.length - 1];
     if (node) system.note({ kind: 'type', node, type: types.metatype(prefix.type) });
     return prefix;

@@ -14,6 +14,7 @@ import { generateBinary, generateUnary, literalKinds } from './operations.js';
 import { SCORE } from './score.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
+import { hasLeadingDot } from './type-expressions.js';
 import { shallow } from './type-variable.js';
 
 /** The type of a collection literal or a chain of ternaries is taken from this many elements, not counting repeats of a kind of literal. */
@@ -168,9 +169,12 @@ export class Generator {
     return entity ? types.nominal(entity, [output]) : types.HOLE;
   }
 
-  /** The types of the elements that can decide a collection literal's. */
+  /** The types of the elements that can decide a collection literal's. The others get theirs from it if they need one. */
   private sample(elements: readonly Expression[]): Type[] {
-    return this.deciding(elements, types.HOLE).map((element) => this.expression(element));
+    const needsShared = elements.length > MAX_ELEMENTS && elements.some(hasLeadingDot);
+    const shared = needsShared ? this.system.variable() : undefined;
+    const sampled = this.deciding(elements, shared ?? types.HOLE).map((element) => this.expression(element));
+    return shared ? [...sampled, shared] : sampled;
   }
 
   /** Enough of the elements to tell the type that they share. The others are set aside, with that type. */

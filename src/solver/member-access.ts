@@ -20,7 +20,10 @@ export function simplifyMember(system: System, constraint: ConstraintOf<'member'
   const base = deep(top);
   if (name === 'subscript' && site.operands?.[0]?.label === 'keyPath') return applyKeyPath(system, site, base);
   const element = base.kind === 'tuple' ? tupleElement(base, name) : undefined;
-  if (element) return finish(system, site, element);
+  if (element) {
+    system.note({ kind: 'type', node: site.node, type: element });
+    return finish(system, site, element);
+  }
   const forced = implicitlyWrapped(top);
   if (forced && unbound(forced)) return system.add({ ...constraint, base: forced });
   const candidates = whereTheyFit(system, site, findMembers(system, base, name, site));

@@ -3,7 +3,6 @@ import { applyArguments, findUnqualified, lookupValue, resolveType } from '../lo
 import type { Lookup, Scope, TypeName } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
-import type { Reference } from './results.js';
 
 /** The first links of a chain, as far as they spell a type. */
 export interface TypePrefix {
@@ -11,7 +10,12 @@ export interface TypePrefix {
   readonly length: number;
 }
 
-type Listener = (node: Expression, reference: Reference) => void;
+/** Where names are looked up, and who is told of each that is found, at any depth. */
+interface Search {
+  readonly lookup: Lookup;
+  readonly scope: Scope;
+  readonly onName?: (node: Expression, found: TypeName) => void;
+}
 
 /** A chain of suffixes, from what it starts with. */
 export function linksOf(top: Expression): Expression[] {
@@ -25,18 +29,14 @@ function innerLink(link: Expression): Expression | undefined {
 }
 
 /** Finds the type in `Outer.Inner<Int>?.member` or `[String: Int]()`, which the parser had to read as values. */
-export function typePrefix(
-  lookup: Lookup,
-  links: readonly Expression[],
-  scope: Scope,
-  named?: Listener,
-): TypePrefix | undefined {
+export function typePrefix(search: Search, links: readonly Expression[]): TypePrefix | undefined {
+  const { lookup, scope, onName } = search;
   let type: Type | undefined;
   let length = 0;
   for (let link = links[0]; link; link = links[length]) {
-    const found = type ? afterType(lookup, type, link, scope) : atStart(lookup, link, links[1], scope);
+    const found = type ? afterType(search, type, link) : atStart(search, link, links[1]);
     if (!found) break;
-    if (found.kind === 'declared') named?.(link, { entity: found.entity, base: found.base });
+    if ('name' in link) onName?.(link, found);
     const next = links[++length];
     const written = next?.kind === 'specialize' ? next.arguments : undefined;
     if (written) length++;
@@ -51,11 +51,12 @@ export function typePrefix(
 
 const plain = (type: Type | undefined): TypeName | undefined => type && { kind: 'type', type };
 
-function atStart(lookup: Lookup, root: Expression, next: Expression | undefined, scope: Scope): TypeName | undefined {
-  const whole = (expression: Expression | undefined): Type | undefined => wholeType(lookup, expression, scope);
+function atStart(search: Search, root: Expression, next: Expression | undefined): TypeName | undefined {
+  const { lookup, scope } = search;
+  const whole = (expression: Expression | undefined): Type | undefined => wholeType(search, expression);
   // No literal can be called, so `[Unknown]()` spells a type, whether its names are found or not.
   if (next?.kind === 'call' && (root.kind === 'array' || root.kind === 'dictionary'))
-    return plain(certainType(lookup, root, scope));
+    return plain(certainType(search, root));
   switch (root.kind) {
     case 'name': {
       const found = root.name === 'Self' ? types.NONE : lookupValue(lookup, root.name, scope).entities;
@@ -94,16 +95,16 @@ function atStart(lookup: Lookup, root: Expression, next: Expression | undefined,
   }
 }
 
-function wholeType(lookup: Lookup, expression: Expression | undefined, scope: Scope): Type | undefined {
+function wholeType(search: Search, expression: Expression | undefined): Type | undefined {
   const links = expression ? linksOf(expression) : [];
-  const prefix = typePrefix(lookup, links, scope);
+  const prefix = typePrefix(search, links);
   return prefix?.length === links.length ? prefix.type : undefined;
 }
 
 /** Of an expression that can only be a type. What is not found in it is a hole. */
-function certainType(lookup: Lookup, expression: Expression | undefined, scope: Scope): Type {
-  const { standard } = lookup;
-  const inner = (part: Expression | undefined): Type => certainType(lookup, part, scope);
+function certainType(search: Search, expression: Expression | undefined): Type {
+  const { standard } = search.lookup;
+  const inner = (part: Expression | undefined): Type => certainType(search, part);
   if (!expression) return types.HOLE;
   switch (expression.kind) {
     case 'array':
@@ -111,13 +112,11 @@ function certainType(lookup: Lookup, expression: Expression | undefined, scope: 
     case 'dictionary':
       return standard.dictionary(inner(expression.entries[0]?.key), inner(expression.entries[0]?.value));
     default:
-      return (
-        wholeType(lookup, expression, scope) ?? types.hole(linksOf(expression).findLast((link) => 'name' in link)?.name)
-      );
+      return wholeType(search, expression) ?? types.hole(linksOf(expression).findLast((link) => 'name' in link)?.name);
   }
 }
 
-function afterType(lookup: Lookup, base: Type, link: Expression, scope: Scope): TypeName | undefined {
+function afterType({ lookup, scope }: Search, base: Type, link: Expression): TypeName | undefined {
   if (link.kind === 'bindOptional') return plain(lookup.standard.optional(base));
   if (link.kind !== 'member') return undefined;
   const { name } = link;

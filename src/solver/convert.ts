@@ -82,7 +82,12 @@ function toNominal(system: System, from: Type, to: NominalType, at: Span): void 
   }
   const superclass = to.entity.kind === 'class' ? conformances.upcast(deep(from), to.entity) : undefined;
   if (superclass) return unify(system, superclass, to, at);
-  if (!hasImplicitConversion(from, to)) return mismatch(system, from, to, at);
+  if (!hasImplicitConversion(from, to)) {
+    mismatch(system, from, to, at);
+    // The `??` may be yet to come, so what an optional wraps still gets the context.
+    const wrapped = types.wrappedType(from);
+    return wrapped && unbound(wrapped) ? convert(system, wrapped, to, at) : undefined;
+  }
   system.score += isPointer(to) ? SCORE.toPointer : SCORE.implicitConversion;
   if (isPointer(to)) return convertToPointer(system, from, to, false, at);
   // `CGFloat` may be the narrower, so a mix of the two is a `Double`.

@@ -216,3 +216,8 @@ test("a program's own operator tells the types of leading dots on both its sides
   expect(namesAt(source('.#^^# <+> .ace'))).toContain('hearts');
   expect(namesAt(source('.hearts <+> .#^^#'))).toContain('ace');
 });
+
+test('an optional that still lacks its fallback passes the context on', () => {
+  const source = 'enum Gait { case walk, run }\nfunc pick(speed: Int?) { let gait: Gait = speed.map { _ in .#^^# } }';
+  expect(convertibleAt(source)).toEqual(['run', 'walk']);
+});

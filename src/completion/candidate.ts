@@ -7,7 +7,7 @@ import type { Snippet } from './render/snippet.js';
 /** What the text around the cursor means for an insertion. */
 export interface Surroundings {
   /** What already follows the word. */
-  readonly ahead: 'parenthesis' | 'brace' | 'colon' | 'other';
+  readonly ahead: 'parenthesis' | 'brace' | 'colon' | 'operand' | 'other';
   readonly allowsTrailingClosure: boolean;
   readonly isPattern: boolean;
 }

@@ -4,6 +4,7 @@ import { analyzeCursor } from '../solver/index.js';
 import type { CursorKind, Reading } from '../solver/index.js';
 import type { Entity } from '../types/index.js';
 import type { CompletionRequest } from './api.js';
+import type { Surroundings } from './candidate.js';
 import { Expectation } from './rank/expectation.js';
 
 /** What the syntax around a name or a leading dot makes of it. */
@@ -29,6 +30,7 @@ export interface Context {
   readonly focus: Focus;
   /** The text of the line before the word. */
   readonly before: string;
+  readonly ahead: Surroundings['ahead'];
   readonly kind: CursorKind;
   readonly scope: Scope;
   /** From a statement of the focus down to the node of the cursor. */
@@ -44,7 +46,7 @@ export interface Context {
 }
 
 export function analyzeContext({ lookup, file, cursor, importableModules, isCancelled }: CompletionRequest): Context {
-  const { site, focus, before } = cursor;
+  const { site, focus, before, after } = cursor;
   const { kind, scope, path, readings, payloadLabel } = analyzeCursor(lookup, file, focus, { isCancelled });
   return {
     lookup,
@@ -52,6 +54,7 @@ export function analyzeContext({ lookup, file, cursor, importableModules, isCanc
     site,
     focus,
     before,
+    ahead: aheadOf(after),
     kind,
     scope,
     path,
@@ -122,4 +125,11 @@ function allowsTrailingClosure(path: readonly Node[]): boolean {
     }
   }
   return true;
+}
+
+function aheadOf(after: string): Surroundings['ahead'] {
+  if (after.startsWith('(')) return 'parenthesis';
+  if (after.startsWith(':')) return 'colon';
+  if (/^(?:\s*"|\s+(?:[\w$#[(]|[-.!&\\]\S))/.test(after)) return 'operand';
+  return /^\s*\{/.test(after) ? 'brace' : 'other';
 }

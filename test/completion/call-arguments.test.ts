@@ -144,3 +144,25 @@ test("an interpolation's first word may be a label or a value", () => {
   expect(namesAt(source('pa'))).toEqual(expect.arrayContaining(['padded:', 'page']));
   expect(convertibleAt(source(''))).toEqual(['page']);
 });
+
+const FAILURE = `
+  struct Failure { init(message: String?, code: Int = 0) {}; init(_ cause: Error, _ code: Int) {} }
+  func log(_ level: Int, message: String?, code: Int) {}`;
+
+test.each(['"lost"', 'text', '.none', '-1', '[1]', 'try text()', '(text)'])(
+  'a label that is missing before %s is offered, and inserts only itself',
+  (value) => {
+    for (const call of [`Failure(\n  me#^^# ${value})`, `log(1,\n  me#^^# ${value}, code: 2)`])
+      expect(itemAt(`${FAILURE}\n${call}`, 'message:').insert).toBe('message:');
+  },
+);
+
+test('a label is offered above a value that is indented under it', () => {
+  expect(namesAt(`${FAILURE}\nFailure(\n  me#^^#\n    "lost"\n    + text)`)).toContain('message:');
+});
+
+test('a first label that is retyped before its colon brings no other arguments', () => {
+  const source = `${FAILURE}\nFailure(me#^^#: "lost")`;
+  expect(namesAt(source)).toEqual(['message:']);
+  expect(itemAt(source, 'message:').insert).toBe('message');
+});

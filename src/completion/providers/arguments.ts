@@ -109,8 +109,9 @@ function nextParameters({ call, nextParameters: indices }: CalledReading, argume
   return begun && types.isRepeating(begun) ? [{ ...begun, label: undefined }, ...later] : later;
 }
 
-/** In `g(x: f(|, y: 1)`, the later arguments may as well be those of the outer call. */
-function wantsPatterns({ path }: Context, call: CallExpression): boolean {
+/** Not before a value that is written. In `g(x: f(|, y: 1)`, the later arguments may as well be those of the outer call. */
+function wantsPatterns({ path, ahead }: Context, call: CallExpression): boolean {
+  if (ahead === 'colon' || ahead === 'operand') return false;
   if (call.arguments.length === 1) return true;
   const outer = path.at(-3);
   return outer?.kind === 'call' && outer.callee !== call && !call.arguments.some(({ isTrailing }) => isTrailing);
@@ -189,8 +190,11 @@ function labelCandidates(context: Context, parameters: readonly FunctionParamete
       describe: () => ({
         label: calls.argumentsLabel([parameter], printer),
         type: `${parameter.isInout ? 'inout ' : ''}${printer.part(types.argumentType(parameter))}`,
-        snippet: (place) =>
-          place.ahead === 'colon' ? [parameter.label ?? ''] : calls.argumentsSnippet([parameter], printer, place),
+        snippet: (place) => {
+          const { label = '' } = parameter;
+          if (place.ahead === 'colon') return [label];
+          return place.ahead === 'operand' ? [`${label}:`] : calls.argumentsSnippet([parameter], printer, place);
+        },
       }),
     }),
   );

@@ -4,7 +4,7 @@ import type { Candidate, Description, Rendering, Surroundings } from '../candida
 import type { Context } from '../context.js';
 import { plainText, snippetText } from './snippet.js';
 
-const AHEAD: readonly Surroundings['ahead'][] = ['other', 'parenthesis', 'brace', 'colon'];
+const AHEAD: readonly Surroundings['ahead'][] = ['other', 'parenthesis', 'brace', 'colon', 'operand'];
 
 /** Turns the chosen candidates into items for one cursor. */
 export class Renderer {
@@ -17,11 +17,10 @@ export class Renderer {
     private readonly cursor: Cursor,
     private readonly indentation: () => string,
   ) {
-    const { allowsTrailingClosure, position } = context;
-    const ahead = aheadOf(cursor.after);
+    const { ahead, allowsTrailingClosure, position } = context;
     const isPattern = position === 'pattern';
     this.surroundings = { ahead, allowsTrailingClosure, isPattern };
-    this.surroundingsIndex = Number(isPattern) * 8 + AHEAD.indexOf(ahead) * 2 + Number(!allowsTrailingClosure);
+    this.surroundingsIndex = AHEAD.indexOf(ahead) * 4 + Number(isPattern) * 2 + Number(!allowsTrailingClosure);
   }
 
   render(candidate: Candidate, convertible: boolean): RankedItem {
@@ -65,10 +64,4 @@ export class Renderer {
     };
     return lead.afterBase ? { ...item, afterBase: lead.afterBase } : item;
   }
-}
-
-function aheadOf(after: string): Surroundings['ahead'] {
-  if (after.startsWith('(')) return 'parenthesis';
-  if (after.startsWith(':')) return 'colon';
-  return /^\s*\{/.test(after) ? 'brace' : 'other';
 }

@@ -14,7 +14,7 @@ import {
 } from '../../syntax/items.js';
 import { madeUp, NOWHERE, type Token } from '../../syntax/token.js';
 import { STARTING_KEYWORDS } from '../../syntax/words.js';
-import { innermost, replaceClause, replaceItems, type Place } from './path.js';
+import { innermost, replaceClause, replaceItems, type ListStep, type Place } from './path.js';
 
 /** What is written right after the cursor, and cannot go on from it, is read as if it began a line. */
 export function separateFromCursor(tokens: readonly Token[], offset: number): readonly Token[] {
@@ -63,7 +63,10 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   }
 }
 
-/** `f(|: value)` becomes `f(|)`, since the label is being completed; so does `f(|` before a line that goes on with the expression. */
+/**
+ * `f(|: value)` and `f(| value)` become `f(|)`, since the label is being completed. So does `f(|` before a line that
+ * goes on with the expression.
+ */
 function dropRestOfArgument(place: Place): readonly Item[] {
   const { items, index } = innermost(place);
   const step = place.lists.at(-1);
@@ -74,13 +77,25 @@ function dropRestOfArgument(place: Place): readonly Item[] {
   // Without a label, the line below is as likely to be the next condition as the next argument.
   const isValueBelow = isUnclosedAtLineEnd && next.kind === 'word' && !isSymbol(items[index + 2], ':');
   if (isValueBelow && step.list.text === '(') return items.slice(0, index + 1);
-  if (!isSymbol(next, ':') && !isChainBelow) return items;
+  if (!isSymbol(next, ':') && !isChainBelow && !precedesOwnValue(step)) return items;
   const isDictionary =
     step.list.text === '[' &&
     !(step.list.gap === '' && itemEndsValue(step.outer.items[step.outer.index - 1], undefined));
   if (isDictionary || (index > 0 && !isSymbol(items[index - 1], ',') && items[index]?.gap !== '\n')) return items;
   const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));
   return [...items.slice(0, index + 1), ...(comma < 0 ? [] : items.slice(comma))];
+}
+
+/** Whether the cursor is in a call, and a value without a label follows in its line or is indented under it. */
+function precedesOwnValue({ list, items, index }: ListStep): boolean {
+  const [cursor, next, afterNext] = items.slice(index, index + 3);
+  if (list.text !== '(' || list.gap !== '' || !cursor || !next || next.gap === '' || isSymbol(afterNext, ':'))
+    return false;
+  const isInLine = next.start <= cursor.end + 1;
+  if (!isInLine && next.indent <= cursor.indent) return false;
+  if (next.kind === 'operator' || next.kind === 'punctuation')
+    return isInLine && next.text !== ',' && afterNext?.gap === '';
+  return next.kind !== 'keyword' || next.text === 'try' || next.text === 'await';
 }
 
 /** In `a +|` the operator is infix, though it touches only the cursor. */

@@ -10,16 +10,14 @@ const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
  * A request runs much code a little, so optimizing gains less than its threads take from a small machine. These compile
  * each function to baseline code at once, and optimize only the hottest. Later versions of Node have a middle tier.
  */
-const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=400000'];
-
-/** Outlining runs little code a lot, so while the server starts it pays to optimize sooner. */
-const NODE_20_START_FLAGS = ['--interrupt-budget=130000'];
+const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=130000'];
 
 /**
+ * Only outlining runs little code a lot, so after the start it pays to optimize later still.
  * With the young generation at its full size, and collected when it is half used, that mostly happens between requests.
  * Later versions of Node would take too much memory for it.
  */
-const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
+const NODE_20_LATER_FLAGS = ['--interrupt-budget=400000', '--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
 
 /** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
 const START_MS = 400;
@@ -29,6 +27,6 @@ export function tuneForServing(): void {
   const set = (flags: readonly string[]): void => flags.forEach((flag) => setFlagsFromString(flag));
   set([...HEAP_FLAGS, ...WASM_FLAGS]);
   if (!process.versions.node.startsWith('20.')) return;
-  set([...NODE_20_FLAGS, ...NODE_20_START_FLAGS]);
-  setTimeout(set, START_MS, [...NODE_20_FLAGS, ...NODE_20_LATER_FLAGS]).unref();
+  set(NODE_20_FLAGS);
+  setTimeout(set, START_MS, NODE_20_LATER_FLAGS).unref();
 }

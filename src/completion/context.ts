@@ -30,6 +30,7 @@ export interface Context {
   readonly focus: Focus;
   /** The text of the line before the word. */
   readonly before: string;
+  /** What follows the word in its line. */
   readonly ahead: Surroundings['ahead'];
   readonly kind: CursorKind;
   readonly scope: Scope;

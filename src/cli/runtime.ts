@@ -13,7 +13,7 @@ const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
 const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=130000'];
 
 /**
- * Only outlining runs little code a lot, so after the start it pays to optimize later still.
+ * Outlining repeats a few functions and gains from their early optimizing. Requests do not, so the budget goes up.
  * With the young generation at its full size, and collected when it is half used, that mostly happens between requests.
  * Later versions of Node would take too much memory for it.
  */

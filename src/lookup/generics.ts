@@ -111,6 +111,19 @@ export class Generics {
     return substitution;
   }
 
+  /** What the parameters in a type alias are, when it is reached through `base` and given `args`. */
+  substitutionOfAlias(alias: Entity, base: Type | undefined, args: readonly Type[]): Substitution {
+    const substitution = base ? this.substitutionFor(base, alias) : new Map<ParameterType, Type>();
+    this.parametersOf(alias).forEach((parameter, index) => substitution.set(parameter, args[index] ?? types.HOLE));
+    return substitution;
+  }
+
+  requirementsUnder(entity: Entity, substitution: Substitution): Requirement[] {
+    return this.requirementsOf(entity).map((requirement) =>
+      types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)),
+    );
+  }
+
   /** The requirements of `subject: constraint`. */
   constrain(subject: Type, constraint: Type): Requirement[] {
     if (subject.kind === 'expansion') return this.constrain(subject.pattern, constraint);
@@ -249,16 +262,7 @@ export class Generics {
   }
 
   private impliedByAlias({ entity, parent, arguments: args }: Alias): Requirement[] {
-    if (!entity || !args.length) return [];
-    const substitution = parent ? this.substitutionFor(parent, entity) : new Map<ParameterType, Type>();
-    this.parametersOf(entity).forEach((parameter, index) => substitution.set(parameter, args[index] ?? types.HOLE));
-    return this.requirementsUnder(entity, substitution);
-  }
-
-  private requirementsUnder(entity: Entity, substitution: Substitution): Requirement[] {
-    return this.requirementsOf(entity).map((requirement) =>
-      types.mapRequirement(requirement, (part) => this.lookup.substitute(part, substitution)),
-    );
+    return entity && args.length ? this.requirementsUnder(entity, this.substitutionOfAlias(entity, parent, args)) : [];
   }
 }
 

@@ -54,8 +54,7 @@ export class MemberTypes {
     const { conformances, generics, witnesses } = this.lookup;
     const { entity } = base;
     if (!generics.parametersOf(entity).some((parameter) => parameter.name === name)) return undefined;
-    const protocols = [...conformances.declaredBy(entity).keys()];
-    if (!protocols.some((protocol) => conformances.associatedTypes(protocol).has(name))) return undefined;
+    if (!this.isAssociatedIn([...conformances.declaredBy(entity).keys()], name)) return undefined;
     const witness = witnesses.typeWitness(entity, name);
     if (!witness || witness.flags & types.HAS_HOLE) return undefined;
     return this.lookup.substitute(witness, generics.substitutionAs(base, entity));
@@ -130,8 +129,12 @@ export class MemberTypes {
   }
 
   private inProtocols(self: Type, protocols: readonly Entity[], name: string): TypeName | undefined {
-    const isAssociated = protocols.some((protocol) => this.lookup.conformances.associatedTypes(protocol).has(name));
-    return isAssociated ? { kind: 'type', type: types.dependent(self, name) } : this.aliasIn(self, protocols, name);
+    if (this.isAssociatedIn(protocols, name)) return { kind: 'type', type: types.dependent(self, name) };
+    return this.aliasIn(self, protocols, name);
+  }
+
+  private isAssociatedIn(protocols: readonly Entity[], name: string): boolean {
+    return protocols.some((protocol) => this.lookup.conformances.associatedTypes(protocol).has(name));
   }
 
   /** What a protocol's own type alias stands for, which is known before the type that conforms is. */
@@ -179,7 +182,7 @@ export class MemberTypes {
     const { conformances, generics, witnesses } = this.lookup;
     for (const link of conformances.nominalChain(base)) {
       const protocols = [...conformances.declaredBy(link.entity).keys()];
-      if (protocols.some((protocol) => conformances.associatedTypes(protocol).has(name))) {
+      if (this.isAssociatedIn(protocols, name)) {
         const witness = witnesses.typeWitness(link.entity, name) ?? types.hole(name);
         return { kind: 'type', type: this.lookup.substitute(witness, generics.substitutionAs(link, link.entity)) };
       }

@@ -211,8 +211,7 @@ export function applyArguments(lookup: Lookup, found: TypeName, written?: readon
       isEnclosing && base?.kind === 'nominal' ? base.parent : base && owner && lookup.conformances.upcast(base, owner);
     return types.nominal(entity, args, parent);
   }
-  const substitution = base ? lookup.generics.substitutionFor(base, entity) : new Map<ParameterType, Type>();
-  parameters.forEach((parameter, index) => substitution.set(parameter, args[index] ?? types.HOLE));
+  const substitution = lookup.generics.substitutionOfAlias(entity, base, args);
   const type = lookup.substitute(lookup.signatures.aliasedType(entity), substitution);
   if (parameters.length && !written) return type;
   // `typealias List = Array` passes on the arguments of `List<Int>`.

@@ -35,6 +35,7 @@ export class Project {
   readonly listener: Listener;
   private readonly said = new Set<string>();
   private readonly changedPaths = new Set<string>();
+  /** In seconds of `process.uptime`, since `performance` would load a module at the start. */
   private sdkCheckedAt = process.uptime();
 
   constructor(

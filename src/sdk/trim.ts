@@ -1,4 +1,5 @@
 import type { Accessor, Attribute, Declaration, Parameter } from '../ast/index.js';
+import { isCapitalized } from '../syntax/characters.js';
 import { reduceAvailability, type Target } from './availability.js';
 
 /** The language's attributes that bear on type checking or completion. */
@@ -21,7 +22,7 @@ const KEPT_ATTRIBUTES: ReadonlySet<string> = new Set([
 ]);
 
 /** Global actors, result builders and property wrappers are named as types are. */
-const CUSTOM_ATTRIBUTE = /^_*\p{Lu}/u;
+const isCustomAttribute = isCapitalized;
 
 /** Everything in an index is public, and the others say only how a call is compiled. */
 const DROPPED_MODIFIERS: ReadonlySet<string> = new Set(['public', '__consuming', '_const', 'dynamic', 'indirect']);
@@ -50,7 +51,7 @@ function trimParameter(parameter: Parameter, target: Target): Parameter {
 function trimAttributes(attributes: readonly Attribute[], target: Target): readonly Attribute[] | undefined {
   const kept = attributes
     .map((attribute) => (attribute.name === '_functionBuilder' ? { name: 'resultBuilder' } : attribute))
-    .filter(({ name }) => KEPT_ATTRIBUTES.has(name) || CUSTOM_ATTRIBUTE.test(name));
+    .filter(({ name }) => KEPT_ATTRIBUTES.has(name) || isCustomAttribute(name));
   const availability = reduceAvailability(attributes, target);
   return nonEmpty(availability ? [availability, ...kept] : kept);
 }

@@ -84,10 +84,8 @@ export class Opening {
     for (const declaration of new Set([entity, ...outer])) {
       if (declaration?.kind === 'protocol' && base?.kind === 'nominal') conform(system, base, declaration, this.at);
       if (!declaration || declaration.kind === 'protocol') continue;
-      for (const requirement of generics.requirementsOf(declaration)) {
-        const apply = (type: Type): Type => system.lookup.substitute(type, this.substitution);
-        addRequirement(system, types.mapRequirement(requirement, apply), this.at);
-      }
+      for (const requirement of generics.requirementsUnder(declaration, this.substitution))
+        addRequirement(system, requirement, this.at);
     }
   }
 

@@ -16,11 +16,6 @@ export function skeletonOf(tokens: readonly Token[]): Token[] {
   let angles = 0;
   for (let index = 0, token = tokens[0]; token; token = tokens[index]) {
     const { kind } = token;
-    if (kind === 'word' || kind === 'keyword') {
-      result.push(token);
-      index++;
-      continue;
-    }
     let end = kind === 'open' ? skipBrackets(tokens, index) : index + 1;
     if (opensBlock(token) && introducer !== 'precedencegroup' && !TYPE_INTRODUCERS.has(introducer)) {
       pushBlock(result, tokens, index, end, isVariable || introducer === 'subscript');

@@ -19,7 +19,7 @@ export function accessLevel(entity: Entity): AccessLevel {
   const written = writtenAccess(entity);
   if (written) return written;
   const { parent } = entity;
-  if (entity.origin.module.isSystem) return 'public';
+  if (entity.origin.module.isSystem || entity.kind === 'operator' || entity.kind === 'precedencegroup') return 'public';
   if (!parent) return 'internal';
   const takesParents = parent.kind === 'extension' || parent.kind === 'protocol' || entity.kind === 'case';
   const inherited = takesParents ? accessLevel(parent) : 'internal';

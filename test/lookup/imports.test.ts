@@ -41,3 +41,13 @@ test("a test sees an internal type's member once, in place of the default", () =
   const source = '@testable import Kit\nfunc use(leaf: Leaf) { leaf.#^^# }';
   expect(namesAt(source, { modules: { Kit } })).toEqual(['depth']);
 });
+
+test('operators and precedence groups need no modifier to leave their module', () => {
+  const Kit = `
+    precedencegroup PairingPrecedence { associativity: right }
+    infix operator <+>: PairingPrecedence
+    public func <+> <A, B>(left: A, right: B) -> (A, B) { (left, right) }`;
+  const source = 'import Kit\nlet paired = 1 <+> "a" <+> true\npaired#^^#';
+  expect(itemAt(source, 'paired', { modules: { Kit } }).type).toBe('(Int, (String, Bool))');
+  expect(rankedAt('import Kit\ninfix operator <->: Pair#^^#', { modules: { Kit } })[0]).toBe('PairingPrecedence');
+});

@@ -108,7 +108,7 @@ export class MemberTypes {
     const { containers, generics } = this.lookup;
     const type = container.origin.module.isSystem ? undefined : containers.nominalOf(container);
     if (!type || type.kind === 'protocol' || type.origin.module !== container.origin.module) return false;
-    const self = type.name !== name && this.mayHave(type, name) && generics.selfType(type);
+    const self = this.mayHave(type, name) && generics.selfType(type);
     if (!self || generics.parametersInScope(container).some((parameter) => parameter.name === name)) return false;
     return !this.inClasses(self, name);
   }

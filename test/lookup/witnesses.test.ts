@@ -139,3 +139,11 @@ test('an overload does not take an associated type from the generic parameter of
     }`;
   expect(typeOfExpression('Crate<Int>().sample', declarations)).toBe('Int');
 });
+
+test.each(['Value', 'Key'])('a type named %s is itself in its signatures, and not the associated type', (name) => {
+  const declarations = `
+    enum ${name} { case list([${name}]) }
+    extension ${name}: ExpressibleByDictionaryLiteral { init(dictionaryLiteral pairs: (${name}, ${name})...) {} }`;
+  expect(typeOfExpression(`${name}.list`, declarations)).toBe(`([${name}]) -> ${name}`);
+  expect(typeOfExpression(`[${name}.${name}]().map { $0 }`, declarations)).toBe(`[${name}]`);
+});

@@ -40,7 +40,6 @@ export function attempt(system: System, site: Site, overload: Overload): void {
     return { ...parameter, type };
   });
   opening.addRequirements();
-  if (site.operands?.some(awaitsProtocols)) opening.addImpliedConformances();
   const parameters = unopened.map((parameter) =>
     parameter.type.flags & types.HAS_PARAMETER ? { ...parameter, type: opening.open(parameter.type) } : parameter,
   );
@@ -51,12 +50,6 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   const type = types.functionType(parameters, result, signature.traits, thrown);
   pass(system, site, reference, signature, type, match, opening);
   inferFromDefaults(system, site, entity, type, match);
-}
-
-/** Only a leading dot and the cursor need them. For other arguments they would cost steps and decide nothing. */
-function awaitsProtocols({ type }: Operand): boolean {
-  const kind = unbound(type)?.seed?.kind;
-  return kind === 'implicitMember' || kind === 'open';
 }
 
 /** As it is declared, and so with the packs of the type around it too, which the base may have left open. */

@@ -87,15 +87,18 @@ export class Opening {
       for (const requirement of generics.requirementsUnder(declaration, this.substitution))
         addRequirement(system, requirement, this.at);
     }
+    // An SDK spells these out.
+    if (!entity.origin.module.isSystem) this.addImpliedRequirements();
   }
 
-  /** The `T: Hashable` of `func wrap<T>(_: T) -> Set<T>`. An SDK spells these out. */
-  addImpliedConformances(): void {
-    const { entity, system } = this;
-    if (entity.origin.module.isSystem) return;
-    for (const each of system.lookup.generics.impliedRequirements(entity)) {
-      if (each.kind === 'conformance' && each.subject.kind === 'parameter' && each.subject.owner === entity)
-        conform(system, this.open(each.subject), each.protocol, this.at);
+  /** The `T: Hashable` of `func wrap<T>(_: T) -> Set<T>`. Those on the type around it are not the callee's to meet. */
+  private addImpliedRequirements(): void {
+    const { entity, system, substitution } = this;
+    const { lookup } = system;
+    for (const implied of lookup.generics.impliedRequirements(entity)) {
+      if (types.rootParameter(implied.subject)?.owner !== entity) continue;
+      const requirement = types.mapRequirement(implied, (part) => lookup.substitute(part, substitution));
+      addRequirement(system, requirement, this.at);
     }
   }
 }

@@ -154,3 +154,16 @@ test("a type's operator gives way to a global one that gives a leading dot its t
   expect(typeOfValid('cells[0] ?? .blank', declarations)).toBe('Cell');
   expect(typeOfValid('cells[0] ?? Formula()', declarations)).toBe('Formula');
 });
+
+test("an overload must meet the requirements that its result's type implies", () => {
+  const declarations = `
+    protocol Step { associatedtype Output }
+    struct Skip: Step { typealias Output = Void }
+    struct Count: Step { typealias Output = Int }
+    struct KeepFirst<A: Step, B: Step> where B.Output == Void {}
+    struct KeepSecond<A: Step, B: Step> where A.Output == Void {}
+    func chain<A, B>(_ first: A, _ second: B) -> KeepFirst<A, B> { .init() }
+    func chain<A, B>(_ first: A, _ second: B) -> KeepSecond<A, B> { .init() }`;
+  expect(typeOfValid('chain(Count(), Skip())', declarations)).toBe('KeepFirst<Count, Skip>');
+  expect(typeOfValid('chain(Skip(), Count())', declarations)).toBe('KeepSecond<Skip, Count>');
+});

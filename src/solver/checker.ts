@@ -16,9 +16,9 @@ import { Locals } from './locals.js';
 import { instantiate } from './open.js';
 import { generateMatch } from './operations.js';
 import type { SolverOptions } from './results.js';
-import { revisions } from './revisions.js';
+import { revisions, widenings } from './revisions.js';
 import type { Revision } from './revisions.js';
-import { fixCount } from './score.js';
+import { fixCount, SCORE } from './score.js';
 import { solve } from './search.js';
 import { linksOf } from './type-expressions.js';
 import { System } from './system.js';
@@ -173,10 +173,12 @@ export class Checker {
       system,
       solutions: [best],
     } = solved;
-    if (!best || !(fixCount(best.score) || system.hasFixedPart) || this.revision || system.isOverBudget) return solved;
+    if (!best || this.revision || system.isOverBudget) return solved;
+    const needsFix = fixCount(best.score) > 0 || system.hasFixedPart;
+    if (!needsFix && best.score < SCORE.ignoredHint) return solved;
     const mark = system.mark();
     system.apply(best);
-    const attempts = revisions(system, { scope, open: types.NONE }, solved.type);
+    const attempts = needsFix ? revisions(system, { scope, open: types.NONE }, solved.type) : widenings(system);
     system.rollBack(mark);
     const { parts } = this;
     for (const revision of attempts) {
@@ -186,7 +188,8 @@ export class Checker {
       this.revision = undefined;
       this.parts = parts;
       const [solution] = retried.solutions;
-      if (solution && !hasFixes(retried.system.facts) && !hasFixes(solution.facts)) return retried;
+      const isBetter = solution && (needsFix || solution.score < SCORE.ignoredHint);
+      if (isBetter && !hasFixes(retried.system.facts) && !hasFixes(solution.facts)) return retried;
     }
     return solved;
   }

@@ -9,8 +9,8 @@ import type { System } from './system.js';
 import { settle } from './type-variable.js';
 
 /*
- * What stands before a dot is solved alone, so it takes its best overloads and its literals take their defaults. Where
- * the whole then needs a fix, it is solved again with one of those decisions revised.
+ * What stands before a dot is solved alone, so it takes its best overloads and its literals take their defaults. A value
+ * decides a generic argument at once. Where the whole then needs a fix, it is solved again with one such decision revised.
  */
 
 const MAX_RETYPINGS = 3;
@@ -20,11 +20,18 @@ export type Revision =
   /** The literals have another of the types that occur in the expression: `(1..<9).contains(byte)`. */
   | { readonly kind: 'retype'; readonly nodes: ReadonlySet<ast.Node>; readonly type: Type }
   /** The parts are solved with what follows them, which then has a say in their overloads: `list.reversed()[0]`. */
-  | { readonly kind: 'join'; readonly nodes: ReadonlySet<ast.Node> };
+  | { readonly kind: 'join'; readonly nodes: ReadonlySet<ast.Node> }
+  /** Literals and closures go before the values beside them, and may widen their type: `equal(names, [maybeName])`. */
+  | { readonly kind: 'widen' };
 
 /** The ways to try again. The solution that has the fixes must be in place. */
 export function revisions(system: System, place: Place, whole: Type): Revision[] {
-  return [...retypings(system, place, whole), ...joinings(system.facts)];
+  return [...retypings(system, place, whole), ...joinings(system.facts), ...widenings(system)];
+}
+
+/** The one way that is also worth trying for a hint that was given up. */
+export function widenings({ tookLowerBound }: System): Revision[] {
+  return tookLowerBound ? [{ kind: 'widen' }] : [];
 }
 
 /** The last few parts before the first fix that had a choice. */

@@ -90,6 +90,7 @@ function bindingStep(system: System, constraint: Constraint): Step | undefined {
   if (!variable) return undefined;
   const candidates = source && target ? [target] : source ? subtypesFor(source) : supertypesFor(system, variable);
   system.hadChoice ||= !target;
+  system.tookLowerBound ||= !source;
   const bindTo = (type: Type) => (): void => {
     if (variable.role === 'join' && !source && types.isAny(type) && !types.isAny(shallow(from)))
       system.score += SCORE.implicitConversion;

@@ -42,6 +42,8 @@ export class System {
   hasFixedPart = false;
   /** Some call had several overloads that fit, or a generic argument was taken to be its bound. */
   hadChoice = false;
+  /** A variable was given the type of a value that converts to it, though a wider one might have been meant. */
+  tookLowerBound = false;
   /** How many choices are being tried. With none, a mismatch is the code's and not a wrong guess. */
   openChoices = 0;
   allowsFixes = false;

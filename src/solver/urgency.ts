@@ -12,15 +12,16 @@ import type { Variable } from './type-variable.js';
 const ORDER = [
   'overloadWithKnownArguments',
   'pinned',
+  'bodyWithKnownParameters',
   'certainLowerBound',
   'memberOfProtocol',
-  'bodyWithKnownParameters',
   'overload',
   'hint',
   'lowerBound',
   'upperBound',
   'containerDefault',
   'expressionBody',
+  'postponedLowerBound',
   'operatorWithOneOperand',
   'operatorWithContext',
   'operatorOnFloat',
@@ -82,8 +83,11 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
       return constraint.isDeferred && !hasSettledOperands(constraint.site)
         ? 'operator'
         : operatorUrgency(constraint.site);
-    case 'conversion':
-      return conversionUrgency(constraint.from, constraint.to);
+    case 'conversion': {
+      const urgency = conversionUrgency(constraint.from, constraint.to);
+      const isLower = urgency === 'certainLowerBound' || urgency === 'lowerBound';
+      return isLower && system.checker.revision?.kind === 'widen' ? 'postponedLowerBound' : urgency;
+    }
     case 'seed':
       return unbound(constraint.variable) ? seedUrgency(system, constraint) : 'hole';
     case 'body': {

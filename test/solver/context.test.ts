@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { namesAt, typeOfExpression } from '../support/completion.js';
+import { convertibleAt, namesAt, typeOfExpression } from '../support/completion.js';
 import { checkBody, typeOfValid } from './support.js';
 
 const DECLARATIONS = `
@@ -97,4 +97,27 @@ test('a requirement on a tuple tells the type of a leading dot in it', () => {
     enum Side { case left }
     let sides: [String: Side] = Dictionary(uniqueKeysWithValues: [("port", .#^^#)])`;
   expect(namesAt(source)).toEqual(['left']);
+});
+
+test.each([
+  ['same(names, [maybeName, maybeName])', '[String?]'],
+  ['either(name) { maybeName }', 'String?'],
+  ['failure(.failure(Timeout())) { outcome }', 'any Error'],
+])('a literal or closure widens the generic argument of a value beside it: %s', (expression, type) => {
+  const declarations = `
+    struct Timeout: Error {}
+    let name = "", names = [name], maybeName = names.first, outcome = Result<String, any Error>.success(name)
+    func same<T: Equatable>(_ left: T, _ right: T) -> T { left }
+    func either<T>(_ value: T, _ other: () -> T) -> T { value }
+    func failure<F>(_ expected: Result<String, F>, _ run: () -> Result<String, F>) -> F { fatalError() }`;
+  expect(typeOfValid(expression, declarations)).toBe(type);
+});
+
+test('the result of a function widens a generic argument through a closure', () => {
+  const source = `
+    enum Side { case left, right }
+    struct Pair<A, B> { init(_ first: A, _ second: B) {} }
+    func with<T, U>(_ value: T, _ change: (T) -> U) -> U { change(value) }
+    func make(count: Int) -> Pair<Any, Side> { with(Pair(count, .#^^#)) { $0 } }`;
+  expect(convertibleAt(source)).toEqual(['left', 'right']);
 });

@@ -5,7 +5,11 @@ export type CursorSite =
   /** In a comment, string text or number, or naming something new. */
   | { readonly kind: 'nothing' }
   /** `CURSOR` is in the focus, as a name, a member, a type, a pattern, a macro or the label of a jump. */
-  | { readonly kind: 'code' }
+  | {
+      readonly kind: 'code';
+      /** It begins an argument whose value is already written, so only a label is missing. */
+      readonly precedesValue?: true;
+    }
   /** Right after a value or type, or after it and a space. The focus reads as if `.CURSOR` followed it. */
   | { readonly kind: 'suffix'; readonly isSpaced: boolean }
   /** In a type's body, or anywhere after a modifier or attribute. The focus has only `containers`. */

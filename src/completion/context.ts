@@ -30,7 +30,7 @@ export interface Context {
   readonly focus: Focus;
   /** The text of the line before the word. */
   readonly before: string;
-  /** What follows the word in its line. */
+  /** What follows the word. */
   readonly ahead: Surroundings['ahead'];
   readonly kind: CursorKind;
   readonly scope: Scope;
@@ -55,7 +55,7 @@ export function analyzeContext({ lookup, file, cursor, importableModules, isCanc
     site,
     focus,
     before,
-    ahead: aheadOf(after),
+    ahead: aheadOf(site, after),
     kind,
     scope,
     path,
@@ -128,9 +128,9 @@ function allowsTrailingClosure(path: readonly Node[]): boolean {
   return true;
 }
 
-function aheadOf(after: string): Surroundings['ahead'] {
+function aheadOf(site: CursorSite, after: string): Surroundings['ahead'] {
   if (after.startsWith('(')) return 'parenthesis';
   if (after.startsWith(':')) return 'colon';
-  if (/^(?:\s*"|\s+(?:[\w$#[(]|[-.!&\\]\S))/.test(after)) return 'operand';
-  return /^\s*\{/.test(after) ? 'brace' : 'other';
+  if (/^\s*\{/.test(after)) return 'brace';
+  return site.kind === 'code' && site.precedesValue ? 'operand' : 'other';
 }

@@ -158,7 +158,23 @@ test.each(['"lost"', 'text', '.none', '-1', '[1]', 'try text()', '(text)'])(
 );
 
 test('a label is offered above a value that is indented under it', () => {
-  expect(namesAt(`${FAILURE}\nFailure(\n  me#^^#\n    "lost"\n    + text)`)).toContain('message:');
+  expect(itemAt(`${FAILURE}\nFailure(\n  me#^^#\n    "lost"\n    + text)`, 'message:').insert).toBe('message:');
+});
+
+test('a label before a value is offered across several spaces, and in a subscript', () => {
+  const source = `${FAILURE}\nextension Failure { subscript(line line: Int) -> Int { 0 } }`;
+  expect(itemAt(`${source}\nFailure(me#^^#   "lost")`, 'message:').insert).toBe('message:');
+  expect(itemAt(`${source}\nFailure(message: nil)[li#^^# 1]`, 'line:').insert).toBe('line:');
+});
+
+test.each(['{ 1 }', '.init(message: nil)'])('a line of its own is an argument of its own above %s', (next) => {
+  const source = `${FAILURE}\nfunc check<T>(name: String, expected: Int, _ subject: T) {}`;
+  expect(namesAt(`${source}\ncheck(\n  name: "a",\n  #^^#\n  ${next}\n)`)).toEqual(['expected:']);
+  expect(namesAt(`${source}\ncheck(name: "a",\n      #^^#\n      ${next})`)).toEqual(['expected:']);
+});
+
+test.each(['== nil', 'as? Int'])('an inner call that takes the outer closer offers its labels above %s', (rest) => {
+  expect(namesAt(`${FAILURE}\nassert(\n  log(1, #^^#\n    ${rest})`)).toEqual(['message:']);
 });
 
 test('a first label that is retyped before its colon brings no other arguments', () => {

@@ -23,14 +23,15 @@ const NOTHING: CursorReading = { site: { kind: 'nothing' } };
 
 /** `offset` is that of the cursor's mark in the piece. */
 export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): CursorReading {
-  const token = scan.tokens.findLast(({ start }) => start >= 0 && start <= offset);
+  const index = scan.tokens.findLastIndex(({ start }) => start >= 0 && start <= offset);
+  const token = scan.tokens[index];
   if (!token || token.end <= offset) return NOTHING;
   if (token.kind === 'directive') return { site: conditionSite(token.text.slice(0, offset - token.start)) };
   if (token.kind !== 'word' || token.start !== offset) return NOTHING;
   const tokens = lowerer.tokensOf({ ...scan, tokens: separateFromCursor(scan.tokens, offset) }, offset);
   const place = tokens && findPlace(readItems(tokens, roleOf(scan)), offset);
   if (!place) return NOTHING;
-  const site = siteAt(place);
+  const site = siteAt(place, scan.tokens[index + 1]?.gap === '\n');
   const shaped = shapeForSite(site, place);
   if (!shaped) return { site };
   return { site, needsPrefix: isShorthandBinding(place), lowered: lowerAroundCursor(lowerer, prune(shaped)) };

@@ -4,7 +4,6 @@ import {
   angleChange,
   clauseOf,
   hole,
-  isBlock,
   isSymbol,
   itemEndsValue,
   keyword,
@@ -12,9 +11,10 @@ import {
   type Block,
   type Item,
 } from '../../syntax/items.js';
-import { madeUp, NOWHERE, type Token } from '../../syntax/token.js';
+import { madeUp, type Token } from '../../syntax/token.js';
 import { STARTING_KEYWORDS } from '../../syntax/words.js';
-import { innermost, replaceClause, replaceItems, type ListStep, type Place } from './path.js';
+import { isolateArgument } from './argument.js';
+import { innermost, replaceClause, replaceItems, type Place } from './path.js';
 
 /** What is written right after the cursor, and cannot go on from it, is read as if it began a line. */
 export function separateFromCursor(tokens: readonly Token[], offset: number): readonly Token[] {
@@ -32,8 +32,10 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   const { items, index } = innermost(place);
   const cursor = items[index] as Item;
   switch (site.kind) {
-    case 'code':
-      return replaceItems(place, closeAngles(spaceOperator(dropRestOfArgument(place), index), index));
+    case 'code': {
+      const isolated = isolateArgument(place, site.precedesValue === true);
+      return replaceItems(place, closeAngles(spaceOperator(isolated, index), index));
+    }
     case 'suffix':
       return replaceItems(place, items.toSpliced(index, 1, punctuation('.'), { ...cursor, gap: '' }));
     case 'directive':
@@ -61,41 +63,6 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
     case 'precedenceGroup':
       return undefined;
   }
-}
-
-/**
- * `f(|: value)` and `f(| value)` become `f(|)`, since the label is being completed. So does `f(|` before a line that
- * goes on with the expression.
- */
-function dropRestOfArgument(place: Place): readonly Item[] {
-  const { items, index } = innermost(place);
-  const step = place.lists.at(-1);
-  const next = items[index + 1];
-  if (!step) return isSymbol(next, ':') && isBlock(items[index - 1]) ? items.slice(0, index + 1) : items;
-  const isUnclosedAtLineEnd = next?.gap === '\n' && step.list.close.start === NOWHERE;
-  const isChainBelow = isUnclosedAtLineEnd && (isSymbol(next, '.') || next.kind === 'operator');
-  // Without a label, the line below is as likely to be the next condition as the next argument.
-  const isValueBelow = isUnclosedAtLineEnd && next.kind === 'word' && !isSymbol(items[index + 2], ':');
-  if (isValueBelow && step.list.text === '(') return items.slice(0, index + 1);
-  if (!isSymbol(next, ':') && !isChainBelow && !precedesOwnValue(step)) return items;
-  const isDictionary =
-    step.list.text === '[' &&
-    !(step.list.gap === '' && itemEndsValue(step.outer.items[step.outer.index - 1], undefined));
-  if (isDictionary || (index > 0 && !isSymbol(items[index - 1], ',') && items[index]?.gap !== '\n')) return items;
-  const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));
-  return [...items.slice(0, index + 1), ...(comma < 0 ? [] : items.slice(comma))];
-}
-
-/** Whether the cursor is in a call, and a value without a label follows in its line or is indented under it. */
-function precedesOwnValue({ list, items, index }: ListStep): boolean {
-  const [cursor, next, afterNext] = items.slice(index, index + 3);
-  if (list.text !== '(' || list.gap !== '' || !cursor || !next || next.gap === '' || isSymbol(afterNext, ':'))
-    return false;
-  const isInLine = next.start <= cursor.end + 1;
-  if (!isInLine && next.indent <= cursor.indent) return false;
-  if (next.kind === 'operator' || next.kind === 'punctuation')
-    return isInLine && next.text !== ',' && afterNext?.gap === '';
-  return next.kind !== 'keyword' || next.text === 'try' || next.text === 'await';
 }
 
 /** In `a +|` the operator is infix, though it touches only the cursor. */

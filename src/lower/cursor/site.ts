@@ -2,6 +2,7 @@
 import type { CursorSite } from '../../ast/index.js';
 import { angleChange, headerLength, isBlock, isBody, isSymbol, itemEndsValue, type Item } from '../../syntax/items.js';
 import { PREFIX_WORDS } from '../../syntax/words.js';
+import { precedesOwnValue } from './argument.js';
 import {
   accessorSite,
   attributeSite,
@@ -32,12 +33,13 @@ const RULES: readonly Rule[] = [
   suffixSite,
 ];
 
-export function siteAt(place: Place): CursorSite {
+/** `endsLine` is of the text as it was written. */
+export function siteAt(place: Place, endsLine: boolean): CursorSite {
   for (const rule of RULES) {
     const site = rule(place);
     if (site) return site;
   }
-  return { kind: 'code' };
+  return precedesOwnValue(place, endsLine) ? { kind: 'code', precedesValue: true } : { kind: 'code' };
 }
 
 /** For a cursor inside a directive's token, given the directive's text before it. */

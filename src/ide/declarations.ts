@@ -1,7 +1,9 @@
-import type { Declaration, GenericClause, Parameter, TypeRepr } from '../ast/index.js';
+import type { Declaration, GenericClause, GenericParameter, Parameter, TypeRepr } from '../ast/index.js';
+import { typeReprsIn } from '../ast/index.js';
 import { type Lookup, resolveType, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, FunctionType, Type } from '../types/index.js';
+import type { OwnedParameter } from './generic-parameters.js';
 
 export interface PrintedSignature {
   readonly label: string;
@@ -40,7 +42,7 @@ export function calleeName({ declaration, name }: Entity): string {
 /** The header of a declaration. `used` is its type at one use, which knows the generic arguments. */
 export function printDeclaration(lookup: Lookup, entity: Entity, used?: Type): string {
   const { declaration } = entity;
-  const written = (repr: TypeRepr): string => types.printConstraint(resolveType(lookup, repr, Scope.of(entity)));
+  const written = printerIn(lookup, entity);
   const type = used ?? lookup.signatures.typeOf(entity);
   const modifiers = (declaration.modifiers ?? []).map((modifier) => `${modifier} `).join('');
   const head = `${modifiers}${declaration.kind} ${declaration.name}`;
@@ -87,10 +89,25 @@ export function printDeclaration(lookup: Lookup, entity: Entity, used?: Type): s
   }
 }
 
+/** With its bound, and what its owner's `where` clause says of it. */
+export function printGenericParameter(lookup: Lookup, { owner, parameter }: OwnedParameter): string {
+  const print = printerIn(lookup, owner);
+  const mentions = (repr: TypeRepr): boolean =>
+    typeReprsIn(repr).some((part) => part.kind === 'namedType' && part.name === parameter.name);
+  const requirements = (owner.declaration as GenericClause).requirements?.filter(({ subject }) => mentions(subject));
+  return genericParameter(parameter, print) + whereClause({ requirements }, print);
+}
+
+function printerIn(lookup: Lookup, entity: Entity): (repr: TypeRepr) => string {
+  return (repr) => types.printConstraint(resolveType(lookup, repr, Scope.of(entity)));
+}
+
+function genericParameter({ name, bound, isPack }: GenericParameter, print: (repr: TypeRepr) => string): string {
+  return `${isPack ? 'each ' : ''}${name}${bound ? `: ${print(bound)}` : ''}`;
+}
+
 function genericParameters({ genericParameters = [] }: GenericClause, print: (repr: TypeRepr) => string): string {
-  const list = genericParameters.map(
-    ({ name, bound, isPack }) => `${isPack ? 'each ' : ''}${name}${bound ? `: ${print(bound)}` : ''}`,
-  );
+  const list = genericParameters.map((parameter) => genericParameter(parameter, print));
   return list.length ? `<${list.join(', ')}>` : '';
 }
 

@@ -128,6 +128,8 @@ function parameters({ locals }: Checker, declaration: ast.FunctionDeclaration, e
 function walkFunction(walker: Walker, declaration: ast.FunctionDeclaration, entity: Entity, type: Lazy): void {
   const { checker, visitor } = walker;
   const { body, isAsync = false } = declaration;
+  // A requirement has no code to see its parameters, but they can be asked about.
+  if (!body) parameters(checker, declaration, entity, type);
   if (!body || !visitor.enters(body)) return;
   const signature = type();
   const result = declaration.kind === 'init' && !declaration.failable ? types.VOID : resultOf(signature);

@@ -35,7 +35,11 @@ describe('hover', () => {
     ['func f(s: Sha|pe<Int>) {}', 'struct Shape<Unit>: Equatable'],
     ['let all = [Si|de]()', 'enum Side'],
     ['let kind = [String: (Int, Si|de?)].self', 'enum Side'],
-    ['func f<T: Sequence>(_: T) { _ = |T.Element.self }', 'T'],
+    ['func f<T: Sequence>(_: T) { _ = |T.Element.self }', 'T: Sequence'],
+    ['func f<A, |B>(_: A, _: B) where A: Error, B: Sequence, B.Element == A {}', 'B where B: Sequence, B.Element == A'],
+    ['struct Row<each Ce|ll> {}', 'each Cell'],
+    ['extension Shape { var units: [Un|it] { [] } }', 'Unit'],
+    ['protocol Clock { func wait(for tic|ks: Int) }', 'let ticks: Int'],
     ['func f() { let (cou|nt, name) = (1, "a") }', 'let count: Int'],
     ['func f(task: (id: Int, run: (Int) -> Void)) { task.ru|n(1) }', '(Int) -> Void'],
     [`let all: [Side] = [${'.left, '.repeat(40)}.ri|ght(width: 1)]`, 'case right(width: Int)'],
@@ -74,6 +78,9 @@ describe('definition', () => {
     ['\n\nfunc f() {\n  let first = 1\n  print(fir|st)\n}', 'main.swift', 3, 6],
     ['func f(with value: Int) {\n  print(val|ue)\n}', 'main.swift', 0, 12],
     ['func f() {\n  for item in [1] { print(it|em) }\n}', 'main.swift', 1, 6],
+    ['extension Shape { var units: [Un|it] { [] } }', 'shapes.swift', 1, 13],
+    ['func f() {\n  func g<A, B>(_: A) -> |B {}\n}', 'main.swift', 1, 12],
+    ['struct Box { init<T>(_: |T) {} }', 'main.swift', 0, 18],
     ['let a: Int? = 1\nguard let found = a else { fatalError() }\nprint(fou|nd)', 'main.swift', 1, 10],
   ])('%s', async (marked, path, line, character) => {
     const { workspace, open } = await withShapes();

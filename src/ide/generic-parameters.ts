@@ -1,0 +1,21 @@
+import type { Declaration, GenericClause, GenericParameter } from '../ast/index.js';
+import type { Entity, Type } from '../types/index.js';
+
+/** A generic parameter is no entity. It is known by its place in its owner's clause. */
+export interface OwnedParameter {
+  readonly owner: Entity;
+  readonly parameter: GenericParameter;
+}
+
+export function parameterNamed(declaration: Declaration, name: string): GenericParameter | undefined {
+  return (declaration as GenericClause).genericParameters?.find((parameter) => parameter.name === name);
+}
+
+/** The generic parameter that a name means, given the type of that name as a type or as a value. */
+export function parameterMeant(name: string, type: Type | undefined): OwnedParameter | undefined {
+  const instance = type?.kind === 'metatype' ? type.instance : type;
+  const path = instance?.kind === 'archetype' ? instance.path : instance;
+  if (path?.kind !== 'parameter' || path.name !== name) return undefined;
+  const parameter = parameterNamed(path.owner.declaration, name);
+  return parameter && { owner: path.owner, parameter };
+}

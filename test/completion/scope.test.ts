@@ -148,3 +148,11 @@ test('a local function sees the variables that follow it, but not what a later g
   expect(namesAt(source('la#^^#'))).not.toContain('lantern');
   expect(namesAt(source('#^^#'))).not.toContain('lamp');
 });
+
+test('yield is offered only in an accessor that may yield', () => {
+  const source = (accessor: string, code: string) => `struct Cell { var value: Int { ${accessor} { ${code} } } }`;
+  expect(keywordsAt(source('_modify', 'if true { #^^# }'))).toContain('yield');
+  expect(keywordsAt(source('_read', '#^^#'))).toContain('yield');
+  expect(keywordsAt(source('_read', '_ = { #^^# }'))).not.toContain('yield');
+  expect(keywordsAt(source('get', '#^^#'))).not.toContain('yield');
+});

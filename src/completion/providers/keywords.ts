@@ -1,4 +1,4 @@
-import type { Node } from '../../ast/index.js';
+import { isDeclaration, type Node } from '../../ast/index.js';
 import { candidate, joined, keywords } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
@@ -23,6 +23,7 @@ const CONTINUATIONS = keywords('else catch where in', RARE);
 const EXPRESSIONS = [...keywords('try try? try! await'), ...keywords('consume copy Any', RARE)];
 const VALUE_STATEMENTS = keywords('if switch repeat each', RARE);
 const CASE = keywords('case');
+const YIELD = keywords('yield');
 const PATTERNS = [...BINDINGS, ...keywords('is', RARE)];
 const TYPES = [
   ...keywords('any some Any'),
@@ -48,6 +49,7 @@ export function codeKeywords(context: Context): Candidate[] {
   return joined([
     scope.body?.entity || scope.body?.isClosure ? LOCAL_DECLARATIONS : DECLARATIONS,
     STATEMENTS,
+    isInCoroutine(context) ? YIELD : [],
     path.some(isBreakable) ? LIKELY_JUMPS : RARE_JUMPS,
     isInSwitch ? LIKELY_CLAUSES : RARE_CLAUSES,
     CONTINUATIONS,
@@ -78,6 +80,14 @@ export function effectKeywords(written: readonly string[]): Candidate[] {
   // `async` cannot come after `throws`.
   const all = throws ? [] : keywords('async throws rethrows');
   return [...all.filter(({ name }) => !written.includes(name)), ...keywords('where', RARE)];
+}
+
+/** In a `_read` or `_modify` accessor, and not in a closure there. */
+function isInCoroutine({ path, scope }: Context): boolean {
+  const owner = path.findLast(isDeclaration);
+  const accessor =
+    owner && 'accessors' in owner ? owner.accessors?.find(({ body }) => body && path.includes(body)) : undefined;
+  return !scope.body?.isClosure && /^_?(?:read|modify)$/.test(accessor?.name ?? '');
 }
 
 function isBreakable({ kind }: Node): boolean {

@@ -1,7 +1,7 @@
 import { CURSOR } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression } from '../ast/index.js';
-import { globalValues, lookupValue } from '../lookup/index.js';
+import { globalValues, lookupValue, walkScopes } from '../lookup/index.js';
 import type { TypeName } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
@@ -9,10 +9,11 @@ import { finish } from './apply.js';
 import type { Candidate, LiteralKind, Operand, Site } from './constraint.js';
 import type { Generator } from './generate.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { refer } from './member-access.js';
+import { findMembers, refer } from './member-access.js';
 import { instantiate } from './open.js';
 import { countMisfits, giveUp, rank } from './overloads.js';
 import { withSeedDefault } from './seeds.js';
+import type { System } from './system.js';
 import { linksOf, typePrefix } from './type-expressions.js';
 import { shallow, unbound } from './type-variable.js';
 
@@ -272,11 +273,27 @@ function generateName(generator: Generator, node: ast.NameExpression, call: ast.
 /** Members hide globals of their name, but not where none of them can take the arguments. */
 function candidatesFor({ system, place }: Generator, site: Site, name: string): Candidate[] {
   const { entities, base } = lookupValue(system.lookup, name, place.scope);
+  if (!entities.length) return withoutInstance(system, site, name);
   const found: Candidate[] = entities.map((entity) => ({ entity, base }));
   if (!base || !site.operands || rank(system, site, found).some((each) => !countMisfits(system, site, each)))
     return found;
   const globals = globalValues(system.lookup, name, place.scope);
   return [...found, ...globals.map((entity) => ({ entity, base: undefined }))];
+}
+
+/**
+ * The members that need an instance, where none is at hand. A method's bare name is then a function of the instance, as
+ * `Type.method` is. Any other use is an error, but its type is plain.
+ */
+function withoutInstance(system: System, site: Site, name: string): Candidate[] {
+  const { lookup } = system;
+  const found = walkScopes(lookup, site.scope, (layer) => {
+    const members = layer.kind === 'members' ? findMembers(lookup, layer.base, name, site.scope) : [];
+    return members.length ? members : undefined;
+  });
+  const isCurried = !site.operands && found?.[0]?.entity.kind === 'func';
+  if (found && !isCurried) system.report(site.node, `${name} needs an instance`);
+  return found?.map((candidate) => ({ ...candidate, isCurried })) ?? [];
 }
 
 function superType({ system, place }: Generator): Type {

@@ -1,4 +1,5 @@
 import { isAccessible, parametersOf } from '../lookup/index.js';
+import type { Lookup, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
 import { MAX_IMPLICIT_USES, finish, implicitUse } from './apply.js';
@@ -26,8 +27,8 @@ export function simplifyMember(system: System, constraint: ConstraintOf<'member'
   }
   const forced = implicitlyWrapped(top);
   if (forced && unbound(forced)) return system.add({ ...constraint, base: forced });
-  const candidates = whereTheyFit(system, site, findMembers(system, base, name, site));
-  const wrappedMembers = forced ? findMembers(system, deep(forced), name, site) : [];
+  const candidates = whereTheyFit(system, site, findMembers(system.lookup, base, name, site.scope));
+  const wrappedMembers = forced ? findMembers(system.lookup, deep(forced), name, site.scope) : [];
   if (forced && wrappedMembers.length) {
     if (!site.operands || !candidates.length) return system.add({ ...constraint, base: forced });
     return refer(system, site, [...candidates, ...wrappedMembers.map((each) => ({ ...each, isForced: true }))]);
@@ -69,7 +70,7 @@ function hasUnknownMembers({ lookup }: System, type: Type): boolean {
   return lookup.conformances.nominalChain(type).some(inheritsUnknown);
 }
 
-function findMembers({ lookup }: System, base: Type, name: string, { scope }: Pick<Site, 'scope'>): Candidate[] {
+export function findMembers(lookup: Lookup, base: Type, name: string, scope: Scope): Candidate[] {
   if (base.kind === 'module') {
     const module = lookup.globals.moduleNamed(base.name, scope.origin);
     const entities = module ? lookup.globals.inModule(module, name, scope.origin) : [];
@@ -106,7 +107,7 @@ function applyKeyPath(system: System, site: Site, base: Type): void {
 function lookUpDynamically(system: System, site: Site, base: Type, name: string): boolean {
   if ((site.depth ?? 0) > MAX_IMPLICIT_USES) return false;
 
-  const subscripts = findMembers(system, base, 'subscript', site).filter(isDynamic);
+  const subscripts = findMembers(system.lookup, base, 'subscript', site.scope).filter(isDynamic);
   const takesKeyPath = ({ entity }: Candidate): boolean => {
     const type = parametersOf(entity)[0]?.type;
     return type?.kind === 'namedType' && type.name.endsWith('KeyPath');

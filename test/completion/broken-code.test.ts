@@ -144,3 +144,12 @@ test('a badly indented requirement is not the body of the one above', () => {
   const shelf = 'protocol Shelf {\n  func wipe()\n    var width: Int { get }\n}';
   expect(namesAt(`${shelf}\nfunc use(shelf: Shelf) { shelf.#^^# }`)).toEqual(['width', 'wipe()']);
 });
+
+test.each(['static func pour() { cup.#^^# }', 'let spare = refill().#^^#', 'struct Lid { func fit() { cup.#^^# } }'])(
+  'a member that is used without an instance still has its type: %s',
+  (member) => {
+    expect(namesAt(`${MODEL}\nstruct Tray { var cup: Cup; func refill() -> Cup { cup }\n${member}\n}`)).toEqual(
+      MEMBERS,
+    );
+  },
+);

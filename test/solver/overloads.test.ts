@@ -167,3 +167,12 @@ test("an overload must meet the requirements that its result's type implies", ()
   expect(typeOfValid('chain(Count(), Skip())', declarations)).toBe('KeepFirst<Count, Skip>');
   expect(typeOfValid('chain(Skip(), Count())', declarations)).toBe('KeepSecond<Skip, Count>');
 });
+
+test('in a static member, the bare name of a method is a function of the instance', () => {
+  const declarations = `
+    struct Suite {
+      func testSum() throws {}
+      static let all = [("sum", testSum)]
+    }`;
+  expect(typeOfValid('Suite.all', declarations)).toBe('[(String, (Suite) -> () throws -> Void)]');
+});

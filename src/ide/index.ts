@@ -4,7 +4,7 @@ export { type Snapshot, withDocument } from './documents.js';
 export * from './errors.js';
 export { documentationOf } from './locations.js';
 export * from './manifest.js';
-export { describedModule, isWithin } from './module-graph.js';
+export { describedModule, isWithin, type PackageModule } from './module-graph.js';
 export * from './signature-help.js';
 export * from './sources.js';
 export * from './subjects.js';

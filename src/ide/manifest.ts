@@ -12,6 +12,7 @@ export interface Target {
   readonly path: string | undefined;
   readonly sources: readonly string[] | undefined;
   readonly excludes: readonly string[];
+  readonly hasResources?: boolean;
   /** Names of targets and products. Absent when code computes them. */
   readonly dependencies: readonly string[] | undefined;
 }
@@ -65,6 +66,7 @@ function targetOf(call: Call, changesDependencies: boolean): Target | undefined 
     path,
     sources: allStrings(sources),
     excludes: strings(call.argument('exclude')),
+    hasResources: call.labels.includes('resources'),
     dependencies: Array.isArray(listed) && !changesDependencies ? allStrings(listed.map(dependencyName)) : undefined,
   };
 }

@@ -5,6 +5,12 @@ import { inferType } from '../solver/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import type { Conditions, ModuleDescription } from './api.js';
 import { withPlatformSpelled } from './documents.js';
+import { RESOURCE_ACCESSOR_PATH, resourceAccessor } from './resources.js';
+
+/** With what only a package's manifest can tell. */
+export interface PackageModule extends ModuleDescription {
+  readonly hasResources?: boolean | undefined;
+}
 
 /** The module of the files that no description covers. */
 const DEFAULT_MODULE = 'main';
@@ -38,7 +44,7 @@ export class ModuleGraph extends Program {
   private readonly groups = new Map<SourceModule, string | undefined>();
 
   constructor(
-    descriptions: readonly ModuleDescription[],
+    descriptions: readonly PackageModule[],
     findIndex: (name: string) => ModuleIndex | undefined,
     conditions: Conditions,
     parser: SwiftParser,
@@ -48,6 +54,8 @@ export class ModuleGraph extends Program {
     for (const description of descriptions) {
       const module = this.addModule(description.name, description.dependencies);
       module.package = description.package ?? description.group;
+      const accessor = description.hasResources ? resourceAccessor(parser) : undefined;
+      if (accessor) module.addFile(RESOURCE_ACCESSOR_PATH, accessor);
       this.described.set(description, module);
       this.groups.set(module, description.group);
     }

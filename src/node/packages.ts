@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { isWithin, type Manifest, type ModuleDescription, type Target } from '../ide/index.js';
+import { isWithin, type Manifest, type PackageModule, type Target } from '../ide/index.js';
 import { accessing, unlessUnreadable } from './read-source.js';
 import { MANIFEST } from './scan.js';
 
@@ -22,7 +22,7 @@ interface Package {
 /** A package and the packages that it depends on. */
 export interface PackageLayout {
   readonly folder: string;
-  readonly modules: readonly ModuleDescription[];
+  readonly modules: readonly PackageModule[];
   /** The folders whose entries decide what the modules are. */
   readonly definingFolders: readonly string[];
   readonly lacksCheckouts: boolean;
@@ -69,7 +69,7 @@ export function packageLayout(root: string, host: PackageHost): PackageLayout {
   };
 }
 
-function describe(target: Target, owner: Package, packages: readonly Package[], group: string): ModuleDescription {
+function describe(target: Target, owner: Package, packages: readonly Package[], group: string): PackageModule {
   const folder = folderOf(target, owner);
   const resolveAll = (paths: readonly string[]): string[] => paths.map((path) => resolve(folder, path));
   return {
@@ -80,6 +80,7 @@ function describe(target: Target, owner: Package, packages: readonly Package[], 
     dependencies: [...reachable(target, packages)].map(({ name }) => moduleName(name)),
     group,
     package: owner.folder,
+    hasResources: target.hasResources,
   };
 }
 

@@ -139,3 +139,18 @@ test('a folder without a usable manifest is one module, without its hidden folde
   });
   expect(seenFrom('b.swift')).toEqual(['fromA()', 'fromC()']);
 });
+
+test('a target with resources has Bundle.module, which is written nowhere', async () => {
+  const root = folderWith({
+    'Package.swift': manifest(`targets: [
+      .target(name: "Art", resources: [.process("Images")]),
+      .target(name: "App", dependencies: ["Art"])]`),
+    'Sources/Art/a.swift': '',
+    'Sources/App/a.swift': '',
+  });
+  const { workspace, open, names } = await newWorkspace({ folders: [root] });
+  const [art, app] = ['Art', 'App'].map((target) => join(root, 'Sources', target, 'a.swift'));
+  expect(names('import Foundation\nlet url = Bundle.module.bundleU|', art)).toContain('bundleURL');
+  expect(workspace.definition(...open('import Foundation\nlet bundle = Bundle.mod|ule', art))).toBeUndefined();
+  expect(names('import Art\nimport Foundation\nlet bundle = Bundle.m|', app)).not.toContain('module');
+});

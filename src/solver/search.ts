@@ -30,7 +30,11 @@ function explore(system: System, constraints: Pending[], start: Mark, limit: num
   let seen = firstNew ?? system.pending.length;
   for (;;) {
     system.propagate();
-    if (system.hasFailed || system.score >= limit) return [];
+    if (system.hasFailed) return [];
+    if (system.score >= limit) {
+      system.lowestCut = Math.min(system.lowestCut, system.score);
+      return [];
+    }
     live = live.concat(system.pending.slice(seen)).filter((pending) => !pending.isRetired);
     seen = system.pending.length;
     if (!live.length || system.mustStop) return [system.capture(start)];
@@ -105,11 +109,17 @@ function tryChoices(system: System, step: Step, live: Pending[], start: Mark, li
     const rivalry = winner < 0 ? 'ifBetter' : step.rivalry?.(winner, index, best - mark.score);
     if (!needsFix && (rivalry ?? 'skip') === 'skip') continue;
     const bar = rivalry === 'also' ? limit : Math.min(limit, rivalry === 'ifNoWorse' ? best + 1 : best);
+    const earlierCut = system.lowestCut;
+    system.lowestCut = Infinity;
     system.openChoices++;
     choose();
     const found = explore(system, live, start, bar, mark.pending);
     system.openChoices--;
     system.rollBack(mark);
+    const cut = system.lowestCut;
+    system.lowestCut = Math.min(earlierCut, cut);
+    // A choice that only lost to an outer one still rules out those that it would have beaten, whatever they score.
+    if (winner < 0 && !found.length && fixCount(cut) === fixCount(mark.score)) [winner, best] = [index, cut];
     if (!found.length) continue;
     solutions = rivalry === 'also' ? solutions.concat(found) : found;
     const score = Math.min(...found.map((solution) => solution.score));

@@ -47,6 +47,8 @@ export class System {
   /** How many choices are being tried. With none, a mismatch is the code's and not a wrong guess. */
   openChoices = 0;
   allowsFixes = false;
+  /** The best score at which the choice being tried was dropped for being no better than another's solution. */
+  lowestCut = Infinity;
   steps = 0;
   private readonly budget: number;
   private readonly bound: Variable[] = [];

@@ -10,6 +10,8 @@ export type Side = 'instance' | 'static' | 'type' | 'initializer';
 
 /** A constraint that is no conformance counts for as much as one to this many protocols. */
 const SAME_TYPE_WEIGHT = 20;
+/** A type's own body comes after any constrained extension, and before the others. */
+const BODY_WEIGHT = 0.5;
 
 /** Member lookup on a type: its own members, its superclasses' and its protocols', each offered once. */
 export class Members {
@@ -105,8 +107,10 @@ export class Members {
   /** The available ones of a source's members, those of its most constrained extensions first. */
   private inOrder(members: readonly Entity[]): Entity[] {
     const available = members.filter((member) => availability(member) !== 'unavailable');
-    const weight = ({ parent }: Entity): number =>
-      parent?.kind === 'extension' ? this.specificity(parent) : Number.MAX_SAFE_INTEGER;
+    const weight = ({ parent }: Entity): number => {
+      if (parent?.kind === 'extension') return this.specificity(parent);
+      return parent?.kind === 'protocol' ? Number.MAX_SAFE_INTEGER : BODY_WEIGHT;
+    };
     return available.length > 1 ? available.sort((left, right) => weight(right) - weight(left)) : available;
   }
 

@@ -176,3 +176,18 @@ test('in a static member, the bare name of a method is a function of the instanc
     }`;
   expect(typeOfValid('Suite.all', declarations)).toBe('[(String, (Suite) -> () throws -> Void)]');
 });
+
+test.each([
+  ['bytes.drop { $0 == 9 }', 'ArraySlice<UInt8>'],
+  ['bytes.prefix(while: { $0 > 1 })', 'ArraySlice<UInt8>'],
+])('a worse overload gains nothing by a generic operator in its closure: %s', (expression, type) => {
+  expect(typeOfValid(expression, 'let bytes: [UInt8] = []')).toBe(type);
+});
+
+test("a constrained extension's method is preferred to the one in the type's body", () => {
+  const declarations = `
+    struct Dialer<Extra> { func connect() -> (Int, Extra) { fatalError() } }
+    extension Dialer where Extra == Void { func connect() -> Int { 0 } }`;
+  expect(typeOfValid('Dialer<Void>().connect()', declarations)).toBe('Int');
+  expect(typeOfValid('Dialer<Bool>().connect()', declarations)).toBe('(Int, Bool)');
+});

@@ -21,7 +21,7 @@ export type Revision =
   | { readonly kind: 'retype'; readonly nodes: ReadonlySet<ast.Node>; readonly type: Type }
   /** The parts are solved with what follows them, which then has a say in their overloads: `list.reversed()[0]`. */
   | { readonly kind: 'join'; readonly nodes: ReadonlySet<ast.Node> }
-  /** Literals and closures go before the values beside them, and may widen their type: `equal(names, [maybeName])`. */
+  /** Literals, closures and operators go before the values beside them, and may widen their type: `equal(names, [maybeName])`. */
   | { readonly kind: 'widen' };
 
 /** The ways to try again. The solution that has the fixes must be in place. */

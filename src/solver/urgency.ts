@@ -21,11 +21,11 @@ const ORDER = [
   'upperBound',
   'containerDefault',
   'expressionBody',
-  'postponedLowerBound',
   'operatorWithOneOperand',
   'operatorWithContext',
   'operatorOnFloat',
   'operatorOnLiterals',
+  'postponedLowerBound',
   'floatDefault',
   'literalDefault',
   'vagueUpperBound',
@@ -85,7 +85,7 @@ function urgencyOf(system: System, constraint: Constraint): Urgency {
         : operatorUrgency(constraint.site);
     case 'conversion': {
       const urgency = conversionUrgency(constraint.from, constraint.to);
-      const isLower = urgency === 'certainLowerBound' || urgency === 'lowerBound';
+      const isLower = (urgency === 'certainLowerBound' || urgency === 'lowerBound') && isClosed(constraint.from);
       return isLower && system.checker.revision?.kind === 'widen' ? 'postponedLowerBound' : urgency;
     }
     case 'seed':

@@ -102,12 +102,14 @@ test('a requirement on a tuple tells the type of a leading dot in it', () => {
 test.each([
   ['same(names, [maybeName, maybeName])', '[String?]'],
   ['either(name) { maybeName }', 'String?'],
+  ['errors(CollectionOfOne(Timeout()))', 'CollectionOfOne<any Error>'],
   ['failure(.failure(Timeout())) { outcome }', 'any Error'],
-])('a literal or closure widens the generic argument of a value beside it: %s', (expression, type) => {
+])('what stands beside a value widens its generic argument: %s', (expression, type) => {
   const declarations = `
     struct Timeout: Error {}
     let name = "", names = [name], maybeName = names.first, outcome = Result<String, any Error>.success(name)
     func same<T: Equatable>(_ left: T, _ right: T) -> T { left }
+    func errors<S: Sequence>(_ all: S) -> S where S.Element == any Error { all }
     func either<T>(_ value: T, _ other: () -> T) -> T { value }
     func failure<F>(_ expected: Result<String, F>, _ run: () -> Result<String, F>) -> F { fatalError() }`;
   expect(typeOfValid(expression, declarations)).toBe(type);

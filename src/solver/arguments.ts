@@ -124,6 +124,8 @@ class Matcher {
     const limit = parameters.findIndex(({ label }, at) => at >= this.position && label && label === following);
     next.push(...this.upToRequired(limit < 0 ? parameters.length : limit));
     this.unwritten = this.position;
+    const unlabelled = next.findIndex((at) => parameters[at]?.label === undefined);
+    if (unlabelled > 0 && this.isLeftToLater(next[unlabelled] as number, index)) next.length = unlabelled;
     const target = this.repeating() ?? next.find((at) => parameters[at]?.label === undefined);
     if (target !== undefined) return target;
     if (!next.length && this.written.filter((other) => !other.isTrailing).length > 1) this.errors++;
@@ -131,6 +133,17 @@ class Matcher {
     const after = this.written[index + 1];
     if (after && !after.isTrailing && after.label === undefined) this.position = (next.at(-1) ?? this.position - 1) + 1;
     return undefined;
+  }
+
+  /** Whether the arguments after the one at `index` need all the parameters without labels that begin at `first`. */
+  private isLeftToLater(first: number, index: number): boolean {
+    const isPositional = (argument: WrittenArgument | undefined): boolean =>
+      argument !== undefined && argument.label === undefined && !argument.isTrailing;
+    for (let offset = 0; ; offset++) {
+      const parameter = this.parameters[first + offset];
+      if (!parameter || parameter.label !== undefined) return true;
+      if (isRepeating(parameter) || !isPositional(this.written[index + 1 + offset])) return false;
+    }
   }
 
   /** Scans forward for a function, passing over one with a default when a later parameter needs the closure. */

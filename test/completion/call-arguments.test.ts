@@ -182,3 +182,13 @@ test('a first label that is retyped before its colon brings no other arguments',
   expect(namesAt(source)).toEqual(['message:']);
   expect(itemAt(source, 'message:').insert).toBe('message');
 });
+
+test('an optional label is offered before an argument that has none', () => {
+  const source = 'func run(after: Int, queue: Int = 0, _ task: Int, _ count: Int = 1) {}\nlet task = 1';
+  expect(namesAt(`${source}\nrun(after: 1, #^^#, task, 2)`)).toEqual(['queue:']);
+  expect(namesAt(`${source}\nrun(after: 1, #^^#, 2)`)).toEqual(expect.arrayContaining(['queue:', 'task']));
+});
+
+test('a label is offered in a line of its own above the rest of its value', () => {
+  expect(namesAt(`${FAILURE}\nlog(\n  1,\n  #^^#\n    + "lost"\n)`)).toEqual(['message:']);
+});

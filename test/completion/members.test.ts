@@ -295,3 +295,9 @@ test('a generic parameter that is bound to a class shows the class before its ot
     func show<View: Panel & Themed & Drawn>(view: View) { #^^# }`;
   expect(itemAt(source, 'view').type).toBe('Panel & Themed');
 });
+
+test('after a letter, the root of a key path may go on to a nested type', () => {
+  const source = 'struct Book { struct Page { var number = 1 }; var pages = 0 }\nlet path = \\Book.';
+  expect(namesAt(`${source}#^^#`)).toEqual(['pages']);
+  expect(namesAt(`${source}Pa#^^#`)).toEqual(['Page', 'pages']);
+});

@@ -133,7 +133,15 @@ function keyPathMembers(context: Context, reading: BasedReading): Candidate[] {
   const all = instanceMembers(context, { ...reading, base });
   const subscripts =
     isFirst && context.site.kind !== 'suffix' ? membersOf(context, { base, groups: ['subscript'] }) : [];
-  return [...all.filter(({ kind }) => kind !== 'method'), ...subscripts];
+  return [...all.filter(({ kind }) => kind !== 'method'), ...subscripts, ...nestedRoots(context, reading)];
+}
+
+/** The root may go on to a nested type. Far more often it ends here, so those wait for a letter. */
+function nestedRoots(context: Context, { base, baseReference }: BasedReading): Candidate[] {
+  const before = baseExpression(context);
+  const isRoot = before?.kind === 'keyPathRoot' ? before.type !== undefined : baseReference?.entity.isType;
+  if (!isRoot || context.site.kind === 'suffix') return [];
+  return membersOf(context, { base, groups: ['type'] }).map((each) => candidate({ ...each, needsPrefix: true }));
 }
 
 function isInKeyPath(node: Node): boolean {

@@ -26,8 +26,9 @@ export function walkDeclaration(walker: Walker, declaration: ast.Declaration, en
   checker.locals.declared.set(declaration, entity);
   visitor.statement?.(declaration, scope);
   const inherited = 'members' in declaration ? declaration.inherited : undefined;
+  const header = inherited && scope.body ? Scope.ofHeader(entity).enterBody(scope.body) : scope;
   for (const child of childrenOf(declaration))
-    if (isTypeRepr(child)) walker.type(child, inherited?.includes(child) ? Scope.ofHeader(entity) : scope);
+    if (isTypeRepr(child)) walker.type(child, inherited?.includes(child) ? header : scope);
   walkAttributes(walker, declaration, scope);
   const type = (): Type => lookup.generics.intoContext(lookup.signatures.typeOf(entity), entity);
   if ('parameters' in declaration) {
@@ -107,7 +108,8 @@ function codeScope(
 /** A default value may decide a generic parameter of its function, and need only fit its protocols. */
 function leftToDefault(lookup: Lookup, type: Type, callee: Entity): Type {
   const isOwn = type.kind === 'archetype' && type.path.kind === 'parameter' && type.path.owner === callee;
-  return isOwn ? types.hole(types.printType(type), lookup.conformances.boundsOf(type).protocols) : type;
+  if (isOwn) return types.hole(types.printType(type), lookup.conformances.boundsOf(type).protocols);
+  return types.mapComponents(type, (part) => leftToDefault(lookup, part, callee));
 }
 
 function parameterOf(type: Type, index: number): types.FunctionParameter | undefined {

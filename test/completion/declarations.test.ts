@@ -102,3 +102,12 @@ test('a name of the SDK may be both a type and a macro', () => {
   expect(rankedAt('var id: TaskLo#^^#')).toEqual(['TaskLocal']);
   expect(rankedAt('@TaskLo#^^# var id = 1')).toContain('TaskLocal');
 });
+
+test("a superclass's generic argument may be an associated type of the class's own parameter", () => {
+  const source = 'protocol Feed { associatedtype Entry }\nclass Sink<Value> {}';
+  expect(namesAt(`${source}\nclass Reader<Source: Feed>: Sink<Source.#^^#> {}`)).toEqual(['Entry']);
+});
+
+test('the thrown type of a parameter is completed before its result is written', () => {
+  expect(rankedAt('func retry<Failure: Error>(_ body: () throws(Fa#^^#)) {}')).toEqual(['Failure']);
+});

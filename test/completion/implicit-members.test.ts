@@ -221,3 +221,9 @@ test('an optional that still lacks its fallback passes the context on', () => {
   const source = 'enum Gait { case walk, run }\nfunc pick(speed: Int?) { let gait: Gait = speed.map { _ in .#^^# } }';
   expect(convertibleAt(source)).toEqual(['run', 'walk']);
 });
+
+test('a default value decides a generic parameter inside an optional', () => {
+  const source =
+    'protocol Term {}\nstruct Blank: Term {}\nextension Term where Self == Blank { static var blank: Self { Blank() } }';
+  expect(namesAt(`${source}\nfunc fill(with term: (some Term)? = .#^^#) {}`)).toContain('blank');
+});

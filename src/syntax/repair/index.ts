@@ -35,6 +35,7 @@ const LIST_REPAIRS: readonly Repair[] = [
   operands.completeDots,
   operands.insertCommas,
   operands.fillOperands,
+  operands.completeFunctionTypes,
   operands.dropLoneCommas,
   operands.completeTernaries,
 ];

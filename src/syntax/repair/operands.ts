@@ -12,7 +12,7 @@ import {
   type Item,
   type List,
 } from '../items.js';
-import { isMarkOfKeyword } from '../token.js';
+import { isMarkOfKeyword, madeUp } from '../token.js';
 import { PREFIX_WORDS, setOf } from '../words.js';
 
 const BEFORE_OPERAND = setOf('= -> : try await as is throw where if guard while switch case inout');
@@ -73,6 +73,15 @@ function expectsOperand(item: Item, previous: Item | undefined): boolean {
   if (item.kind !== 'operator') return false;
   if (isMarkOfKeyword(item, previous)) return true;
   return item.gap !== '' && !item.text.startsWith('>') && itemEndsValue(previous, item);
+}
+
+/** A function type that ends with its effects, as in `(body: () throws(E))`, gets its result. */
+export function completeFunctionTypes(items: readonly Item[]): readonly Item[] {
+  return rewrite(items, (item, index) => {
+    const isThrown = item.text === '(' && item.gap === '' && items[index - 1]?.text === 'throws';
+    const next = items[index + 1];
+    return isThrown && (!next || isSymbol(next, ',')) ? [item, madeUp('operator', '->'), hole()] : item;
+  });
 }
 
 /** `a ? b` gets its `: _`. */

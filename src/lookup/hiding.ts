@@ -1,10 +1,19 @@
 import * as types from '../types/index.js';
-import type { Entity, Type } from '../types/index.js';
+import type { Entity, NominalType, Type } from '../types/index.js';
 import { isAsVisible } from './access.js';
 import type { Lookup } from './lookup.js';
 import type { Slot } from './memo.js';
 import { hasSameShape, parametersOf } from './shape.js';
 import { signatureKey } from './signature-key.js';
+
+/** Up to this many members of one name are each held against all the others. */
+const FEW_OVERLOADS = 64;
+
+/** Among the members that were added, those that may hide a further one. No answer means any of them. */
+interface Suspects {
+  add(member: Entity): void;
+  of(member: Entity): readonly Entity[] | undefined;
+}
 
 /** Tells which members of one name are the same member again: overridden, restated or witnessed. */
 export class Hiding {
@@ -16,16 +25,38 @@ export class Hiding {
   distinct(base: Type, members: readonly Entity[]): readonly Entity[] {
     if (members.length < 2) return members;
     const kept: Entity[] = [];
+    const suspects = members.length > FEW_OVERLOADS && base.kind === 'nominal' ? this.suspectsOn(base) : undefined;
     for (const member of members) {
-      const index = kept.findIndex((other) => this.hides(base, other, member));
-      const hider = kept[index];
-      if (!hider) kept.push(member);
-      else if (defaultCount(member) > defaultCount(hider) && !hider.has('override')) {
-        if (hider.parent?.kind === 'protocol') kept[index] = member;
-        else kept.push(member);
-      }
+      const hider = (suspects?.of(member) ?? kept).find((other) => this.hides(base, other, member));
+      if (hider && (defaultCount(member) <= defaultCount(hider) || hider.has('override'))) continue;
+      const replaced = hider?.parent?.kind === 'protocol' ? kept.indexOf(hider) : -1;
+      kept[replaced < 0 ? kept.length : replaced] = member;
+      suspects?.add(member);
     }
     return kept;
+  }
+
+  /** A visitor may have hundreds of methods of one name, and to hold each against each would take a good part of a second. */
+  private suspectsOn(base: NominalType): Suspects {
+    const general = this.generalized(base);
+    const byKey = new Map<Type, Entity[]>();
+    const inexact: Entity[] = [];
+    const needsAll = (member: Entity): boolean =>
+      member.isType || member.parent?.kind === 'protocol' || this.isTied(member);
+    return {
+      add: (member) => {
+        if (member.has('override') || needsAll(member)) inexact.push(member);
+        if (needsAll(member)) return;
+        const key = this.keyOf(general, member);
+        byKey.set(key, [...(byKey.get(key) ?? []), member]);
+      },
+      of: (member) => (needsAll(member) ? undefined : [...(byKey.get(this.keyOf(general, member)) ?? []), ...inexact]),
+    };
+  }
+
+  /** Most answers hold for any generic arguments, so their keys serve every use of the type. */
+  private generalized(base: NominalType): Type {
+    return (base.arguments.length && this.lookup.generics.selfTypeIn(base.entity)) || base;
   }
 
   /** An override may narrow a property or result to a subclass or non-optional, and widen a parameter likewise. */
@@ -58,8 +89,7 @@ export class Hiding {
     if (base.kind !== 'nominal') return this.isRestated(base, hider, member);
     // An SDK's types have all their witnesses.
     if (isRequirement && base.entity.origin.module.isSystem && member.origin.module.isSystem) return true;
-    // Most answers hold for any generic arguments, so their keys serve every use of the type.
-    const general = (base.arguments.length && this.lookup.generics.selfTypeIn(base.entity)) || base;
+    const general = this.generalized(base);
     if (this.isRestated(general, hider, member)) return true;
     const self = isCertain ? base : general;
     if (self !== general && (this.isTied(hider) || this.isTied(member)) && this.isRestated(self, hider, member))

@@ -73,3 +73,15 @@ test('an extension that needs both parts of a composition applies to it', () => 
       func use(file: any Readable & Writable) { file.#^^# }`),
   ).toEqual(['copy()']);
 });
+
+test('among very many overloads, an override is offered once, even one that widens its parameter', () => {
+  const indices = Array.from({ length: 50 }, (_, index) => index);
+  const methods = (lead: string, type: (index: number) => string) =>
+    indices.map((index) => `${lead} func visit(_ node: ${type(index)}) {}`).join('\n');
+  const names = namesAt(`
+    ${indices.map((index) => `struct Node${index} {}`).join('\n')}
+    class Visitor { ${methods('', (index) => `Node${index}`)} }
+    class Counter: Visitor { ${methods('override', (index) => `Node${index}${index % 2 ? '?' : ''}`)} }
+    Counter().#^^#`);
+  expect(names).toHaveLength(indices.length);
+});

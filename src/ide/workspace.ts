@@ -1,7 +1,7 @@
 import { readModuleIndex } from '../sdk/index.js';
 import type { Entity } from '../types/index.js';
-import type { CompletionItem, Workspace } from './api.js';
-import { completionsAt } from './completions.js';
+import type { CompletionItem, Range, Workspace } from './api.js';
+import { completionsAt, type RankedItem } from './completions.js';
 import { documentationOf } from './locations.js';
 import { isCount } from './places.js';
 import { signaturesAt } from './signature-help.js';
@@ -14,6 +14,12 @@ export function missingImportsOf({ sources, unit }: FileView): string[] {
   return [...names].filter(
     (name) => name && name !== unit.module.name && !sources.graph.resolveImport(name, unit.module),
   );
+}
+
+/** Naming the fields is many times faster than a rest pattern, which would take a fifth of a short request. */
+function plainItem(item: RankedItem, range: Range): CompletionItem {
+  const { name, label, type, kind, context, convertible, system, deprecated, insert, plainInsert } = item;
+  return { name, label, type, kind, context, convertible, system, deprecated, insert, plainInsert, range };
 }
 
 /** The public face of some sources. Everything that it returns is plain data. */
@@ -38,10 +44,11 @@ export function workspaceOf(sources: Sources): Workspace {
         limit,
         isCancelled,
       });
-      const plainItems = items.map(({ entity, erase, afterBase, ...fields }) => {
-        const range = rangeOf(erase);
+      const plainItems = items.map((ranked) => {
+        const { entity, erase, afterBase } = ranked;
+        const plain = plainItem(ranked, rangeOf(erase));
         const additionalEdit = afterBase && editAfterBase(afterBase);
-        const item = additionalEdit ? { ...fields, range, additionalEdit } : { ...fields, range };
+        const item = additionalEdit ? { ...plain, additionalEdit } : plain;
         if (entity) entities.set(item, entity);
         return item;
       });

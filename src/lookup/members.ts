@@ -79,6 +79,11 @@ export class Members {
     return this.holds(base, member, member.parent) && this.holds(base, member, member);
   }
 
+  /** Grows with the requirements of the member's extension, and is zero without any. */
+  narrownessOf({ parent }: Entity): number {
+    return parent?.kind === 'extension' ? this.specificity(parent) : 0;
+  }
+
   /** Grows with what a member of a protocol asks of `Self`, and is highest for any other declaration. */
   depthOf({ parent }: Entity): number {
     return parent ? this.depthOfSelf(parent) : Number.MAX_SAFE_INTEGER;

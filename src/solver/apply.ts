@@ -193,6 +193,8 @@ function pass(
 
 function passOperand(system: System, { type, at, isInout }: Operand, parameter: FunctionParameter): void {
   const wanted = types.argumentType(parameter);
+  const generic = unbound(wanted);
+  if (generic?.origin) generic.opensArgument = true;
   if (parameter.isInout && !unbound(type)?.seed) {
     const value = shallow(type);
     const forced = types.wrappedType(shallow(wanted)) ? undefined : implicitlyWrapped(value);

@@ -8,7 +8,7 @@ import type { ConstraintOf } from './constraint.js';
 import { convert } from './convert.js';
 import { SCORE } from './score.js';
 import type { System } from './system.js';
-import { deep, settle, shallow, unbound } from './type-variable.js';
+import { deep, settle, shallow, unbound, Variable } from './type-variable.js';
 import { unify } from './unify.js';
 
 const NEEDS_VARIABLES = types.HAS_PARAMETER | types.HAS_PLACEHOLDER;
@@ -130,7 +130,9 @@ export function conform(system: System, type: Type, protocol: Entity, at: Span):
     const name = system.isLenient ? types.printType(settle(subject)) : '';
     return system.mismatch(at, `${name} does not conform to ${protocol.name}`);
   }
-  if (subject.kind === 'existential' && !types.isStandard(protocol, 'Error')) system.score += SCORE.implicitConversion;
+  const isOpened = type instanceof Variable && type.opensArgument;
+  if (subject.kind === 'existential' && !isOpened && !types.isStandard(protocol, 'Error'))
+    system.score += SCORE.implicitConversion;
   for (const condition of conditions) {
     if (condition.kind !== 'conformance') addRequirement(system, condition, at);
     else system.add({ ...condition, subject: instantiate(system, condition.subject, at), at });

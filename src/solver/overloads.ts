@@ -84,11 +84,12 @@ export function rank(system: System, site: Site, candidates: readonly Candidate[
   return keyed.sort((left, right) => left.key - right.key).map(({ overload }) => overload);
 }
 
-function hasSameSource({ containers, generics }: Lookup, left: Entity, right: Entity): boolean {
+/** Of one type, and equally constrained. */
+function hasSameSource({ containers, members }: Lookup, left: Entity, right: Entity): boolean {
   if (left.parent === right.parent) return true;
-  const isPlain = ({ parent }: Entity): boolean =>
-    parent?.kind !== 'extension' || !generics.requirementsOf(parent).length;
-  return containers.ownerOf(left) === containers.ownerOf(right) && isPlain(left) && isPlain(right);
+  return (
+    containers.ownerOf(left) === containers.ownerOf(right) && members.narrownessOf(left) === members.narrownessOf(right)
+  );
 }
 
 /**

@@ -24,14 +24,7 @@ export function rivalry(
     if (!winner || !rival) return 'skip';
     if (isOperator && rival.tier & TIER.generic && !(winner.tier & TIER.generic)) return 'skip';
     if (keeps === 'all' || (keeps === 'ties' && isAlternative(system, site, winner, rival))) return 'also';
-    if (
-      isPeer(rival, winner) &&
-      (isOperator || !isOutranked(system, site, rival, winner)) &&
-      isAsSpecialized(system, site, rival, winner) &&
-      !isAsSpecialized(system, site, winner, rival)
-    ) {
-      return 'ifNoWorse';
-    }
+    if (isPeer(rival, winner) && isMoreSpecialized(system, site, rival, winner, isOperator)) return 'ifNoWorse';
     // A type's operator beats the global ones, unless it left a leading dot without a type or the context unmet.
     const isOwnOperator = isOperator && winner.base && !rival.base && cost < SCORE.ignoredHint;
     return cost === 0 || isOwnOperator ? 'skip' : 'ifBetter';
@@ -57,6 +50,19 @@ function isAlternative(system: System, site: Site, winner: Overload, rival: Over
   // Each has generic parameters of its own.
   const isGeneric = (rival.tier & TIER.generic) !== 0;
   return isGeneric && isAsSpecialized(system, site, winner, rival) && isAsSpecialized(system, site, rival, winner);
+}
+
+/** As in the compiler, an overload with further parameters is never so, though they have defaults. */
+function isMoreSpecialized(
+  system: System,
+  site: Site,
+  rival: Overload,
+  winner: Overload,
+  isOperator: boolean,
+): boolean {
+  if ((rival.signature?.parameters.length ?? 0) > (winner.signature?.parameters.length ?? 0)) return false;
+  if (!isOperator && isOutranked(system, site, rival, winner)) return false;
+  return isAsSpecialized(system, site, rival, winner) && !isAsSpecialized(system, site, winner, rival);
 }
 
 /** A member of a protocol's extension gives way to one of a type or a narrower extension, unless it fits exactly. */

@@ -13,7 +13,7 @@ export const SCORE = {
   ignoredHint: digit(9),
   asyncInSyncContext: digit(8),
   disfavoredOverload: digit(7),
-  /** Unwrapping a `T!`, `Double` as `CGFloat`, opening an existential. */
+  /** Unwrapping a `T!`, `Double` as `CGFloat`, an existential where its protocol is required. */
   implicitConversion: digit(6),
   functionConversion: digit(5),
   nonDefaultLiteral: digit(4),

@@ -24,6 +24,8 @@ export class Variable implements TypeVariable {
   /** The constraints to look at again once it is bound. */
   readonly waiting: Pending[] = [];
   seed: Seed | undefined = undefined;
+  /** It is the whole type of a parameter, so an existential that is passed for it is opened. */
+  opensArgument = false;
   /** What to print when it is not inferred. */
   name: string | undefined;
 

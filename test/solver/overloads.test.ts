@@ -191,3 +191,26 @@ test("a constrained extension's method is preferred to the one in the type's bod
   expect(typeOfValid('Dialer<Void>().connect()', declarations)).toBe('Int');
   expect(typeOfValid('Dialer<Bool>().connect()', declarations)).toBe('(Int, Bool)');
 });
+
+test.each([
+  ['some Shape', 'some Any', 'shape'],
+  ['some Shape', 'Any', 'shape'],
+  ['Animal', 'Dog, loudly: Bool = false', 'Dog()'],
+])('an overload for %s is preferred to one for %s', (better, worse, argument) => {
+  const declarations = `
+    protocol Shape {}
+    class Animal {}
+    class Dog: Animal {}
+    var shape: any Shape { fatalError() }
+    func pick(_ value: ${worse}) -> Bool { true }
+    func pick(_ value: ${better}) -> Int { 0 }`;
+  expect(typeOfValid(`pick(${argument})`, declarations)).toBe('Int');
+});
+
+test('two extensions with the same requirements rank their overloads as one would', () => {
+  const declarations = `
+    struct Bag<Item> {}
+    extension Bag where Item == Int { func add(_ items: Int...) -> Bool { true } }
+    extension Bag where Item == Int { func add(_ item: Int) -> Int { 0 } }`;
+  expect(typeOfValid('Bag<Int>().add(-1)', declarations)).toBe('Int');
+});

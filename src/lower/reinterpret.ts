@@ -62,10 +62,12 @@ function casePattern(
   binder: Binder,
   depth: number,
 ): Pattern | undefined {
-  if ((callee.kind !== 'implicitMember' && callee.kind !== 'member') || callee.name === 'init') return undefined;
+  if (callee.kind !== 'implicitMember' && callee.kind !== 'member') return undefined;
   const base = callee.kind === 'member' ? typeFrom(callee.base) : undefined;
   if (base?.kind === 'errorType') return undefined;
   const payload = elementsFrom(values, binder, depth);
+  // A case may be named `init`, in backticks. Only a binding inside tells it from a call.
+  if (callee.name === 'init' && !payload.some(({ pattern }) => pattern.kind === 'bindingPattern')) return undefined;
   return { kind: 'enumCasePattern', start, end, ...(base && { base }), name: callee.name, payload };
 }
 

@@ -155,3 +155,8 @@ test.each([
     func run(tray: Tray<Jam>, pages: some AsyncSequence<Int, Jam>) async { do { ${body} } catch { error.#^^# } }`;
   expect(namesAt(source)).toEqual(names);
 });
+
+test('a case named init binds its payload', () => {
+  const source = 'struct Label { var text = "" }\nenum Name { case `init`(Label), other }';
+  expect(namesAt(`${source}\nif case .\`init\`(let label) = Name.other { label.#^^# }`)).toEqual(['text']);
+});

@@ -129,16 +129,16 @@ class Matcher {
     const target = this.repeating() ?? next.find((at) => parameters[at]?.label === undefined);
     if (target !== undefined) return target;
     if (!next.length && this.written.filter((other) => !other.isTrailing).length > 1) this.errors++;
-    // It stands for a label that is not written yet. Later arguments without labels need it out of their way.
+    // It stands for a label that is not written yet. Later arguments without labels go past it, or on with a variadic.
     const after = this.written[index + 1];
-    if (after && !after.isTrailing && after.label === undefined) this.position = (next.at(-1) ?? this.position - 1) + 1;
-    return undefined;
+    if (!isPositional(after)) return undefined;
+    const last = next.at(-1) ?? this.position - 1;
+    this.position = last + 1;
+    return next.length && isRepeating(parameters[last] as FunctionParameter) ? last : undefined;
   }
 
   /** Whether the arguments after the one at `index` need all the parameters without labels that begin at `first`. */
   private isLeftToLater(first: number, index: number): boolean {
-    const isPositional = (argument: WrittenArgument | undefined): boolean =>
-      argument !== undefined && argument.label === undefined && !argument.isTrailing;
     for (let offset = 0; ; offset++) {
       const parameter = this.parameters[first + offset];
       if (!parameter || parameter.label !== undefined) return true;
@@ -168,6 +168,10 @@ class Matcher {
     this.errors++;
     return undefined;
   }
+}
+
+function isPositional(argument: WrittenArgument | undefined): boolean {
+  return argument !== undefined && argument.label === undefined && !argument.isTrailing;
 }
 
 function takesAnyClosure(parameter: FunctionParameter): boolean {

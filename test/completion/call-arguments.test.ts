@@ -192,3 +192,12 @@ test('an optional label is offered before an argument that has none', () => {
 test('a label is offered in a line of its own above the rest of its value', () => {
   expect(namesAt(`${FAILURE}\nlog(\n  1,\n  #^^#\n    + "lost"\n)`)).toEqual(['message:']);
 });
+
+test('the label of a variadic is offered before its later values', () => {
+  const source = 'func wait<T>(forAll tasks: T...) {}\nfunc wait(_ counts: Int...) {}\nlet task = "a"';
+  expect(namesAt(`${source}\nwait(fo#^^#: task, task, task)`)).toEqual(['forAll:']);
+});
+
+test('a first label is offered above a leading dot', () => {
+  expect(namesAt(`${FAILURE}\nFailure(me#^^#\n    .none, code: 1)`)).toEqual(['message:']);
+});

@@ -29,9 +29,7 @@ export function isolateArgument(place: Place, hasOwnValue: boolean): readonly It
   // Without a label, the line below is as likely to be the next condition as the next argument.
   const isValueBelow = isAtLineEnd && isUnclosed(step) && next.kind === 'word' && !isSymbol(items[index + 2], ':');
   if (isValueBelow && step.list.text === '(') return items.slice(0, index + 1);
-  // A closer that is meant for an outer list closes the innermost.
-  const isOpenEnded = items[index]?.gap === '\n' || place.lists.some(isUnclosed);
-  const isChainBelow = isAtLineEnd && continuesExpression(next) && isOpenEnded;
+  const isChainBelow = isAtLineEnd && continuesExpression(next);
   if (!isSymbol(next, ':') && !isChainBelow && !hasOwnValue) return items;
   if (!beginsElement(step) || (step.list.text === '[' && !isArgumentList(step))) return items;
   const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));

@@ -28,9 +28,16 @@ export function accessLevel(entity: Entity): AccessLevel {
 
 /** Whether some place in `origin` can use the entity. */
 export function isVisibleFrom(entity: Entity, origin: Origin): boolean {
-  return (
-    entity.origin === origin || entity.origin.module.isSystem || reaches(accessLevel(entity), entity.origin, origin)
-  );
+  if (entity.origin === origin || entity.origin.module.isSystem) return true;
+  return reaches(accessLevel(entity), entity.origin, origin) && !isUnimportedSpi(entity, origin);
+}
+
+/** Any `@_spi` import in the file counts, whichever module and group it names. */
+function isUnimportedSpi(entity: Entity, origin: Origin): boolean {
+  if (entity.origin.module === origin.module || !(origin instanceof FileUnit)) return false;
+  const extension = entity.parent?.kind === 'extension' ? entity.parent : undefined;
+  const isSpi = entity.attribute('_spi') ?? extension?.attribute('_spi');
+  return isSpi !== undefined && !origin.imports.some((item) => item.attribute('_spi'));
 }
 
 /** Whether a level that is declared in one file takes in another. */

@@ -51,3 +51,12 @@ test('operators and precedence groups need no modifier to leave their module', (
   expect(itemAt(source, 'paired', { modules: { Kit } }).type).toBe('(Int, (String, Bool))');
   expect(rankedAt('import Kit\ninfix operator <->: Pair#^^#', { modules: { Kit } })[0]).toBe('PairingPrecedence');
 });
+
+test('declarations under @_spi need an import that has it too', () => {
+  const Kit = `
+    public struct Pen { public var ink = 1; @_spi(Raw) public var nib = 1 }
+    @_spi(Raw) extension Pen { public var cap: Int { 1 } }`;
+  const use = 'import Kit\nfunc use(pen: Pen) { pen.#^^# }';
+  expect(namesAt(use, { modules: { Kit } })).toEqual(['ink']);
+  expect(namesAt(`@_spi(Raw) ${use}`, { modules: { Kit } })).toEqual(['cap', 'ink', 'nib']);
+});

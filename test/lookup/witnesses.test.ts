@@ -147,3 +147,12 @@ test.each(['Value', 'Key'])('a type named %s is itself in its signatures, and no
   expect(typeOfExpression(`${name}.list`, declarations)).toBe(`([${name}]) -> ${name}`);
   expect(typeOfExpression(`[${name}.${name}]().map { $0 }`, declarations)).toBe(`[${name}]`);
 });
+
+test('an associated type has the protocols of a longer one that it is equated with', () => {
+  const declarations = `
+    protocol Store { associatedtype Key: BinaryInteger }
+    protocol Table { associatedtype Row; var first: Row { get } }
+    protocol StoredTable: Table { associatedtype Backing: Store where Backing.Key == Row }
+    func open() -> some StoredTable { fatalError() }`;
+  expect(typeOfExpression('open().first.bitWidth', declarations)).toBe('Int');
+});

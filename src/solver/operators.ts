@@ -115,10 +115,13 @@ function literalDecides({ name, site }: ConstraintOf<'operator'>): boolean {
   return RANGE_OPERATORS.includes(name) || (site.operands ?? []).some(({ type }) => isCollectionLiteral(type));
 }
 
-/** Collections of different elements both convert to one of what those have in common. */
+/** Two classes both convert to a superclass that they share, and two collections to one of what their elements do. */
 function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
-  if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || left.entity !== right.entity) return [];
-  return types.isSameType(left, right) ? [] : withOpenElements(system, left, 'join');
+  if (left?.kind !== 'nominal' || right?.kind !== 'nominal' || types.isSameType(left, right)) return [];
+  if (left.entity === right.entity) return withOpenElements(system, left, 'join');
+  const { conformances } = system.lookup;
+  const shared = conformances.nominalChain(left).find(({ entity }) => conformances.upcast(right, entity));
+  return shared ? [shared] : [];
 }
 
 /** The types of the operands, then those that the context suggests, then those of literals. */

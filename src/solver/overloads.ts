@@ -8,6 +8,7 @@ import type { ArgumentMatch, WrittenArgument } from './arguments.js';
 import type { Candidate, Operand, Overload, Site } from './constraint.js';
 import { hasImplicitConversion } from './convert.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
+import { isPointer } from './pointers.js';
 import { mayBecome } from './seeds.js';
 import type { System } from './system.js';
 import { deep, shallow, unbound } from './type-variable.js';
@@ -187,9 +188,18 @@ export function countMisfits(system: System, site: Site, overload: Overload): nu
   let count = match.errors * WRONG_LABEL + Number(takesHiddenSelf(system.lookup, overload));
   site.operands?.forEach((operand, index) => {
     const parameter = signature.parameters[match.parameterOf[index] ?? -1];
-    if (parameter && !mayAccept(system, entity, parameter, operand)) count++;
+    if (parameter && !(isPassedAsDeclared(site, parameter, operand) && mayAccept(system, entity, parameter, operand)))
+      count++;
   });
   return count;
+}
+
+/** In a call, `&` goes with an `inout` parameter or a pointer. At the cursor it may be yet to come. */
+function isPassedAsDeclared({ call }: Site, parameter: FunctionParameter, { isInout, cursor }: Operand): boolean {
+  if (!call || cursor) return true;
+  if (parameter.isInout || !isInout) return Boolean(parameter.isInout) === Boolean(isInout);
+  const wanted = types.withoutOptionals(deep(parameter.type));
+  return types.isUnknown(wanted) || (wanted.kind === 'nominal' && isPointer(wanted));
 }
 
 function isPlainValue(lookup: Lookup, entity: Entity): boolean {

@@ -214,3 +214,20 @@ test('two extensions with the same requirements rank their overloads as one woul
     extension Bag where Item == Int { func add(_ item: Int) -> Int { 0 } }`;
   expect(typeOfValid('Bag<Int>().add(-1)', declarations)).toBe('Int');
 });
+
+test.each([
+  ['double(count)', 'Int'],
+  ['double(&count)', 'Void'],
+])('an ampersand chooses between a value and an inout parameter: %s', (call, type) => {
+  const overloads = ['func double(_ value: Int) -> Int { value }', 'func double(_ value: inout Int) {}'];
+  for (const order of [overloads, overloads.toReversed()])
+    expect(typeOfValid(call, `var count = 1\n${order.join('\n')}`)).toBe(type);
+});
+
+test('an operator takes two subclasses as the class that they share', () => {
+  const declarations = `
+    class Animal: Equatable { static func == (left: Animal, right: Animal) -> Bool { true } }
+    class Cat: Animal {}
+    class Dog: Animal {}`;
+  expect(typeOfValid('Cat() != Dog()', declarations)).toBe('Bool');
+});

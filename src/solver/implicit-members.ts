@@ -18,6 +18,7 @@ type ImplicitMember = SeedOf<'implicitMember'>;
 /** Finds the type before the dot of `.name…`, now that the chain's is known. Returns whether it could. */
 export function resolveImplicitMember(system: System, seed: ImplicitMember, wanted: Type): boolean {
   const { name, node } = seed;
+  if (!unbound(seed.base)) return true;
   const layers = types.withWrappedTypes(deep(wanted));
   const innermost = layers.at(-1) ?? wanted;
   const has = (type: Type): boolean => system.lookup.members.named(type, name).some((member) => member.isStatic);
@@ -41,9 +42,16 @@ export function resolveImplicitMember(system: System, seed: ImplicitMember, want
 }
 
 /** `.name` passed as a generic argument may be declared in an extension of its protocol, `where Self == Concrete`. */
-export function implicitMemberDefaults(system: System, variable: Variable, seed: ImplicitMember): Type[] {
+export function implicitMemberDefaults(system: System, variable: Variable, seed: ImplicitMember): (() => Type)[] {
   const found = typesNamedBy(system, boundsOf(variable).protocols, seed);
-  return found.length ? found : [types.HOLE];
+  const asItself = (found.length ? found : [types.HOLE]).map((type) => () => type);
+  if (!linksOf(seed.node).some(({ kind }) => kind === 'member')) return asItself;
+  // A chain may go on to another type that conforms, as `.number.attributed` does.
+  const asBase = (type: Type) => (): Type => {
+    unify(system, seed.base, type, seed.node);
+    return seed.result;
+  };
+  return [...asItself, ...found.map(asBase)];
 }
 
 /** Whether there is such a default. It then tells the associated types that other arguments may need. */

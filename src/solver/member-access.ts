@@ -93,7 +93,9 @@ function applyKeyPath(system: System, site: Site, base: Type): void {
   const { standard, conformances } = system.lookup;
   const keyPath = standard.entity('KeyPath');
   if (!operand || !keyPath) return giveUp(system, site);
-  const path = deep(operand.type);
+  const written = deep(operand.type);
+  // `any PartialKeyPath<Root> & Sendable`
+  const path = (written.kind === 'existential' && conformances.boundsOf(written).superclass) || written;
   if (path.kind === 'nominal' && !conformances.upcast(path, keyPath)) {
     return unify(system, site.result, path.arguments.length ? types.ANY : standard.optional(types.ANY), site.node);
   }

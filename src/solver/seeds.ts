@@ -101,9 +101,9 @@ export function seedDefaults(system: System, variable: Variable, seed: Seed): ((
     case 'keyPath':
       return [() => defaultKeyPath(system, seed)];
     case 'implicitMember':
-      return implicitMemberDefaults(system, variable, seed).map((type) => () => {
+      return implicitMemberDefaults(system, variable, seed).map((choose) => () => {
         system.score += SCORE.toAny;
-        return type;
+        return choose();
       });
     case 'function':
       return [() => firstFunction(system, seed)];

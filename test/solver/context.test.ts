@@ -123,3 +123,21 @@ test('the result of a function widens a generic argument through a closure', () 
     func make(count: Int) -> Pair<Any, Side> { with(Pair(count, .#^^#)) { $0 } }`;
   expect(convertibleAt(source)).toEqual(['left', 'right']);
 });
+
+test('a chain after a leading dot may end in another type that conforms', () => {
+  const declarations = `
+    protocol Paint {}
+    struct Flat: Paint { var faded: Fade<Flat> { .init() }; var darker: Flat { self } }
+    struct Fade<Base>: Paint {}
+    extension Paint where Self == Flat { static var blue: Flat { Flat() } }
+    func fill<P: Paint>(_ paint: P) -> P { paint }`;
+  expect(typeOfValid('fill(.blue.faded)', declarations)).toBe('Fade<Flat>');
+  expect(typeOfValid('fill(.blue.darker)', declarations)).toBe('Flat');
+  expect(typeOfValid('1.formatted(.number.attributed)', 'import Foundation')).toBe('AttributedString');
+});
+
+test('a partial key path that is also sendable gives Any', () => {
+  expect(typeOfValid('"a"[keyPath: path]', 'let path: any PartialKeyPath<String> & Sendable = \\String.count')).toBe(
+    'Any',
+  );
+});

@@ -142,7 +142,9 @@ class Matcher {
     for (let offset = 0; ; offset++) {
       const parameter = this.parameters[first + offset];
       if (!parameter || parameter.label !== undefined) return true;
-      if (isRepeating(parameter) || !isPositional(this.written[index + 1 + offset])) return false;
+      const argument = this.written[index + 1 + offset];
+      if (argument?.isTrailing) return this.parameters.findLastIndex(takesClosure) === first + offset;
+      if (isRepeating(parameter) || !isPositional(argument)) return false;
     }
   }
 

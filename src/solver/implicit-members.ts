@@ -2,9 +2,9 @@ import { CURSOR } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
 import { boundsOf } from './bindings.js';
-import type { SeedOf } from './constraint.js';
+import type { Seed, SeedOf } from './constraint.js';
 import { convert } from './convert.js';
-import { instantiate } from './open.js';
+import { conform, instantiate } from './open.js';
 import { hasLabels } from './overloads.js';
 import { SCORE } from './score.js';
 import type { System } from './system.js';
@@ -31,8 +31,14 @@ export function resolveImplicitMember(system: System, seed: ImplicitMember, want
       : constraint.kind === 'hole'
         ? constraint.protocols
         : [];
-  const [concrete] = typesNamedBy(system, protocols, seed);
-
+  const [concrete, ...others] = isOptionalCase ? [] : typesNamedBy(system, protocols, seed);
+  if (others.length) {
+    // The choice among them is made as for a generic argument.
+    const chosen = system.seedVariable(seed);
+    for (const protocol of protocols) if (protocol.kind === 'protocol') conform(system, chosen, protocol, node);
+    convert(system, seed.result, wanted, node);
+    return true;
+  }
   const base = isOptionalCase ? wanted : (concrete ?? layers.findLast(has) ?? innermost);
   // A hole has any member, which must not make an overload that takes anything the favourite.
   if (base.kind === 'hole') system.score += SCORE.ignoredHint;
@@ -57,6 +63,12 @@ export function implicitMemberDefaults(system: System, variable: Variable, seed:
 /** Whether there is such a default. It then tells the associated types that other arguments may need. */
 export function isNamedByProtocol(system: System, variable: Variable, seed: ImplicitMember): boolean {
   return membersFixingSelf(system, boundsOf(variable).protocols, seed).length > 0;
+}
+
+/** In `.name(|)` every overload counts, though each may make the generic argument another type. */
+export function isAskedForArguments({ checker }: System, seed: Seed): boolean {
+  const call = seed.kind === 'implicitMember' ? linksOf(seed.node)[1] : undefined;
+  return call?.kind === 'call' && checker.holdsCursor(call);
 }
 
 function typesNamedBy(system: System, protocols: readonly Entity[], seed: ImplicitMember): Type[] {

@@ -5,6 +5,7 @@ import { boundsOf, subtypesFor, supertypesFor } from './bindings.js';
 import { enterBody } from './closures.js';
 import type { Constraint, ConstraintOf, Overload, Pending, Site } from './constraint.js';
 import { convert } from './convert.js';
+import { isAskedForArguments } from './implicit-members.js';
 import { isUnknowable, operatorOverloads } from './operators.js';
 import { giveUp } from './overloads.js';
 import { rivalry } from './rivalry.js';
@@ -79,7 +80,8 @@ function bindingStep(system: System, constraint: Constraint): Step | undefined {
   if (constraint.kind === 'seed') {
     const variable = unbound(constraint.variable);
     const defaults = variable ? seedDefaults(system, variable, constraint.seed) : [];
-    return variable && { choices: defaults.map((usual) => () => system.bind(variable, usual())) };
+    const choices = variable && defaults.map((usual) => () => system.bind(variable, usual()));
+    return choices && (isAskedForArguments(system, constraint.seed) ? { choices, rivalry: () => 'also' } : { choices });
   }
   if (constraint.kind === 'unwrap' || constraint.kind === 'wrap') return optionalStep(system, constraint);
   if (constraint.kind !== 'conversion' || conversionUrgency(constraint.from, constraint.to) === 'stuck')

@@ -201,3 +201,21 @@ test('the label of a variadic is offered before its later values', () => {
 test('a first label is offered above a leading dot', () => {
   expect(namesAt(`${FAILURE}\nFailure(me#^^#\n    .none, code: 1)`)).toEqual(['message:']);
 });
+
+test('optional labels are offered where a trailing closure takes the parameter without one', () => {
+  const source = 'func logging(level: Int = 0, file: String = "", _ body: () -> Void) {}';
+  expect(namesAt(`${source}\nlogging(#^^#) {}`)).toEqual(['file:', 'level:']);
+  expect(namesAt(`${source}\nlogging(level: 1, #^^#) {}`)).toEqual(['file:']);
+});
+
+test.each(['some', 'any'])('a leading dot for %s protocol has the overloads of every type that it may name', (word) => {
+  const source = `
+    protocol Walk {}
+    struct Plain: Walk {}
+    struct Ordered: Walk {}
+    extension Walk where Self == Plain { static func deep(limit: Int) -> Plain { Plain() } }
+    extension Walk where Self == Ordered { static func deep(order: Int) -> Ordered { Ordered() } }
+    func search(using walk: ${word} Walk) {}
+    search(using: .deep(#^^#))`;
+  expect(namesAt(source)).toEqual(['limit:', 'order:']);
+});

@@ -75,7 +75,8 @@ export type Seed = { readonly node: Expression; readonly place: Place } & (
   | { readonly kind: 'open' }
 );
 
-export type Fixity = 'prefix' | 'infix' | 'postfix';
+/** An operator that is passed as a function of one value is `unary`: a prefix or a postfix one. */
+export type Fixity = 'prefix' | 'infix' | 'postfix' | 'unary';
 
 export type Constraint =
   /** A `hint` is a conversion that may be given up. */

@@ -61,7 +61,8 @@ export function isUnknowable(type: Type): boolean {
 
 function hasFixity(entity: Entity, fixity: Fixity): boolean {
   if (entity.kind !== 'func') return false;
-  return fixity === 'infix' ? parametersOf(entity).length === 2 : entity.has(fixity);
+  if (fixity === 'prefix' || fixity === 'postfix') return entity.has(fixity);
+  return parametersOf(entity).length === (fixity === 'infix' ? 2 : 1);
 }
 
 function membersOf({ lookup }: System, constraint: ConstraintOf<'operator'>, bases: readonly Type[]): Candidate[] {

@@ -158,5 +158,5 @@ function callAsWanted(system: System, seed: SeedOf<'function'>, wanted: types.Fu
   const site = { node, operands, ignoresLabels: true, scope: seed.place.scope, result: system.variable('produced') };
   convert(system, site.result, wanted.result, node);
   if (candidates) choose(system, site, candidates);
-  else system.add({ kind: 'operator', name, fixity: operands.length === 1 ? 'prefix' : 'infix', site });
+  else system.add({ kind: 'operator', name, fixity: operands.length === 1 ? 'unary' : 'infix', site });
 }

@@ -231,3 +231,15 @@ test('an operator takes two subclasses as the class that they share', () => {
     class Dog: Animal {}`;
   expect(typeOfValid('Cat() != Dog()', declarations)).toBe('Bool');
 });
+
+test.each([
+  ['[1.5].map(°)', '[String]'],
+  ['[1.5].map(-)', '[Double]'],
+  ['read(in: ...)', 'Bool'],
+])('a prefix or postfix operator is passed as a function: %s', (expression, type) => {
+  const declarations = `
+    postfix operator °
+    postfix func ° (degrees: Double) -> String { "" }
+    func read(in range: UnboundedRange) -> Bool { true }`;
+  expect(typeOfValid(expression, declarations)).toBe(type);
+});

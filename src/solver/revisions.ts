@@ -15,6 +15,8 @@ import { settle } from './type-variable.js';
 
 const MAX_RETYPINGS = 3;
 const MAX_JOINED = 3;
+/** Nearly every call takes a lower bound, so only one that was cheap to solve is widened. */
+const MAX_WIDENED_STEPS = 1000;
 
 export type Revision =
   /** The literals have another of the types that occur in the expression: `(1..<9).contains(byte)`. */
@@ -30,8 +32,8 @@ export function revisions(system: System, place: Place, whole: Type): Revision[]
 }
 
 /** The one way that is also worth trying for a hint that was given up. */
-export function widenings({ tookLowerBound }: System): Revision[] {
-  return tookLowerBound ? [{ kind: 'widen' }] : [];
+export function widenings({ tookLowerBound, steps }: System): Revision[] {
+  return tookLowerBound && steps <= MAX_WIDENED_STEPS ? [{ kind: 'widen' }] : [];
 }
 
 /** The last few parts before the first fix that had a choice. */

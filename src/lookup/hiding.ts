@@ -6,8 +6,8 @@ import type { Slot } from './memo.js';
 import { hasSameShape, parametersOf } from './shape.js';
 import { signatureKey } from './signature-key.js';
 
-/** Up to this many members of one name are each held against all the others. */
-const FEW_OVERLOADS = 64;
+/** Up to this many members of one name are each held against all the others, which mostly their labels settle. */
+const FEW_OVERLOADS = 200;
 
 /** Among the members that were added, those that may hide a further one. No answer means any of them. */
 interface Suspects {

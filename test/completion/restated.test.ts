@@ -75,7 +75,7 @@ test('an extension that needs both parts of a composition applies to it', () => 
 });
 
 test('among very many overloads, an override is offered once, even one that widens its parameter', () => {
-  const indices = Array.from({ length: 50 }, (_, index) => index);
+  const indices = Array.from({ length: 110 }, (_, index) => index);
   const methods = (lead: string, type: (index: number) => string) =>
     indices.map((index) => `${lead} func visit(_ node: ${type(index)}) {}`).join('\n');
   const names = namesAt(`

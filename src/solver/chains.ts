@@ -1,19 +1,17 @@
 import { CURSOR } from '../ast/index.js';
 import type * as ast from '../ast/index.js';
 import type { Expression } from '../ast/index.js';
-import { globalValues, lookupValue, walkScopes } from '../lookup/index.js';
 import type { TypeName } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Type } from '../types/index.js';
-import { finish } from './apply.js';
-import type { Candidate, LiteralKind, Operand, Site } from './constraint.js';
+import type { LiteralKind, Operand, Site } from './constraint.js';
 import type { Generator } from './generate.js';
 import { implicitlyWrapped } from './implicit-optionals.js';
-import { findMembers, refer } from './member-access.js';
+import { refer } from './member-access.js';
+import { generateName } from './names.js';
 import { instantiate } from './open.js';
-import { countMisfits, giveUp, rank } from './overloads.js';
+import { giveUp } from './overloads.js';
 import { withSeedDefault } from './seeds.js';
-import type { System } from './system.js';
 import { linksOf, typePrefix } from './type-expressions.js';
 import { shallow, unbound } from './type-variable.js';
 
@@ -252,56 +250,4 @@ export function siteFor(generator: Generator, node: Expression, call: ast.CallEx
     scope: place.scope,
     result: system.variable('produced'),
   };
-}
-
-function generateName(generator: Generator, node: ast.NameExpression, call: ast.CallExpression | undefined): Type {
-  const { system, place } = generator;
-  const { name } = node;
-  if (types.isOperatorName(name) && !call)
-    return system.seedVariable({ kind: 'function', node, place, name, candidates: undefined });
-  const site = siteFor(generator, node, call);
-  const candidates = name === 'super' ? [] : candidatesFor(generator, site, name);
-  if (name === 'super') finish(system, site, superType(generator));
-  else if (candidates.length) refer(system, site, candidates);
-  else {
-    if (name !== '_') system.report(node, `${name} is not in scope`);
-    giveUp(system, site);
-  }
-  return shallow(site.result);
-}
-
-/** Members hide globals of their name, but not where none of them can take the arguments. */
-function candidatesFor({ system, place }: Generator, site: Site, name: string): Candidate[] {
-  const { entities, base } = lookupValue(system.lookup, name, place.scope);
-  if (!entities.length) return withoutInstance(system, site, name);
-  const found: Candidate[] = entities.map((entity) => ({ entity, base }));
-  if (!base || !site.operands || rank(system, site, found).some((each) => !countMisfits(system, site, each)))
-    return found;
-  const globals = globalValues(system.lookup, name, place.scope);
-  return [...found, ...globals.map((entity) => ({ entity, base: undefined }))];
-}
-
-/**
- * The members that need an instance, where none is at hand. A method's bare name is then a function of the instance, as
- * `Type.method` is. Any other use is an error, but its type is plain.
- */
-function withoutInstance(system: System, site: Site, name: string): Candidate[] {
-  const { lookup } = system;
-  const found = walkScopes(lookup, site.scope, (layer) => {
-    const members = layer.kind === 'members' ? findMembers(lookup, layer.base, name, site.scope) : [];
-    return members.length ? members : undefined;
-  });
-  const isCurried = !site.operands && found?.[0]?.entity.kind === 'func';
-  if (found && !isCurried) system.report(site.node, `${name} needs an instance`);
-  return found?.map((candidate) => ({ ...candidate, isCurried })) ?? [];
-}
-
-function superType({ system, place }: Generator): Type {
-  const { lookup } = system;
-  const { entity, isStatic } = place.scope.body ?? {};
-  let member = entity;
-  for (let scope = place.scope.parent; scope && !member?.parent; scope = scope.parent) member = scope.body?.entity;
-  const self = member && lookup.generics.selfTypeIn(member);
-  const superclass = self && lookup.conformances.superclassOf(self);
-  return !superclass ? types.HOLE : isStatic ? types.metatype(superclass) : superclass;
 }

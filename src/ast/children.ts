@@ -22,6 +22,11 @@ export function typeReprsIn(type: TypeRepr): TypeRepr[] {
   return all;
 }
 
+/** Whether a written type has this name anywhere in it. */
+export function hasName(type: TypeRepr | undefined, name: string): boolean {
+  return type !== undefined && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name);
+}
+
 /** Visits `root` and what is inside it, in source order, without recursion. `visit` returns whether to look inside. */
 export function walk(root: Node, visit: (node: Node) => boolean): void {
   const stack = [root];

@@ -1,5 +1,5 @@
 import type { Declaration, GenericClause, GenericParameter, Parameter, TypeRepr } from '../ast/index.js';
-import { typeReprsIn } from '../ast/index.js';
+import { hasName } from '../ast/index.js';
 import { type Lookup, resolveType, Scope } from '../lookup/index.js';
 import * as types from '../types/index.js';
 import type { Entity, FunctionType, Type } from '../types/index.js';
@@ -92,9 +92,9 @@ export function printDeclaration(lookup: Lookup, entity: Entity, used?: Type): s
 /** With its bound, and what its owner's `where` clause says of it. */
 export function printGenericParameter(lookup: Lookup, { owner, parameter }: OwnedParameter): string {
   const print = printerIn(lookup, owner);
-  const mentions = (repr: TypeRepr): boolean =>
-    typeReprsIn(repr).some((part) => part.kind === 'namedType' && part.name === parameter.name);
-  const requirements = (owner.declaration as GenericClause).requirements?.filter(({ subject }) => mentions(subject));
+  const requirements = (owner.declaration as GenericClause).requirements?.filter(({ subject }) =>
+    hasName(subject, parameter.name),
+  );
   return genericParameter(parameter, print) + whereClause({ requirements }, print);
 }
 

@@ -3,7 +3,7 @@ import * as types from '../types/index.js';
 import type { Entity, NominalType, ParameterType, Type } from '../types/index.js';
 import { isUsableType } from './availability.js';
 import type { Lookup } from './lookup.js';
-import type { Scope } from './scope.js';
+import { Scope } from './scope.js';
 
 /** What a type's name stands for, before its generic arguments are applied. */
 export type TypeName =
@@ -136,7 +136,7 @@ export function findUnqualified(lookup: Lookup, name: string, start: Scope): Typ
       for (const local of scope.locals) if (local.name === name && local.isType) return declared(local);
     } else if (!context && scope.kind === 'declaration' && lookup.memberTypes.isLeftToProtocols(owner, name)) {
       // In a signature any outer type of the name comes first: the witness may be inferred from this very signature.
-      const enclosing = findEnclosing(lookup, name, scope, owner, undefined);
+      const enclosing = findInDeclaration(lookup, name, Scope.ofHeader(owner), owner, undefined);
       if (enclosing) return enclosing;
       postponed = [...postponed, scope];
     } else {
@@ -186,21 +186,6 @@ function findInDeclaration(
       : lookup.memberTypes.findInContext(owner, self, name);
     if (member) return member;
   }
-  return findEnclosing(lookup, name, scope, owner, context);
-}
-
-/** The type that `owner` is or extends, or one around an extended one. */
-function findEnclosing(
-  lookup: Lookup,
-  name: string,
-  scope: Scope,
-  owner: Entity,
-  context: Entity | undefined,
-): TypeName | undefined {
-  const { generics, containers } = lookup;
-  const [type, self] = [containers.nominalOf(owner), generics.selfTypeOf(owner)];
-  if (!type || !self) return undefined;
-  const inContext = (part: Type): Type => (context ? generics.intoContext(part, context) : part);
   const isExtension = owner.kind === 'extension';
   // In `extension Outer.Error` or `extension Other.Path`, the bare name is the nearest top-level one.
   const mayDiffer = name === type.name && isExtension && (type.parent || !scope.origin.module.isSystem);

@@ -1,7 +1,6 @@
 import * as types from '../types/index.js';
 import type { Entity, NominalType, Requirement, Type } from '../types/index.js';
-import { typeReprsIn } from '../ast/index.js';
-import type { TypeRepr } from '../ast/index.js';
+import { hasName } from '../ast/index.js';
 import type { Lookup } from './lookup.js';
 import { hasSameShape, parametersOf, writtenResult } from './shape.js';
 import { applyArguments } from './resolve-type.js';
@@ -239,10 +238,6 @@ function equatedWith(requirement: Requirement, name: string): Type | undefined {
   if (requirement.kind !== 'sameType') return undefined;
   const { subject, type } = requirement;
   return isOwnAssociated(subject, name) ? type : isOwnAssociated(type, name) ? subject : undefined;
-}
-
-function hasName(type: TypeRepr | undefined, name: string): boolean {
-  return type !== undefined && typeReprsIn(type).some((part) => part.kind === 'namedType' && part.name === name);
 }
 
 /** Whether the signature has `name` in it, which is far cheaper to tell than what its types are. */

@@ -79,7 +79,7 @@ class Matcher {
     const { label, isTrailing, cursor } = argument;
     if (isTrailing && !this.written[index - 1]?.isTrailing) return this.forTrailingClosure(index);
     if (label === undefined && cursor === 'whole') return this.forCursor(index);
-    if (label === undefined && !isTrailing && this.repeating() !== undefined) return this.repeating();
+    if (isPositional(argument) && this.repeating() !== undefined) return this.repeating();
     return this.byLabel(label === '_' ? undefined : label, index);
   }
 

@@ -161,6 +161,11 @@ export function itemEndsValue(item: Item | undefined, next: Item | undefined): b
   return item?.kind === 'open' ? !isBody(item) : endsValue(item, next);
 }
 
+/** Square brackets that are no subscript of what stands before them. */
+export function isCollectionLiteral(list: List, previous: Item | undefined): boolean {
+  return list.text === '[' && !(list.gap === '' && itemEndsValue(previous, undefined));
+}
+
 /** The runs between commas. Those between angle brackets do not count. */
 export function splitAtCommas(items: readonly Item[]): Item[][] {
   const runs: Item[][] = [[]];

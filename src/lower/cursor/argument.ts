@@ -1,5 +1,5 @@
 /** Tells the argument at the cursor from what is written after it. */
-import { isBlock, isSymbol, itemEndsValue, punctuation, type Item } from '../../syntax/items.js';
+import { isBlock, isCollectionLiteral, isSymbol, punctuation, type Item } from '../../syntax/items.js';
 import { NOWHERE } from '../../syntax/token.js';
 import { innermost, type ListStep, type Place } from './path.js';
 
@@ -31,7 +31,7 @@ export function isolateArgument(place: Place, hasOwnValue: boolean): readonly It
   if (isValueBelow && step.list.text === '(') return items.slice(0, index + 1);
   const isChainBelow = isAtLineEnd && continuesExpression(next);
   if (!isSymbol(next, ':') && !isChainBelow && !hasOwnValue) return items;
-  if (!beginsElement(step) || (step.list.text === '[' && !isArgumentList(step))) return items;
+  if (!beginsElement(step) || isInLiteral(step)) return items;
   const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));
   return [...items.slice(0, index + 1), ...(comma < 0 ? [] : items.slice(comma))];
 }
@@ -51,9 +51,13 @@ function beginsElement({ items, index }: ListStep): boolean {
   return index === 0 || isSymbol(items[index - 1], ',') || items[index]?.gap === '\n';
 }
 
-function isArgumentList({ list, outer }: ListStep): boolean {
-  if (list.gap !== '') return false;
-  return list.text === '(' || (list.text === '[' && itemEndsValue(outer.items[outer.index - 1], undefined));
+function isArgumentList(step: ListStep): boolean {
+  const { text, gap } = step.list;
+  return text === '(' ? gap === '' : text === '[' && !isInLiteral(step);
+}
+
+function isInLiteral({ list, outer }: ListStep): boolean {
+  return isCollectionLiteral(list, outer.items[outer.index - 1]);
 }
 
 function isUnclosed({ list }: ListStep): boolean {

@@ -2,10 +2,10 @@ import {
   headerLength,
   hole,
   isBlock,
+  isCollectionLiteral,
   isLabel,
   isString,
   isSymbol,
-  itemEndsValue,
   keyword,
   holdsCursor,
   type Block,
@@ -102,6 +102,6 @@ function repairList(list: List, previous: Item | undefined): List {
   if (list.items.length === 0 && list.text.startsWith('\\')) return { ...list, items: [hole('')] };
   if (operands.isOnlyLabels(list)) return list;
   const items = apply(LIST_REPAIRS, repairInside(list.items));
-  const isLiteral = list.text === '[' && !(list.gap === '' && itemEndsValue(previous, undefined));
+  const isLiteral = isCollectionLiteral(list, previous);
   return { ...list, items: isLiteral ? operands.completeEntries(operands.separateElements(items)) : items };
 }

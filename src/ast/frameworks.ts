@@ -1,11 +1,36 @@
-/** Common frameworks that re-export Foundation, or the geometry that it has on Linux. */
-const BRING_FOUNDATION: ReadonlySet<string> = new Set(
-  `AppKit ARKit AVFoundation AVKit CloudKit Cocoa Contacts CoreBluetooth CoreData CoreGraphics CoreImage CoreLocation
-  CoreML EventKit GameKit HealthKit MapKit Metal MetalKit Photos PhotosUI QuartzCore SafariServices SceneKit SpriteKit
-  StoreKit SwiftData SwiftUI UIKit UserNotifications Vision WatchKit WebKit WidgetKit XCTest`.split(/\s+/),
-);
+/** What is known of Apple's frameworks beside their indexes, which lack what C headers declare and re-export. */
 
-/** The module that an import is known to bring, though its own index is missing. */
-export function knownReexportOf(name: string): string | undefined {
-  return BRING_FOUNDATION.has(name) ? 'Foundation' : undefined;
+export const APPLE_PLATFORMS: ReadonlySet<string> = new Set(['macOS', 'iOS', 'tvOS', 'watchOS', 'visionOS']);
+
+/** Linux keeps `URLSession` and its kin in a module of their own. */
+const APPLE_FOUNDATION = ['Foundation', 'FoundationNetworking'];
+
+const WITH_FOUNDATION = `AppKit ARKit AVFoundation AVKit CloudKit Cocoa Contacts CoreBluetooth CoreData CoreImage CoreLocation
+  CoreML EventKit GameKit HealthKit MapKit Metal MetalKit Photos PhotosUI QuartzCore SafariServices SceneKit SpriteKit
+  StoreKit SwiftData UIKit UserNotifications Vision WatchKit WebKit WidgetKit`;
+
+/** Modules in C, and the bundled one that has their everyday names, such as `CGFloat`, `NSObject` and `sqrt`. */
+const STAND_INS: ReadonlyMap<string, string> = new Map([
+  ['CoreFoundation', 'Foundation'],
+  ['CoreGraphics', 'Foundation'],
+  ['Darwin', 'Glibc'],
+  ['ObjectiveC', 'Foundation'],
+]);
+
+const KNOWN_REEXPORTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ...WITH_FOUNDATION.split(/\s+/).map((name) => [name, APPLE_FOUNDATION] as const),
+  // Apple's Foundation has aliases for `Published` and `ObservableObject`, and the bundled one has not.
+  ['SwiftUI', [...APPLE_FOUNDATION, 'Combine']],
+  ['XCTest', ['Foundation']],
+]);
+
+/** The modules that an import is known to bring along. */
+export function knownReexportsOf(name: string, platform: string): readonly string[] {
+  if (name === 'Foundation' && APPLE_PLATFORMS.has(platform)) return APPLE_FOUNDATION;
+  return KNOWN_REEXPORTS.get(name) ?? [];
+}
+
+/** The module that takes the place of one without an index. */
+export function standInFor(name: string): string | undefined {
+  return STAND_INS.get(name);
 }

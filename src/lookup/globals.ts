@@ -1,9 +1,10 @@
-import { IMPLICIT_MODULES, knownReexportOf } from '../ast/index.js';
+import { IMPLICIT_MODULES, standInFor } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
 import { isVisibleFrom } from './access.js';
 import { isUsableType } from './availability.js';
 import { FileUnit } from './file-unit.js';
+import { resolveImports, withCrossImports } from './imports.js';
 import type { Lookup } from './lookup.js';
 import { IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';
@@ -23,13 +24,15 @@ const isImplicit = (name: string): boolean => IMPLICIT_MODULES.includes(name);
 
 /** Imports, and the top-level names that they bring into a file. */
 export class Globals {
-  /** Every module whose extensions count. As in Swift, one file's import shows members to the whole module. */
+  /** Every module whose extensions count. As in Swift, any import, however indirect, shows members to the whole module. */
   readonly modules: readonly Module[];
   private readonly importsOf: (origin: Origin) => Imports;
 
   constructor(private readonly lookup: Lookup) {
     this.modules = this.closure([lookup.module], (module) =>
-      module.isSystem ? module.index.reexports : [...module.imported.names()].sort(),
+      module.isSystem
+        ? [...module.index.reexports, ...(module.index.imports ?? NONE)]
+        : withCrossImports(lookup.program, [...module.imported.names()].sort(), module),
     );
     this.importsOf = lookup.tracker.memo((origin: Origin) => this.findImports(origin), NO_IMPORTS);
   }
@@ -66,7 +69,9 @@ export class Globals {
 
   moduleNamed(name: string, origin: Origin): Module | undefined {
     const visible = this.visibleModules(origin).find((module) => module.name === name);
-    return visible ?? (origin.module.isSystem ? this.modules.find((module) => module.name === name) : undefined);
+    if (visible || !origin.module.isSystem) return visible;
+    const named = (wanted: string | undefined): Module | undefined => this.modules.find((each) => each.name === wanted);
+    return named(name) ?? named(standInFor(name));
   }
 
   /** `Module.name`, which also finds what the module re-exports. */
@@ -109,7 +114,8 @@ export class Globals {
       if (only === undefined) names.push(name);
       else scoped.set(only, brought(name));
     }
-    const whole = this.withReexports([origin.module, ...this.resolve(names, origin.module)]);
+    const imported = this.resolve(withCrossImports(this.lookup.program, names, origin.module), origin.module);
+    const whole = this.withReexports([origin.module, ...imported]);
     const rank = (module: Module): number =>
       !whole.includes(module) ? 3 : isImplicit(module.name) ? 2 : Number(module.isSystem);
     const modules = [...new Set(whole.concat(...scoped.values()))].sort((left, right) => rank(left) - rank(right));
@@ -117,12 +123,7 @@ export class Globals {
   }
 
   private resolve(names: readonly string[], importer: Module): Module[] {
-    const { program } = this.lookup;
-    return names.flatMap((name) => {
-      const module = program.resolveImport(name, importer);
-      const reexport = module ? undefined : knownReexportOf(name);
-      return module ?? (reexport ? program.systemModule(reexport) : undefined) ?? [];
-    });
+    return resolveImports(this.lookup.program, names, importer);
   }
 
   private closure(start: readonly Module[], next: (module: Module) => readonly string[]): Module[] {

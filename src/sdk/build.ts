@@ -4,6 +4,7 @@ import { maskConditions } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import { withoutExtendedAliases } from './extended-aliases.js';
 import { graphSource } from './graph-source.js';
+import { isHalfModule } from './overlays.js';
 import { type Piece, splitInterface } from './pieces.js';
 import { platformOf } from './platform.js';
 import { publicApi } from './public-api.js';
@@ -68,7 +69,7 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
     [...importDeclarations.map(nameOf), ...graph.imports].filter((imported) => !COMPILER_SUPPORT.test(imported)),
     [name, ...reexports, ...IMPLICIT_MODULES],
   );
-  if (declarations.length === 0 && reexports.length === 0) {
+  if (declarations.length === 0 && reexports.length === 0 && !isHalfModule(sources) && !COMPILER_SUPPORT.test(name)) {
     throw new BuildInputError(`found no public declarations of ${name}`);
   }
   const namesInSwift = new Set(fromInterface.filter(({ kind }) => kind !== 'extension').map(nameOf));

@@ -1,4 +1,4 @@
-import { DEFAULT_TARGET, isAtLeast } from '../ast/index.js';
+import { APPLE_PLATFORMS, DEFAULT_TARGET, isAtLeast } from '../ast/index.js';
 import { MAX_LEXICAL_NESTING } from './limits.js';
 import { setOf } from './words.js';
 
@@ -27,7 +27,6 @@ export interface Conditions {
 /** Says whether the text after an `#if` holds. */
 export type Evaluator = (condition: string) => boolean;
 
-const APPLE_PLATFORMS = setOf('macOS iOS tvOS watchOS visionOS');
 const SMALL_ARCHITECTURES = setOf('i386 arm arm64_32 wasm32');
 const COMMON_MODULES = setOf('Swift _Concurrency _StringProcessing Foundation Dispatch');
 const APPLE_MODULES = setOf('Darwin ObjectiveC Combine CoreGraphics CoreFoundation Security SwiftUI os');

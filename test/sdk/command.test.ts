@@ -139,3 +139,18 @@ test.each([
 test('--help describes both commands', async () => {
   expect((await sdk('build', '--help')).stdout).toMatch(/sdk build[^]*sdk list/);
 });
+
+test('the Swift half of a module does not take the place of a bundled one, unless it is asked for alone', async () => {
+  const half = (name: string, text = '') => write(`sdk/${name}.swiftinterface`, `@_exported import ${name}\n${text}`);
+  const dispatch = half('Dispatch', 'public struct Deadline {}');
+  half('CoreGraphics', 'public struct CGFloat {}');
+  half('Kit', 'public struct Tool {}');
+  half('Plain');
+  const { code, stderr } = await sdk('build', join(folder, 'sdk'));
+  expect(code).toBe(0);
+  expect(readdirSync(userSdkFolder())).toEqual(['Kit.swiftindex', 'Plain.swiftindex']);
+  expect(stderr).toContain('Dispatch: passed over');
+  expect(stderr).toContain('Kit: give its symbol graph too');
+  expect((await sdk('build', dispatch)).stderr).toContain('Dispatch: give its symbol graph too');
+  expect(namesIn('Dispatch')).toEqual(['Deadline']);
+});

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import type { WorkspaceOptions } from '../../src/node/index.js';
+import { newWorkspace } from '../ide/support.js';
+import { build } from './support.js';
+
+/** Completes in a workspace that has an index of each of these interfaces. */
+async function withInterfaces(interfaces: Record<string, string>, options?: WorkspaceOptions) {
+  const { workspace, names } = await newWorkspace(options);
+  for (const [name, interfaceText] of Object.entries(interfaces))
+    workspace.addIndex(build({ name, interfaceText }).bytes);
+  return (imports: string, code: string) => names(`${imports.replace(/\w+/g, 'import $&;')}\nfunc use() { ${code} }`);
+}
+
+test('a framework brings Foundation when it has an index too', async () => {
+  const names = await withInterfaces({ UIKit: '@_exported import UIKit\npublic struct Inset {}' });
+  expect(names('UIKit', 'Date().|')).toContain('timeIntervalSince1970');
+  expect(names('UIKit', 'URLSession.|')).toContain('shared');
+});
+
+test("on Apple's platforms Foundation has the networking types", async () => {
+  expect((await withInterfaces({}))('Foundation', 'URLSession.|')).toEqual([]);
+  const onMac = { conditions: { platform: 'macOS' } };
+  expect((await withInterfaces({}, onMac))('Foundation', 'URLSession.|')).toContain('shared');
+  const own = await withInterfaces({ Foundation: 'public class URLSession {}' }, onMac);
+  expect(own('Foundation', 'URLSess|')).toEqual(['URLSession']);
+});
+
+test('a bundled module stands in for one in C', async () => {
+  const names = await withInterfaces({
+    Layout: 'import CoreFoundation\npublic func measure() -> CoreFoundation.CGSize',
+  });
+  expect(names('Layout', 'measure().|')).toContain('width');
+  expect(names('Darwin', 'sqr|')).toContain('sqrt(:)');
+});
+
+test('a type from an indirect import has its extensions, and not its name', async () => {
+  const names = await withInterfaces({
+    Streams: 'public struct Source {}\nextension Streams.Source { public func drain() }',
+    Screens: 'import Streams\npublic func changes() -> Streams.Source',
+  });
+  expect(names('Screens', 'changes().|')).toContain('drain()');
+  expect(names('Screens', 'Sourc|')).not.toContain('Source');
+});
+
+test('two imports bring the module that joins them', async () => {
+  const names = await withInterfaces({
+    Maps: 'public struct Region {}',
+    Screens: 'public struct Screen {}',
+    _Maps_Screens: `@_exported import Maps\nimport Screens\npublic struct MapScreen {}
+extension Screens.Screen { public func center(on region: Maps.Region) }`,
+  });
+  expect(names('Screens Maps', 'MapScr|')).toEqual(['MapScreen']);
+  expect(names('Screens Maps', 'Screen().|')).toContain('center(on:)');
+  expect(names('Maps', 'MapScr|')).toEqual([]);
+});

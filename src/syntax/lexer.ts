@@ -172,9 +172,20 @@ export class Lexer implements Tokens {
         return this.readInline('word', endOfMatch(BACKTICKED, text, at), 'punctuation', at + 1);
       case '.':
         return this.beginsDotOperator() ? this.readOperator() : this.push('punctuation', at + 1, character);
+      case ':':
+        return this.gap === '' && this.selectsModule(at)
+          ? this.push('punctuation', at + 2, '.')
+          : this.push('punctuation', at + 1, character);
       default:
         return this.push('punctuation', at + 1, character);
     }
+  }
+
+  /** `Module::name` is read as `Module.name`, and `value.Module::name` as `value.name`. */
+  private selectsModule(at: number): boolean {
+    const { text } = this;
+    if (text[at + 1] !== ':') return false;
+    return at + 2 === this.cursor || text[at + 2] === '`' || classOf(text.charCodeAt(at + 2)) === LETTER;
   }
 
   /** As `...` and `.<` do. A dot that touches a value is rather a member's, unless an operand touches it too. */
@@ -205,6 +216,10 @@ export class Lexer implements Tokens {
     const end = endOfWord(text, position);
     const word = text.slice(position, end);
     const next = end < text.length ? text[end] : '';
+    if (next === ':' && text[position - 1] === '.' && this.selectsModule(end) && this.followsDot()) {
+      this.position = end + 2;
+      return this.readToken();
+    }
     const isReserved =
       isKeyword(word) && !this.followsDot() && (next !== ':' || word === 'default') && !this.isCaseName(word, end);
     const paren = next === ' ' ? end + 1 : end;

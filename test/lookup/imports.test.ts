@@ -60,3 +60,9 @@ test('declarations under @_spi need an import that has it too', () => {
   expect(namesAt(use, { modules: { Kit } })).toEqual(['ink']);
   expect(namesAt(`@_spi(Raw) ${use}`, { modules: { Kit } })).toEqual(['cap', 'ink', 'nib']);
 });
+
+test('a module selector says whose name is meant', () => {
+  expect(membersOf('New::Path', 'import Old\nimport New')).toEqual(['new']);
+  expect(namesAt('import Old\nimport New\nlet a: Old::#^^#', { modules })).toEqual(['Older', 'Path']);
+  expect(rankedAt('import Old\nlet a = Old::Path().Old::old.#^^#', { modules })).toContain('bitWidth');
+});

@@ -173,3 +173,11 @@ test('an interface that is cut off anywhere still builds', () => {
     expect(namesOf(indexOf(`public func kept()\n${rest.slice(0, end)}`).names())).toContain('kept');
   }
 });
+
+test('module selectors give the same index as dots', () => {
+  const bytesOf = (interfaceText: string) => build({ interfaceText }).bytes;
+  const selected = '@_Concurrency::MainActor public func f(a: Kit::Box<Swift::Int>.Kit::Lid = "a::b")';
+  expect(bytesOf(selected)).toEqual(
+    bytesOf('@_Concurrency.MainActor public func f(a: Kit.Box<Swift.Int>.Lid = "a::b")'),
+  );
+});

@@ -58,9 +58,7 @@ export function fillOperands(items: readonly Item[]): readonly Item[] {
   return rewrite(items, (item, index) => {
     if (item.kind === 'word' || item.kind === 'open') return item;
     const next = items[index + 1];
-    // `case is T`, and the `::` of a module selector.
-    if ((item.text === 'case' && next?.text === 'is') || (item.text === ':' && next?.text === ':' && next.gap === ''))
-      return item;
+    if (item.text === 'case' && next?.text === 'is') return item;
     const isMissing = !next || isBody(next) || (next.kind !== 'word' && AFTER_OPERAND.has(next.text));
     // Against its operand it is whole, as a variadic parameter or a one-sided range.
     if (isMissing && item.text === '...' && itemEndsValue(items[index - 1], undefined)) return { ...item, gap: '' };

@@ -42,14 +42,19 @@ export function beginsAccessorsAfterValue(tokens: Tokens, index: number): boolea
 
 /** The introducer of the declaration that begins at `index`, after its attributes and modifiers. */
 export function introducerAt(tokens: Tokens, index: number): string | undefined {
+  const end = endOfPrefix(tokens, index);
+  const token = tokens.at(end);
+  return token && isIntroducer(token, tokens.at(end + 1)) ? token.text : undefined;
+}
+
+/** The index after the attributes and modifiers that begin at `index`. */
+export function endOfPrefix(tokens: Tokens, index: number): number {
   const limit = index + MAX_PREFIX_LENGTH;
   for (let token = tokens.at(index); token && index < limit; token = tokens.at(index)) {
-    const next = tokens.at(index + 1);
-    if (isIntroducer(token, next)) return token.text;
-    if (token.kind !== 'attribute' && !isModifier(token, next)) break;
+    if (token.kind !== 'attribute' && !isModifier(token, tokens.at(index + 1))) break;
     index = skipPrefix(tokens, index);
   }
-  return undefined;
+  return index;
 }
 
 /** The index after the attribute or modifier at `index`, and after its arguments. */

@@ -9,6 +9,7 @@ import { Lexer } from './lexer.js';
 import { MAX_LEXICAL_NESTING, MAX_TYPE_NESTING } from './limits.js';
 import { guardsAttributes, measureMember, type MemberExtent } from './member-extent.js';
 import { contradicts, findAlignedCloser, judge, type OpenBlock } from './recovery.js';
+import { withIntroducer } from './repair/introducer.js';
 import { closesBlock, openerAfter, skipBrackets, type Gap, type Token } from './token.js';
 
 /** A type whose body is open. */
@@ -80,13 +81,14 @@ function readPiece(lexer: Lexer, state: ScanState, evaluate: Evaluator): Scan {
   const { kind, count, missingBrace } = changes;
   const tokens = lexer.tokens.slice(0, count);
   if (missingBrace) tokens.splice(missingBrace, 0, openerAfter(tokens[missingBrace - 1] as Token));
+  const declared = kind === 'statement' ? withIntroducer(tokens, state.levels.length > 0) : undefined;
   const following = lexer.at(count);
   const levels = closeUnclosedLevels(lexer, count, changes.levels ?? state.levels);
   const { gap, indent } = following ?? FIRST_STATE;
   const next = { levels, branches: changes.branches ?? state.branches, gap, indent };
   return {
-    kind,
-    tokens,
+    kind: declared ? 'declaration' : kind,
+    tokens: declared ?? tokens,
     length: following?.start ?? lexer.text.length,
     reach: lexer.reach,
     state,

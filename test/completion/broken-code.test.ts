@@ -153,3 +153,27 @@ test.each(['static func pour() { cup.#^^# }', 'let spare = refill().#^^#', 'stru
     );
   },
 );
+
+test.each(['private pour(into cup: Cup) {', 'pour(into cup: Cup) -> Int {', 'static pour<T>(_ t: T, cup: Cup) {'])(
+  'a method that lacks its `func` has a body: %s',
+  (signature) => {
+    expect(namesAt(`${MODEL}\nstruct Bar {\n  ${signature}\n    cup.#^^#\n  }\n}`)).toEqual(MEMBERS);
+  },
+);
+
+test('a member that lacks its keyword is declared, and a stray statement is not', () => {
+  const members = ['top: Cup', '@Saved count = 0', 'close() {}', 'print(1)', 'repeated(times: 3) {}', 'total = 1'];
+  expect(namesAt(`${MODEL}\nstruct Bar {\n${members.join('\n')}\nfunc use() { self.#^^# } }`)).toEqual([
+    'close()',
+    'count',
+    'top',
+    'use()',
+  ]);
+});
+
+test('a leading dot under another is the next element, though the comma is missing', () => {
+  const names = (code: string) => namesAt(`enum Size { case small, large; var next: Size { self } }\n${code}`);
+  expect(names('let all: [Size] = [\n  .small\n  .#^^#\n]')).toEqual(['large', 'small']);
+  expect(names('func use(size: Size) { switch size {\ncase .small\n     .#^^#: break } }')).toContain('large');
+  expect(names('let all: [Size] = [\n  .small\n    .#^^#\n]')).toContain('next');
+});

@@ -1,5 +1,5 @@
 /** Tells the argument at the cursor from what is written after it. */
-import { isBlock, isCollectionLiteral, isSymbol, punctuation, type Item } from '../../syntax/items.js';
+import { isBlock, isCollectionLiteral, isLabel, isList, isSymbol, punctuation, type Item } from '../../syntax/items.js';
 import { NOWHERE } from '../../syntax/token.js';
 import { innermost, type ListStep, type Place } from './path.js';
 
@@ -41,6 +41,23 @@ function precedesNextElement({ list, items, index }: ListStep): boolean {
   const [cursor, next] = [items[index], items[index + 1]];
   if (!cursor || next?.gap !== '\n' || isSymbol(items[index - 1], '.')) return false;
   return (isBlock(next) || isSymbol(next, '.')) && list.indent < next.indent && next.indent <= cursor.indent;
+}
+
+/**
+ * A dot at the cursor gets a comma before it, where it is aligned under an element that is a leading dot too. Only in a
+ * collection literal or a `case` label is that likelier than a chain.
+ */
+export function startAlignedElement(place: Place, items: readonly Item[]): readonly Item[] {
+  const { index } = innermost(place);
+  const step = place.lists.at(-1);
+  const dot = items[index - 1];
+  if (!isSymbol(dot, '.') || dot?.gap !== '\n') return items;
+  if (step ? !isInLiteral(step) : !isLabel(place.clause, place.block.role)) return items;
+  const start = index - (isList(items[index - 2]) ? 4 : 3);
+  const [before, first] = [items[start - 1], items[start]];
+  const beginsOne = start === 0 || isSymbol(before, ',') || isSymbol(before, 'case');
+  const isAligned = !step || (first?.gap === '\n' && first.indent === dot.indent);
+  return beginsOne && isSymbol(first, '.') && isAligned ? items.toSpliced(index - 1, 0, punctuation(',')) : items;
 }
 
 function continuesExpression(item: Item): boolean {

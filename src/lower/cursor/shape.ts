@@ -13,7 +13,7 @@ import {
 } from '../../syntax/items.js';
 import { madeUp, type Token } from '../../syntax/token.js';
 import { STARTING_KEYWORDS } from '../../syntax/words.js';
-import { isolateArgument } from './argument.js';
+import { isolateArgument, startAlignedElement } from './argument.js';
 import { innermost, replaceClause, replaceItems, type Place } from './path.js';
 
 /** What is written right after the cursor, and cannot go on from it, is read as if it began a line. */
@@ -34,7 +34,7 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   switch (site.kind) {
     case 'code': {
       const isolated = isolateArgument(place, site.precedesValue === true);
-      return replaceItems(place, closeAngles(spaceOperator(isolated, index), index));
+      return replaceItems(place, startAlignedElement(place, closeAngles(spaceOperator(isolated, index), index)));
     }
     case 'suffix':
       return replaceItems(place, items.toSpliced(index, 1, punctuation('.'), { ...cursor, gap: '' }));

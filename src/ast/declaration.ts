@@ -46,6 +46,8 @@ export interface GenericParameter extends Partial<Span> {
   readonly name: string;
   readonly bound?: TypeRepr;
   readonly isPack?: boolean;
+  /** Written with `let`, and then `bound` is its type. */
+  readonly isValue?: boolean;
 }
 
 /** `subject: constraint` or `subject == constraint`. */

@@ -1,4 +1,5 @@
 import type { Declaration, GenericClause, GenericParameter } from '../ast/index.js';
+import { LocalEntity } from '../lookup/index.js';
 import type { Entity, Type } from '../types/index.js';
 
 /** A generic parameter is no entity. It is known by its place in its owner's clause. */
@@ -18,4 +19,11 @@ export function parameterMeant(name: string, type: Type | undefined): OwnedParam
   if (path?.kind !== 'parameter' || path.name !== name) return undefined;
   const parameter = parameterNamed(path.owner.declaration, name);
   return parameter && { owner: path.owner, parameter };
+}
+
+/** The `let count` of a generic clause, given the constant that it is in code. */
+export function parameterBehind(entity: Entity): OwnedParameter | undefined {
+  const owner = entity instanceof LocalEntity && entity.scope.kind === 'header' ? entity.scope.owner : undefined;
+  const parameter = owner && parameterNamed(owner.declaration, entity.name);
+  return parameter && { owner, parameter };
 }

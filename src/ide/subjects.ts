@@ -12,7 +12,7 @@ import { endOfWord, startOfWord } from '../syntax/characters.js';
 import { type Entity, printType, type Type } from '../types/index.js';
 import type { Hover, Location } from './api.js';
 import { printDeclaration, printGenericParameter } from './declarations.js';
-import { type OwnedParameter, parameterMeant, parameterNamed } from './generic-parameters.js';
+import { type OwnedParameter, parameterBehind, parameterMeant, parameterNamed } from './generic-parameters.js';
 import { documentationOf, type EntityLocation, isLocal, locate } from './locations.js';
 import { rangeOf } from './places.js';
 import type { PlaceView } from './sources.js';
@@ -143,5 +143,6 @@ function meaningOf(node: Node | Parameter, word: string, checked: CheckedCode): 
     return entity && { entity };
   }
   const [entity, type] = [checked.referenceOf(node)?.entity, checked.typeOf(node)];
-  return { entity, type, generic: entity ? undefined : parameterMeant(word, type) };
+  const generic = entity ? parameterBehind(entity) : parameterMeant(word, type);
+  return generic ? { generic, type } : { entity, type };
 }

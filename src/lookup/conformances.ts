@@ -3,6 +3,7 @@ import type { Bounds, Entity, NominalType, Requirement, Substitution, Type } fro
 import { availability } from './availability.js';
 import { Environment, MAX_PROTOCOLS } from './environment.js';
 import type { Lookup } from './lookup.js';
+import { protocolsFromMacros } from './macros.js';
 import { resolveType } from './resolve-type.js';
 import { Scope } from './scope.js';
 
@@ -238,7 +239,7 @@ export class Conformances {
         protocols.push(standard.entity('Hashable'));
       if (this.rawTypeOf(type)) protocols.push(standard.entity('RawRepresentable'));
     }
-    return protocols.filter((protocol) => protocol !== undefined);
+    return [...protocols.filter((protocol) => protocol !== undefined), ...protocolsFromMacros(this.lookup, type)];
   }
 
   private openHidden(type: Type): Type | undefined {

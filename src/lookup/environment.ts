@@ -157,8 +157,8 @@ export class Environment {
       // Near the root it cannot wait, since `Failure == Iterator.Failure` may be what brings the shorter its protocols.
       if (!other || subject.size >= other.size || node.depth <= MAX_EAGER_DEPTH)
         this.whenNamed(subject, node, (found) => this.apply(found, requirement, roots));
-      // The SDK's recursive rules have the longer side on the left, and give the shorter nothing that it lacks.
-      const isEager = !protocol.origin.module.isSystem && node.depth <= 1;
+      // The standard library's recursive rules have the longer side on the left, and give the shorter nothing that it lacks.
+      const isEager = protocol.origin.module.name !== 'Swift' && node.depth <= 1;
       if (other && (other.size >= subject.size || isEager)) {
         this.whenNamed(other, node, (found) =>
           this.apply(found, { kind: 'sameType', subject: other, type: subject }, roots),

@@ -52,8 +52,10 @@ export class MemberTypes {
   private witnessBesideParameter(base: Type, name: string): Type | undefined {
     if (base.kind !== 'nominal' || base.entity.origin.module.isSystem) return undefined;
     const { conformances, generics, witnesses } = this.lookup;
-    const { entity } = base;
-    if (!generics.parametersOf(entity).some((parameter) => parameter.name === name)) return undefined;
+    const hasParameter = ({ entity }: NominalType): boolean =>
+      generics.parametersOf(entity).some((parameter) => parameter.name === name);
+    const entity = conformances.nominalChain(base).find(hasParameter)?.entity;
+    if (!entity || entity.origin.module.isSystem) return undefined;
     if (!this.isAssociatedIn([...conformances.declaredBy(entity).keys()], name)) return undefined;
     const witness = witnesses.typeWitness(entity, name);
     if (!witness || witness.flags & types.HAS_HOLE) return undefined;

@@ -191,11 +191,13 @@ export function readGenericClause(reader: Reader): GenericClause {
 
 function genericParameter(inside: Reader): GenericParameter {
   let isPack: true | undefined;
+  let isValue: true | undefined;
   let node = inside.take();
   for (; node && node.type !== 'simple_identifier' && node.type !== 'missing'; node = inside.take()) {
     if (inside.text(node) === 'each') isPack = true;
+    else if (inside.text(node) === 'let') isValue = true;
   }
-  return inside.located({ name: node ? inside.name(node) : '', bound: readOptionalType(inside), isPack });
+  return inside.located({ name: node ? inside.name(node) : '', bound: readOptionalType(inside), isPack, isValue });
 }
 
 export function readRequirements(reader: Reader): readonly RequirementRepr[] | undefined {

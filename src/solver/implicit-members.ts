@@ -51,8 +51,9 @@ export function resolveImplicitMember(system: System, seed: ImplicitMember, want
 export function implicitMemberDefaults(system: System, variable: Variable, seed: ImplicitMember): (() => Type)[] {
   const found = typesNamedBy(system, boundsOf(variable).protocols, seed);
   const asItself = (found.length ? found : [types.HOLE]).map((type) => () => type);
-  if (!linksOf(seed.node).some(({ kind }) => kind === 'member')) return asItself;
-  // A chain may go on to another type that conforms, as `.number.attributed` does.
+  // The chain stands for the variable already, and to give that the chain's type would make a cycle.
+  if (!unbound(seed.base)) return asItself;
+  // The member or its chain may lead to another type that conforms, as `.number.attributed` does.
   const asBase = (type: Type) => (): Type => {
     unify(system, seed.base, type, seed.node);
     return seed.result;

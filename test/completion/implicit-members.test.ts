@@ -227,3 +227,14 @@ test('a default value decides a generic parameter inside an optional', () => {
     'protocol Term {}\nstruct Blank: Term {}\nextension Term where Self == Blank { static var blank: Self { Blank() } }';
   expect(namesAt(`${source}\nfunc fill(with term: (some Term)? = .#^^#) {}`)).toContain('blank');
 });
+
+test('a member of a protocol may be of another type than its `Self`', () => {
+  const source = `
+    protocol Style {}
+    struct Plain: Style {}
+    struct Shadow: Style { var radius = 1 }
+    extension Style where Self == Plain { static var shadow: Shadow { Shadow() } }
+    func styled<S: Style>(_ style: S) -> S { style }
+    styled(.shadow).#^^#`;
+  expect(namesAt(source)).toEqual(['radius']);
+});

@@ -157,3 +157,10 @@ test.each([
   const { workspace, open } = await newWorkspace();
   expect(workspace.hover(...open(marked))?.declaration).toBe(declaration);
 });
+
+test('a generic value is a constant, and is defined in its clause', async () => {
+  const { workspace, open, names } = await newWorkspace();
+  const grid = (code: string) => `struct Grid<let width: Int> {\n func area() { ${code} } }`;
+  expect(names(grid('width.|'))).toContain('isMultiple(of:)');
+  expect(workspace.definition(...open(grid('wid|th')))?.range.start).toEqual({ line: 0, character: 16 });
+});

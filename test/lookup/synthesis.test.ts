@@ -68,3 +68,15 @@ test('a global actor conforms to `GlobalActor` unasked', () => {
     Disk.#^^#`;
   expect(namesAt(source)).toContain('drain()');
 });
+
+test('a type conforms to what its macro says that it adds', () => {
+  const source = (attribute: string) => `
+    protocol Feature {}
+    extension Feature { func logged() {} }
+    @attached(extension, conformances: Swift.Sendable, Feature, names: named(State))
+    macro Featured() = #externalMacro(module: "M", type: "T")
+    ${attribute} struct Login {}
+    Login().#^^#`;
+  expect(namesAt(source('@Featured'))).toEqual(['logged()']);
+  expect(namesAt(source(''))).toEqual([]);
+});

@@ -156,3 +156,12 @@ test('an associated type has the protocols of a longer one that it is equated wi
     func open() -> some StoredTable { fatalError() }`;
   expect(typeOfExpression('open().first.bitWidth', declarations)).toBe('Int');
 });
+
+test('a subclass has the witness that its superclass infers beside a generic parameter of the name', () => {
+  const declarations = `
+    protocol Key { associatedtype Value; static var usual: Value { get } }
+    class OptionalKey<Value>: Key { static var usual: Value? { nil } }
+    final class Width: OptionalKey<Double> {}
+    func read<K: Key>(_ key: K.Type) -> K.Value { key.usual }`;
+  expect(typeOfExpression('read(Width.self)', declarations)).toBe('Double?');
+});

@@ -53,3 +53,13 @@ extension Screens.Screen { public func center(on region: Maps.Region) }`,
   expect(names('Screens Maps', 'Screen().|')).toContain('center(on:)');
   expect(names('Maps', 'MapScr|')).toEqual([]);
 });
+
+test("an index's associated type has the protocols of a longer one that it is equated with", async () => {
+  const names = await withInterfaces({
+    Tables: `public protocol Store { associatedtype Key: Swift.BinaryInteger }
+public protocol Table { associatedtype Row; var first: Self.Row { get } }
+public protocol StoredTable: Tables.Table { associatedtype Backing: Tables.Store where Self.Backing.Key == Self.Row }
+public func load() -> some Tables.StoredTable`,
+  });
+  expect(names('Tables', 'load().first.|')).toContain('bitWidth');
+});

@@ -216,15 +216,24 @@ export class Conformances {
     }
     for (const protocol of this.implicitProtocols(type)) if (!stated.has(protocol)) stated.set(protocol, type);
     const all = new Map(stated);
-    const isConditional = ({ declaration }: Entity): boolean =>
-      declaration.kind === 'extension' && !!declaration.requirements;
     for (const [protocol, container] of stated) {
       for (const inherited of this.withInherited(protocol)) {
+        if (stated.has(inherited)) continue;
         const known = all.get(inherited);
-        if (!known || (isConditional(known) && !isConditional(container))) all.set(inherited, container);
+        if (!known || (this.isConditional(known) && !this.isConditional(container))) all.set(inherited, container);
       }
     }
     return all;
+  }
+
+  /** By a `where` clause, or by the arguments in `extension Range<Int>`. To resolve the clause would need the conformances. */
+  private isConditional(container: Entity): boolean {
+    const { declaration } = container;
+    if (declaration.kind !== 'extension') return false;
+    const type = this.lookup.containers.extendedType(container);
+    const hasArguments =
+      type?.kind === 'nominal' && type.arguments.some(({ flags }) => !(flags & types.HAS_PLACEHOLDER));
+    return hasArguments || declaration.requirements !== undefined;
   }
 
   private implicitProtocols(type: Entity): Entity[] {

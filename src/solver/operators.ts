@@ -127,7 +127,7 @@ function joinOf(system: System, [left, right]: readonly Type[]): Type[] {
 
 /** The types of the operands, then those that the context suggests, then those of literals. */
 function basesFor(system: System, constraint: ConstraintOf<'operator'>): Type[] {
-  const { operands = [], result } = constraint.site;
+  const { operands = [], result, scope } = constraint.site;
   const { standard } = system.lookup;
   const known: Type[] = [];
   const context = contextOf(result, operands.some(lacksOwnType));
@@ -156,6 +156,9 @@ function basesFor(system: System, constraint: ConstraintOf<'operator'>): Type[] 
   const all = [...left, ...known, ...suggested, ...guessed].flatMap((type) =>
     types.withWrappedTypes(deep(type.kind === 'metatype' ? type.instance : type)),
   );
+  // The program's own operators on `Optional` may take plain values. The standard ones have no use for them.
+  if (known[0] && !system.lookup.operators.isStandard(scope.origin, constraint.name, constraint.fixity))
+    all.push(standard.optional(types.withoutOptionals(known[0])));
   const isRepeat = (type: Type, index: number): boolean =>
     isClosed(type) && all.findIndex((other) => types.isSameType(other, type)) < index;
   return all.filter((type, index) => !types.isUnknown(type) && !isRepeat(type, index));

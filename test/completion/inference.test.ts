@@ -199,3 +199,8 @@ test('a generic parameter takes on the requirements of a type alias that it is p
   expect(namesAt(`${model}\nfunc call<T>(_ roll: Roll<T>) { roll[0].#^^# }`)).toEqual(['name']);
   expect(rankedAt('func step<T>(_ range: CountableRange<T>) { range.lowerBound.#^^# }')).toContain('advanced(by:)');
 });
+
+test('a key path takes its root from an existential', () => {
+  const source = 'struct Row { var height = 1 }\nlet path: any PartialKeyPath<Row> & Sendable = \\.#^^#';
+  expect(namesAt(source)).toEqual(['height']);
+});

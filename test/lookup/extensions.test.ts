@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completeIn, itemAt, namesAt, signaturesAt } from '../support/completion.js';
+import { completeIn, itemAt, namesAt, signaturesAt, typeOfExpression } from '../support/completion.js';
 import { openSource } from '../support/program.js';
 import { checkBody } from '../solver/support.js';
 
@@ -61,4 +61,17 @@ test('an associated type has the protocols of the one that it equals', () => {
 test('of two equal associated types, that of the earlier parameter names both', () => {
   const source = 'func use<A: Collection, B: Collection>(a: A, b: B) where A.Element == B.Element { b.#^^# }';
   expect(itemAt(source, 'first').type).toBe('A.Element?');
+});
+
+test('a conformance with generic arguments takes nothing from the other uses of the type', () => {
+  const declarations = `
+    protocol Counted: Sequence {}
+    extension Range<Int>: Counted {}
+    protocol Stored: Hashable {}
+    extension [UInt8]: Stored {}
+    func kept<T: Hashable>(_ value: T) -> T { value }
+    func kept(_ value: Any) -> Bool { false }`;
+  expect(typeOfExpression('(UInt8(1)..<9).first', declarations)).toBe('UInt8?');
+  expect(typeOfExpression('(UInt8(1)..<9).enumerated()', declarations)).toBe('EnumeratedSequence<Range<UInt8>>');
+  expect(typeOfExpression('kept(["a"])', declarations)).toBe('[String]');
 });

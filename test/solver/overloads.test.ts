@@ -243,3 +243,11 @@ test.each([
     func read(in range: UnboundedRange) -> Bool { true }`;
   expect(typeOfValid(expression, declarations)).toBe(type);
 });
+
+test("a program's operator on `Optional` takes plain values", () => {
+  const declarations = `
+    infix operator +? : AdditionPrecedence
+    extension Optional where Wrapped: BinaryInteger { static func +? (a: Self, b: Self) -> Self { nil } }
+    let size: UInt8 = 1`;
+  expect(typeOfExpression('size +? size', declarations)).toBe('UInt8?');
+});

@@ -20,6 +20,9 @@ interface Term {
   readonly roots: Roots;
 }
 
+/** The standard library's rules give a shorter path nothing that it lacks, and are costly to unfold. */
+const isBeyondStandard = (protocol: Entity): boolean => protocol.origin.module.name !== 'Swift';
+
 /** A class of type parameters that the requirements make equal. */
 class EquivalenceClass {
   forward: EquivalenceClass | undefined = undefined;
@@ -76,6 +79,16 @@ export class Environment {
       const node = subject.kind === 'dependent' && this.nodeAt(subject, roots);
       if (node) this.passOutwards(node);
     }
+    for (const root of this.nodes.values()) for (const node of this.fixedByProtocols(root)) this.passOutwards(node);
+  }
+
+  /** The associated types that the `where` clauses of its protocols make concrete. */
+  private fixedByProtocols(root: EquivalenceClass): EquivalenceClass[] {
+    const fixed = [...root.leader.protocols]
+      .filter(isBeyondStandard)
+      .flatMap((protocol) => this.lookup.generics.requirementsOf(protocol))
+      .filter((each) => each.kind === 'sameType' && each.type.kind === 'nominal');
+    return fixed.flatMap(({ subject }) => this.nodeAt(subject, () => root) ?? []);
   }
 
   substitution(): Map<ParameterType, Type> {
@@ -157,8 +170,7 @@ export class Environment {
       // Near the root it cannot wait, since `Failure == Iterator.Failure` may be what brings the shorter its protocols.
       if (!other || subject.size >= other.size || node.depth <= MAX_EAGER_DEPTH)
         this.whenNamed(subject, node, (found) => this.apply(found, requirement, roots));
-      // The standard library's recursive rules have the longer side on the left, and give the shorter nothing that it lacks.
-      const isEager = protocol.origin.module.name !== 'Swift' && node.depth <= 1;
+      const isEager = isBeyondStandard(protocol) && node.depth <= 1;
       if (other && (other.size >= subject.size || isEager)) {
         this.whenNamed(other, node, (found) =>
           this.apply(found, { kind: 'sameType', subject: other, type: subject }, roots),
@@ -188,12 +200,12 @@ export class Environment {
    */
   private passOutwards(node: EquivalenceClass): void {
     const { concrete } = node;
+    this.steps = 0;
     for (const name of [...node.nested.keys(), ...node.deferred.keys()]) {
       const equal = this.child(node, name);
-      if (!concrete || concrete.type.flags & types.HAS_PARAMETER || equal.depth > node.depth || equal.concrete)
-        continue;
+      if (!concrete || equal.depth > node.depth || equal.concrete) continue;
       const type = this.lookup.memberTypes.resolve(concrete.type, name);
-      if (type.kind !== 'hole') equal.concrete = { ...concrete, type };
+      if (type.kind !== 'hole' && !types.rootParameter(type)) equal.concrete = { ...concrete, type };
     }
   }
 

@@ -165,3 +165,22 @@ test('a subclass has the witness that its superclass infers beside a generic par
     func read<K: Key>(_ key: K.Type) -> K.Value { key.usual }`;
   expect(typeOfExpression('read(Width.self)', declarations)).toBe('Double?');
 });
+
+test("a protocol's concrete associated type decides those that it is tied to", () => {
+  const declarations = `
+    protocol Counted: RandomAccessCollection where Indices == Range<Int> {}
+    protocol Text: Collection where SubSequence == Substring {}
+    func counted() -> some Counted { [1] }
+    func text() -> some Text { "" }`;
+  expect(typeOfExpression('counted().startIndex', declarations)).toBe('Int');
+  expect(typeOfExpression('text().first', declarations)).toBe('Character?');
+});
+
+test("a protocol's generic associated type decides those that it is tied to", () => {
+  const declarations = `
+    struct Edge<Raw> { var raw: Raw }
+    protocol Graph { associatedtype Link; associatedtype Links: Collection where Links.Element == Link; var link: Link { get } }
+    protocol Listed: Graph where Links == [Edge<Raw>] { associatedtype Raw: BinaryInteger }
+    func listed() -> some Listed { fatalError() }`;
+  expect(typeOfExpression('listed().link.raw.bitWidth', declarations)).toBe('Int');
+});

@@ -171,12 +171,17 @@ export class StatementReader {
     // Only a declaration can begin in a type, and a type's header goes on until its brace.
     if (this.role === 'members' && (token.text !== CURSOR || last.text === this.head)) return false;
     if (words.TYPE_INTRODUCERS.has(this.head ?? '') && last.text === ':' && token.text !== CURSOR) return false;
-    if (last.text === 'where' || (last.text === '=' && token.text === '.')) return false;
+    if (last.text === 'where' || (last.text === '=' && beginsOnlyValue(token))) return false;
     if (last.text === ',') return token.precedesCursor && !this.awaited && !this.isLabel;
     const isPunctuation = last.kind === 'punctuation' && !this.isInTernary;
     if (isPunctuation || (this.declares && last.text === this.head) || last.text === 'return') return true;
     return token.precedesCursor && !(this.awaited && last.kind === 'operator');
   }
+}
+
+/** Hardly any statement begins so. */
+function beginsOnlyValue({ kind, text }: Token): boolean {
+  return text === '.' || text === '[' || kind === 'literal' || (kind === 'open' && text.endsWith('"'));
 }
 
 function isPrefix(previous: Token | undefined, token: Token, next: Token | undefined): boolean {

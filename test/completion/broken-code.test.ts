@@ -177,3 +177,30 @@ test('a leading dot under another is the next element, though the comma is missi
   expect(names('func use(size: Size) { switch size {\ncase .small\n     .#^^#: break } }')).toContain('large');
   expect(names('let all: [Size] = [\n  .small\n    .#^^#\n]')).toContain('next');
 });
+
+test('a literal under its `=` is the value, however it is indented', () => {
+  const source = 'enum Size { case small }\nfunc use() {\n  let all: [Size] =\n  [.#^^#]\n}';
+  expect(namesAt(source)).toEqual(['small']);
+});
+
+test('a leading dot in an unclosed call is not an operand of the line below', () => {
+  const source = `enum Size { case small }
+func use(sizes: Set<Size>) {
+  if sizes.contains(.#^^#
+    || sizes.isEmpty
+  {}
+}`;
+  expect(namesAt(source)).toContain('small');
+});
+
+test.each(['[.#^^#]', '[.bold, .#^^#'])(
+  'an element that lacks its comma is not the base of the next: %s',
+  (element) => {
+    const source = `struct Style: OptionSet { var rawValue: Int; static let bold = Style(rawValue: 1) }
+let styles: [Style] = [
+  ${element}
+  .bold,
+]`;
+    expect(namesAt(source)).toContain('bold');
+  },
+);

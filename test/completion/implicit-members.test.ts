@@ -238,3 +238,13 @@ test('a member of a protocol may be of another type than its `Self`', () => {
     styled(.shadow).#^^#`;
   expect(namesAt(source)).toEqual(['radius']);
 });
+
+test('after a letter, a dot whose type is still open has the cases of the nested enums', () => {
+  const source = (typed: string) => `
+    struct Song: Decodable {
+      var title: String
+      func fail() throws { throw DecodingError.dataCorruptedError(forKey: .${typed}#^^#) }
+    }`;
+  expect(namesAt(source('ti'))).toEqual(['title']);
+  expect(namesAt(source(''))).toEqual([]);
+});

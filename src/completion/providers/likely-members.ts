@@ -30,7 +30,8 @@ export function likelyMembers(context: Context): Candidate[] {
     return members.filter((each) => each.kind === 'case' || (!isPattern && makesOwnType(each)));
   };
   const near = bases.flatMap(valuesOf);
-  if (!isPattern || !atHand.length) return near;
+  if (!isPattern) return [...near, ...nestedCases(context, bases)];
+  if (!atHand.length) return near;
   const far = once(() =>
     reachedFrom(context, atHand)
       .filter((type) => type.entity.kind === 'enum' && !bases.includes(type))
@@ -40,6 +41,24 @@ export function likelyMembers(context: Context): Candidate[] {
     ...near,
     candidate({ name: '', kind: 'enum', group: { listed: types.NONE, withInitial: far, accepts: () => true } }),
   ];
+}
+
+/**
+ * After a letter, the cases of the enums in the types around the cursor. A later argument may be what tells the type,
+ * as in `dataCorruptedError(forKey: .|`.
+ */
+function nestedCases(context: Context, offered: readonly NominalType[]): Candidate[] {
+  const { lookup, scope } = context;
+  const nested: Entity[] = [];
+  walkScopes(lookup, scope, (layer) => {
+    if (layer.kind === 'members') nested.push(...lookup.members.all(layer.base, 'type'));
+    return undefined;
+  });
+  return nested
+    .flatMap((entity) => (entity.kind === 'enum' && lookup.containers.declaredType(entity)) || [])
+    .filter(({ entity }) => !offered.some((other) => other.entity === entity))
+    .flatMap((base) => membersOf(context, { base, groups: ['static'] }))
+    .flatMap((each) => (each.kind === 'case' ? candidate({ ...each, needsPrefix: true }) : []));
 }
 
 /** The types, those of their properties, and so on: what `= node.content.kind` may go on to name. */
@@ -58,7 +77,7 @@ function reachedFrom({ lookup }: Context, start: readonly NominalType[]): Nomina
   return [...reached.values()];
 }
 
-/** The types of the locals, of `self` and of its properties, and its nested types: the nearest first. */
+/** The types of the locals, of `self` and of its properties: the nearest first. */
 function typesAtHand({ lookup, scope }: Context): NominalType[] {
   const found: Type[] = [];
   const nearest = (entities: readonly Entity[]): readonly Entity[] =>

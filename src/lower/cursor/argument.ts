@@ -1,7 +1,7 @@
 /** Tells the argument at the cursor from what is written after it. */
-import { isBlock, isCollectionLiteral, isLabel, isList, isSymbol, punctuation, type Item } from '../../syntax/items.js';
+import { isBlock, isSymbol, punctuation, type Item } from '../../syntax/items.js';
 import { NOWHERE } from '../../syntax/token.js';
-import { innermost, type ListStep, type Place } from './path.js';
+import { innermost, isInLiteral, type ListStep, type Place } from './path.js';
 
 /** Whether the cursor begins an argument, and a value without a label follows in its line or is indented under it. */
 export function precedesOwnValue({ lists }: Place, endsLine: boolean): boolean {
@@ -30,6 +30,8 @@ export function isolateArgument(place: Place, hasOwnValue: boolean): readonly It
   const isValueBelow = isAtLineEnd && isUnclosed(step) && next.kind === 'word' && !isSymbol(items[index + 2], ':');
   if (isValueBelow && step.list.text === '(') return items.slice(0, index + 1);
   const isChainBelow = isAtLineEnd && continuesExpression(next);
+  // The line below goes on with the call, whose closer is yet to come.
+  if (isChainBelow && isUnclosed(step) && isSymbol(items[index - 1], '.')) return items.slice(0, index + 1);
   if (!isSymbol(next, ':') && !isChainBelow && !hasOwnValue) return items;
   if (!beginsElement(step) || isInLiteral(step)) return items;
   const comma = items.findIndex((item, at) => at > index && isSymbol(item, ','));
@@ -43,23 +45,6 @@ function precedesNextElement({ list, items, index }: ListStep): boolean {
   return (isBlock(next) || isSymbol(next, '.')) && list.indent < next.indent && next.indent <= cursor.indent;
 }
 
-/**
- * A dot at the cursor gets a comma before it, where it is aligned under an element that is a leading dot too. Only in a
- * collection literal or a `case` label is that likelier than a chain.
- */
-export function startAlignedElement(place: Place, items: readonly Item[]): readonly Item[] {
-  const { index } = innermost(place);
-  const step = place.lists.at(-1);
-  const dot = items[index - 1];
-  if (!isSymbol(dot, '.') || dot?.gap !== '\n') return items;
-  if (step ? !isInLiteral(step) : !isLabel(place.clause, place.block.role)) return items;
-  const start = index - (isList(items[index - 2]) ? 4 : 3);
-  const [before, first] = [items[start - 1], items[start]];
-  const beginsOne = start === 0 || isSymbol(before, ',') || isSymbol(before, 'case');
-  const isAligned = !step || (first?.gap === '\n' && first.indent === dot.indent);
-  return beginsOne && isSymbol(first, '.') && isAligned ? items.toSpliced(index - 1, 0, punctuation(',')) : items;
-}
-
 function continuesExpression(item: Item): boolean {
   return item.kind === 'operator' || isSymbol(item, '.') || isSymbol(item, 'as') || isSymbol(item, 'is');
 }
@@ -71,10 +56,6 @@ function beginsElement({ items, index }: ListStep): boolean {
 function isArgumentList(step: ListStep): boolean {
   const { text, gap } = step.list;
   return text === '(' ? gap === '' : text === '[' && !isInLiteral(step);
-}
-
-function isInLiteral({ list, outer }: ListStep): boolean {
-  return isCollectionLiteral(list, outer.items[outer.index - 1]);
 }
 
 function isUnclosed({ list }: ListStep): boolean {

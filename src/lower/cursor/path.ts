@@ -1,4 +1,12 @@
-import { isBlock, isList, type Block, type Clause, type Item, type List } from '../../syntax/items.js';
+import {
+  isBlock,
+  isCollectionLiteral,
+  isList,
+  type Block,
+  type Clause,
+  type Item,
+  type List,
+} from '../../syntax/items.js';
 
 /** A place among the items of a statement or of a list. */
 export interface Step {
@@ -62,4 +70,8 @@ export function replaceClause({ block, clause, outer }: Place, replacement: Clau
   if (!outer) return changed;
   const { items, index } = innermost(outer);
   return replaceItems(outer, items.with(index, changed));
+}
+
+export function isInLiteral({ list, outer }: ListStep): boolean {
+  return isCollectionLiteral(list, outer.items[outer.index - 1]);
 }

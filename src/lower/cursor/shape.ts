@@ -13,7 +13,8 @@ import {
 } from '../../syntax/items.js';
 import { madeUp, type Token } from '../../syntax/token.js';
 import { STARTING_KEYWORDS } from '../../syntax/words.js';
-import { isolateArgument, startAlignedElement } from './argument.js';
+import { endAlignedElements, startAlignedElement } from './aligned-elements.js';
+import { isolateArgument } from './argument.js';
 import { innermost, replaceClause, replaceItems, type Place } from './path.js';
 
 /** What is written right after the cursor, and cannot go on from it, is read as if it began a line. */
@@ -34,7 +35,8 @@ export function shapeForSite(site: CursorSite, place: Place): Block | undefined 
   switch (site.kind) {
     case 'code': {
       const isolated = isolateArgument(place, site.precedesValue === true);
-      return replaceItems(place, startAlignedElement(place, closeAngles(spaceOperator(isolated, index), index)));
+      const closed = closeAngles(spaceOperator(isolated, index), index);
+      return replaceItems(endAlignedElements(place), startAlignedElement(place, closed));
     }
     case 'suffix':
       return replaceItems(place, items.toSpliced(index, 1, punctuation('.'), { ...cursor, gap: '' }));

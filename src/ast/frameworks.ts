@@ -34,3 +34,16 @@ export function knownReexportsOf(name: string, platform: string): readonly strin
 export function standInFor(name: string): string | undefined {
   return STAND_INS.get(name);
 }
+
+/** The modules whose Swift half may be indexed as additions to a bundled module. */
+const HALVES = ['Dispatch', 'Foundation', ...STAND_INS.keys()];
+
+/** The name of the index for what the Swift half of a module adds to the bundled one in its place. */
+export function additionsFrom(name: string): string | undefined {
+  return HALVES.includes(name) ? `_${name}_Additions` : undefined;
+}
+
+/** The indexes that may add to a bundled module. */
+export function additionsTo(bundled: string): string[] {
+  return HALVES.flatMap((name) => ((standInFor(name) ?? name) === bundled && additionsFrom(name)) || []);
+}

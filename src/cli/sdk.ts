@@ -1,8 +1,15 @@
+import { additionsFrom } from '../ast/index.js';
 import { UnreadableError } from '../node/read-source.js';
 import { findModuleFiles, readModuleFiles } from '../node/sdk-sources.js';
-import { isModuleName, isSystemError, openSdkStore, saveIndex, userSdkFolder } from '../node/sdk-store.js';
-import { type BuiltIndex, buildModuleIndex, type UnreadableDeclaration } from '../sdk/build.js';
-import { hidesBundled, isHalfModule } from '../sdk/overlays.js';
+import {
+  bundledNames,
+  isModuleName,
+  isSystemError,
+  openSdkStore,
+  saveIndex,
+  userSdkFolder,
+} from '../node/sdk-store.js';
+import { type BuiltIndex, buildModuleIndex, isHalfModule, type UnreadableDeclaration } from '../sdk/build.js';
 import { PLATFORM_NAMES, platformNamed } from '../sdk/platform.js';
 import { BuildInputError } from '../sdk/symbol-graph.js';
 import type { SwiftParser } from '../syntax/parser.js';
@@ -87,14 +94,13 @@ async function build(args: string[], io: SdkCommandIo): Promise<number> {
       if (!isModuleName(name)) throw new BuildInputError(`'${name}' is not a module name; give one with --module`);
       const sources = { ...readModuleFiles(name, files), platform, reexports: values.reexport };
       const isHalf = isHalfModule(sources);
-      if (isHalf && modules.size > 1 && hidesBundled(name)) {
-        report(`${name}: passed over, as without a symbol graph it would hide more than it adds`, io);
-        continue;
-      }
       if (isHalf) report(`${name}: give its symbol graph too, for what it declares in C or Objective-C`, io);
-      const built = buildModuleIndex(sources, parser);
+      // In the place of a bundled module, half of one would hide more than it adds.
+      const otherName = isHalf ? additionsFrom(name) : undefined;
+      const additions = otherName === undefined ? undefined : { name: otherName, to: bundledNames(io.bundledFolder) };
+      const built = buildModuleIndex({ ...sources, additions }, parser);
       for (const declaration of built.unreadable) io.stderr(asLine(describeUnreadable(name, declaration)));
-      io.stdout(asLine(summary(name, built, save(values.output, name, built))));
+      io.stdout(asLine(summary(name, built, save(values.output, otherName ?? name, built))));
     } catch (error) {
       exitCode = reportFailure(error, io);
     }

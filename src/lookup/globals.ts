@@ -4,7 +4,7 @@ import type { Entity, Origin } from '../types/index.js';
 import { isVisibleFrom } from './access.js';
 import { isUsableType } from './availability.js';
 import { FileUnit } from './file-unit.js';
-import { resolveImports, withCrossImports } from './imports.js';
+import { reexportsOf, resolveImports, withCrossImports } from './imports.js';
 import type { Lookup } from './lookup.js';
 import { IMPORTS } from './modules.js';
 import type { Module, SystemModule } from './modules.js';
@@ -31,7 +31,7 @@ export class Globals {
   constructor(private readonly lookup: Lookup) {
     this.modules = this.closure([lookup.module], (module) =>
       module.isSystem
-        ? [...module.index.reexports, ...(module.index.imports ?? NONE)]
+        ? [...reexportsOf(module), ...(module.index.imports ?? NONE)]
         : withCrossImports(lookup.program, [...module.imported.names()].sort(), module),
     );
     this.importsOf = lookup.tracker.memo((origin: Origin) => this.findImports(origin), NO_IMPORTS);
@@ -86,9 +86,7 @@ export class Globals {
   }
 
   withReexports(modules: readonly Module[]): Module[] {
-    return this.closure(modules, (module) =>
-      module.isSystem ? module.index.reexports : [...module.reexported.names()].sort(),
-    );
+    return this.closure(modules, reexportsOf);
   }
 
   /** A name that is imported by itself comes from its module first. */

@@ -1,5 +1,5 @@
 /** From the names in `import` statements to modules. */
-import { knownReexportsOf, standInFor } from '../ast/index.js';
+import { additionsTo, knownReexportsOf, standInFor } from '../ast/index.js';
 import type { Module, SystemModule } from './modules.js';
 import type { Program } from './program.js';
 
@@ -31,4 +31,11 @@ function broughtAlong(program: Program, name: string): SystemModule[] {
     return [];
   const module = program.systemModule(name);
   return module ? [module] : [];
+}
+
+/** The names of the modules that an import of this one brings along. */
+export function reexportsOf(module: Module): readonly string[] {
+  return module.isSystem
+    ? [...module.index.reexports, ...additionsTo(module.name)]
+    : [...module.reexported.names()].sort();
 }

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import type { ModuleIndex } from '../ast/index.js';
-import { INDEX_EXTENSION, indexFileName } from '../sdk/bundled.js';
+import { BUNDLED_MODULES, INDEX_EXTENSION, indexFileName } from '../sdk/bundled.js';
 import { IndexFormatError, readModuleIndex } from '../sdk/reader.js';
 
 export interface SdkStoreOptions {
@@ -87,6 +87,14 @@ export function openSdkStore({ bundledFolder, folders = [], onProblem = console.
       return [...listings.values()].sort((left, right) => (left.name < right.name ? -1 : 1));
     },
   };
+}
+
+/** The top-level names of all bundled modules. */
+export function bundledNames(bundledFolder: string): Set<string> {
+  const indexes = BUNDLED_MODULES.map((name) =>
+    readModuleIndex(readFileSync(join(bundledFolder, indexFileName(name)))),
+  );
+  return new Set(indexes.flatMap((index) => index.names().map(({ name }) => name)));
 }
 
 /** Puts an index into a folder in one step, so that no reader sees half of it. Returns its path. */

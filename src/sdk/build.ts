@@ -4,7 +4,6 @@ import { maskConditions } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
 import { withoutExtendedAliases } from './extended-aliases.js';
 import { graphSource } from './graph-source.js';
-import { isHalfModule } from './overlays.js';
 import { type Piece, splitInterface } from './pieces.js';
 import { platformOf } from './platform.js';
 import { publicApi } from './public-api.js';
@@ -21,6 +20,8 @@ export interface ModuleSources {
   readonly platform?: string;
   /** Beside those that the interface states. Symbol graphs state none. */
   readonly reexports?: readonly string[];
+  /** Makes an index of another name, of only what the module adds to these top-level names. */
+  readonly additions?: { readonly name: string; readonly to: ReadonlySet<string> };
 }
 
 export interface UnreadableDeclaration {
@@ -48,7 +49,7 @@ export function interfaceFlag(interfaceText: string, flag: string): string | und
 }
 
 export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): BuiltIndex {
-  const { name, interfaceText, graphs = [] } = sources;
+  const { name, interfaceText, graphs = [], additions } = sources;
   const platform = sources.platform ?? statedPlatform(sources) ?? DEFAULT_PLATFORM;
   const unreadable: UnreadableDeclaration[] = [];
   const lineAt = lineCounter(interfaceText ?? '');
@@ -60,14 +61,16 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
   const masked = maskConditions(interfaceText ?? '', { platform, isInterface: true, canImport: () => true });
   const fromInterface = withoutExtendedAliases(read(splitInterface(masked)), name);
   const graph = graphSource(graphs, interfaceText !== undefined);
-  const declarations = publicApi([...fromInterface, ...read(graph.pieces)], name, { platform });
+  const declarations = publicApi([...fromInterface, ...read(graph.pieces)], name, { platform }).filter(
+    (each) => each.kind === 'extension' || !additions?.to.has(each.name),
+  );
 
   const importDeclarations = fromInterface.filter(({ kind }) => kind === 'import');
   const exported = importDeclarations.filter(({ attributes }) => attributes?.some(({ name }) => name === '_exported'));
   const reexports = moduleList([...exported.map(nameOf), ...(sources.reexports ?? [])], [name]);
   const imports = moduleList(
     [...importDeclarations.map(nameOf), ...graph.imports].filter((imported) => !COMPILER_SUPPORT.test(imported)),
-    [name, ...reexports, ...IMPLICIT_MODULES],
+    [...(additions ? [] : [name]), ...reexports, ...IMPLICIT_MODULES],
   );
   if (declarations.length === 0 && reexports.length === 0 && !isHalfModule(sources) && !COMPILER_SUPPORT.test(name)) {
     throw new BuildInputError(`found no public declarations of ${name}`);
@@ -75,10 +78,18 @@ export function buildModuleIndex(sources: ModuleSources, parser: SwiftParser): B
   const namesInSwift = new Set(fromInterface.filter(({ kind }) => kind !== 'extension').map(nameOf));
   const namesFromC = new Set(graph.namesFromC.filter((candidate) => !namesInSwift.has(candidate)));
   return {
-    bytes: writeModuleIndex({ name, reexports, imports, declarations, namesFromC }),
+    bytes: writeModuleIndex({ name: additions?.name ?? name, reexports, imports, declarations, namesFromC }),
     declarationCount: count(declarations),
     unreadable,
   };
+}
+
+/**
+ * Whether the sources are only the Swift half of a module whose other half is in C or Objective-C, as most of Apple's
+ * are. Such an interface re-exports its own name, and only a symbol graph has the rest.
+ */
+export function isHalfModule({ name, interfaceText = '', graphs = [] }: ModuleSources): boolean {
+  return !graphs.length && [...interfaceText.matchAll(/^@_exported import (\w+)/gm)].some((match) => match[1] === name);
 }
 
 function statedPlatform({ interfaceText = '', graphs }: ModuleSources): string | undefined {

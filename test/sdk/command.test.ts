@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { runSdkCommand } from '../../src/cli/sdk.js';
 import { openSdkStore, userSdkFolder } from '../../src/node/sdk-store.js';
+import { newWorkspace } from '../ide/support.js';
 import { parser } from '../support/parser.js';
 import { bundledFolder, fixture, namesOf, temporaryFolder } from './support.js';
 
@@ -140,17 +141,24 @@ test('--help describes both commands', async () => {
   expect((await sdk('build', '--help')).stdout).toMatch(/sdk build[^]*sdk list/);
 });
 
-test('the Swift half of a module does not take the place of a bundled one, unless it is asked for alone', async () => {
+test('the Swift half of a module adds to the bundled one in its place', async () => {
   const half = (name: string, text = '') => write(`sdk/${name}.swiftinterface`, `@_exported import ${name}\n${text}`);
-  const dispatch = half('Dispatch', 'public struct Deadline {}');
-  half('CoreGraphics', 'public struct CGFloat {}');
-  half('Kit', 'public struct Tool {}');
-  half('Plain');
+  half(
+    'Foundation',
+    `public struct Date {}
+    public struct Phrase { public var key: Swift.String }
+    extension Foundation.Date { public var phrase: Foundation.Phrase { get }; public var timeIntervalSince1970: Swift.Double { get } }`,
+  );
+  half('CoreGraphics', 'extension CoreFoundation.CGSize { public var area: CoreFoundation.CGFloat { get } }');
+  half('Kit');
   const { code, stderr } = await sdk('build', join(folder, 'sdk'));
   expect(code).toBe(0);
-  expect(readdirSync(userSdkFolder())).toEqual(['Kit.swiftindex', 'Plain.swiftindex']);
-  expect(stderr).toContain('Dispatch: passed over');
   expect(stderr).toContain('Kit: give its symbol graph too');
-  expect((await sdk('build', dispatch)).stderr).toContain('Dispatch: give its symbol graph too');
-  expect(namesIn('Dispatch')).toEqual(['Deadline']);
+  expect(namesIn('_Foundation_Additions')).toEqual(['Phrase']);
+  const { names } = await newWorkspace();
+  const after = (code: string) => names(`import Foundation\nlet value = ${code}`);
+  expect(after('Date().phrase.|')).toContain('key');
+  expect(after('Date().timeIntervalSince19|')).toEqual(['timeIntervalSince1970']);
+  expect(after('CGSize().area.|')).toContain('native');
+  expect(after('FileManager.|')).toContain('default');
 });

@@ -129,7 +129,7 @@ export function buildResult(system: System, place: Place, type: Type, body: Bloc
     if (!isClosed(type)) return builder.call('buildExpression', plain([generator.alone(statement)]));
     const build = (inner: Generator): Type =>
       new Builder(inner.system, scope, deep(type), node).call('buildExpression', plain([inner.expression(statement)]));
-    return generator.part(statement, build) ?? build(generator);
+    return generator.part(statement, build, types.canonical(deep(type))) ?? build(generator);
   };
   const either = (branches: readonly Block[]): Type => {
     const [only] = branches;

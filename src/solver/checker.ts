@@ -65,7 +65,7 @@ export class Checker {
   /** In force while an expression is solved again. */
   revision: Revision | undefined = undefined;
   private readonly folded = new Map<ast.SequenceExpression, Expression>();
-  private parts = new Map<Expression | Type, { scope: Scope; part: Part }>();
+  private parts = new Map<Expression | Type, { scope: Scope; byBuilder: Map<Type | undefined, Part> }>();
   private readonly macroCalls = new Map<ast.MacroExpression, ast.CallExpression>();
   private nesting = 0;
 
@@ -139,14 +139,26 @@ export class Checker {
     return explicitOptional(this.best(expression, scope, goal).type);
   }
 
-  /** Solves a part once, however many overloads around it are tried. One that nobody wrote goes by its inputs' type. */
-  solvePart(key: Expression | Type, scope: Scope, build: (generator: Generator) => Type, outer: System): Part {
-    const known = this.parts.get(key);
-    if (known?.scope === scope) return known.part;
-    const solved = this.run(scope, build);
+  /**
+   * Solves a part once, however many overloads around it are tried, or once for each `builder` that it is passed to. One
+   * that nobody wrote goes by its inputs' type.
+   */
+  solvePart(
+    key: Expression | Type,
+    scope: Scope,
+    build: (generator: Generator) => Type,
+    outer: System,
+    builder?: Type,
+  ): Part {
+    let known = this.parts.get(key);
+    if (known?.scope !== scope) this.parts.set(key, (known = { scope, byBuilder: new Map() }));
+    const earlier = known.byBuilder.get(builder);
+    if (earlier) return earlier;
+    // A builder that is only being tried is the likely cause of a mismatch, and no revision cures that.
+    const solved = builder && outer.openChoices ? this.runOnce(scope, build) : this.run(scope, build);
     if (outer.openChoices) outer.steps += solved.system.steps;
     const part = applyBest(solved);
-    this.parts.set(key, { scope, part });
+    known.byBuilder.set(builder, part);
     return part;
   }
 
@@ -174,7 +186,7 @@ export class Checker {
       solutions: [best],
     } = solved;
     if (!best || this.revision || system.isOverBudget) return solved;
-    const needsFix = fixCount(best.score) > 0 || system.hasFixedPart;
+    const needsFix = fixCount(best.score) > 0 || system.facts.some(isFixedPart) || best.facts.some(isFixedPart);
     if (!needsFix && best.score < SCORE.ignoredHint) return solved;
     const mark = system.mark();
     system.apply(best);
@@ -214,6 +226,11 @@ function applyBest({ system, type, solutions: [best] }: Solved): Part {
   if (best) system.apply(best);
   const { facts, score, hadChoice } = system;
   return { type: types.bounded(settle(type)), facts, hasFixes: fixCount(score) > 0, hadChoice };
+}
+
+/** The score does not count the fixes of a part that was solved alone. */
+function isFixedPart(fact: Fact): boolean {
+  return fact.kind === 'part' && fact.hasFixes;
 }
 
 function hasFixes(facts: readonly Fact[]): boolean {

@@ -11,7 +11,7 @@ import { instantiate } from './open.js';
 import { SCORE } from './score.js';
 import { resultsOf } from './statements.js';
 import type { System } from './system.js';
-import { deep, isClosed, settle, shallow, unbound } from './type-variable.js';
+import { deep, isClosed, shallow, unbound } from './type-variable.js';
 import { unify } from './unify.js';
 
 type Closure = SeedOf<'closure'>;
@@ -96,7 +96,8 @@ export function enterBody(system: System, seed: Closure, type: FunctionType): vo
   const parameters = type.parameters.map((parameter) => ({ ...parameter, type: deep(parameter.type) }));
   const open = [...place.open, ...parameters.map((parameter) => parameter.type)].filter((each) => !isClosed(each));
   const signature = types.functionType(parameters, types.HOLE, type.traits);
-  const scope = checker.locals.inClosure(node, place.scope, signature, open.length === 0, builder && settle(builder));
+  // Without its builder, the scope is one for all the overloads around it, and so are the parts that are solved in it.
+  const scope = checker.locals.inClosure(node, place.scope, signature, open.length === 0);
   if (builder)
     return convert(system, buildResult(system, { scope, open, closureDepth }, builder, node.body), result, node);
   const results = resultsOf(checker, node.body.statements, scope, MAX_RESULTS);

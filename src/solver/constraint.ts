@@ -134,7 +134,13 @@ export type Fact =
   | { readonly kind: 'closure'; readonly seed: SeedOf<'closure'>; readonly type: FunctionType }
   | { readonly kind: 'fix'; readonly fix: Fix }
   /** A part that was solved alone. */
-  | { readonly kind: 'part'; readonly node: Expression; readonly facts: readonly Fact[]; readonly hadChoice: boolean }
+  | {
+      readonly kind: 'part';
+      readonly node: Expression;
+      readonly facts: readonly Fact[];
+      readonly hasFixes: boolean;
+      readonly hadChoice: boolean;
+    }
   /** A part that was left out, because the type of the whole does not depend on it. */
   | { readonly kind: 'aside'; readonly node: Expression; readonly scope: Scope; readonly type: Type | undefined };
 

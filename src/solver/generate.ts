@@ -41,16 +41,15 @@ export class Generator {
   }
 
   /** The type that `build` gives in a system of its own, unless that needs the context or the cursor is in it. */
-  part(node: Expression, build: (generator: Generator) => Type): Type | undefined {
+  part(node: Expression, build: (generator: Generator) => Type, builder?: Type): Type | undefined {
     const { system, place } = this;
     if (place.open.length || system.checker.holdsCursor(node)) return undefined;
-    const part = system.checker.solvePart(node, place.scope, build, system);
+    const part = system.checker.solvePart(node, place.scope, build, system, builder);
     if (part.type.flags & types.HAS_HOLE && !part.hasFixes && part.type.kind !== 'hole') return undefined;
     if (part.type.kind === 'hole' && part.type.name && !part.hasFixes) return undefined;
-    system.hasFixedPart ||= part.hasFixes;
     // In a closure, the fix may be the fault of the overload that gave it its parameters.
     if (part.hasFixes && place.closureDepth && system.openChoices) system.score += SCORE.ignoredHint;
-    system.note({ kind: 'part', node, facts: part.facts, hadChoice: part.hadChoice });
+    system.note({ kind: 'part', node, facts: part.facts, hasFixes: part.hasFixes, hadChoice: part.hadChoice });
     return part.type;
   }
 

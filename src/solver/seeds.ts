@@ -41,9 +41,9 @@ export function convertSeed(system: System, variable: Variable, seed: Seed, to: 
     return convert(system, variable, wrapped, at);
   }
   // `any KeyPath<Root, Value> & Sendable`
-  const { superclass } =
-    seed.kind === 'keyPath' && to.kind === 'existential' ? system.lookup.conformances.boundsOf(to) : {};
-  if (superclass && takes(system, seed, superclass)) return system.bind(variable, superclass);
+  const keyPath =
+    seed.kind === 'keyPath' && to.kind === 'existential' && to.members.find((each) => takes(system, seed, each));
+  if (keyPath) return system.bind(variable, keyPath);
   const conforming = seed.kind === 'literal' && to.kind === 'existential' && conformingDefault(system, seed, to);
   if (conforming) system.bind(variable, conforming);
   const type = withSeedDefault(system, variable);

@@ -38,8 +38,6 @@ export class System {
   readonly facts: Fact[] = [];
   score = 0;
   hasFailed = false;
-  /** A part that was solved alone needed a fix, which the score does not count. */
-  hasFixedPart = false;
   /** Some call had several overloads that fit, or a generic argument was taken to be its bound. */
   hadChoice = false;
   /** A variable was given the type of a value that converts to it, though a wider one might have been meant. */

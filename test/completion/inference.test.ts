@@ -204,3 +204,10 @@ test('a key path takes its root from an existential', () => {
   const source = 'struct Row { var height = 1 }\nlet path: any PartialKeyPath<Row> & Sendable = \\.#^^#';
   expect(namesAt(source)).toEqual(['height']);
 });
+
+test('a key path decides the generic arguments of an existential', () => {
+  const declarations = `
+    struct Row { var height = 1 }
+    struct Sorter<Root> { init<Value>(_ path: any KeyPath<Root, Value> & Sendable) {} }`;
+  expect(typeOfExpression('Sorter(\\Row.height)', declarations)).toBe('Sorter<Row>');
+});

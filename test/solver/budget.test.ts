@@ -109,3 +109,26 @@ test('each initializer is marked by all that the overloads around it take', () =
     func use() { draw(Size(#^^#)) }`;
   expect(convertibleAt(source)).toEqual(['height:', 'width:']);
 });
+
+test('containers with an initializer for each of several builders do not multiply their cost by nesting', () => {
+  const kinds = ['Menu', 'Row', 'Scene', 'View'];
+  const declarations = `struct Group<Content> {}\nstruct Text: View {}\n${repeat(
+    kinds.length,
+    (index) => `
+      protocol ${kinds[index]} {}
+      @resultBuilder enum ${kinds[index]}Builder {
+        static func buildExpression<C: ${kinds[index]}>(_ content: C) -> C { content }
+        static func buildBlock<C: ${kinds[index]}>(_ content: C) -> C { content }
+      }
+      extension Group: ${kinds[index]} where Content: ${kinds[index]} { init(@${kinds[index]}Builder _ content: () -> Content) {} }`,
+    '',
+  )}`;
+  const workAt = (depth: number) => {
+    let polls = 0;
+    const body = `let group = ${'Group { '.repeat(depth)}Text()${' }'.repeat(depth)}`;
+    const { typeOfName } = checkBody(body, declarations, { isCancelled: () => ++polls < 0 });
+    expect(typeOfName('group')).toBe(`${'Group<'.repeat(depth)}Text${'>'.repeat(depth)}`);
+    return polls;
+  };
+  expect(workAt(4)).toBeLessThan(workAt(2) * 5);
+});

@@ -42,7 +42,8 @@ export function isConvertible(lookup: Lookup, from: Type, to: Type): boolean {
 
 /** Such a type becomes a generic argument as it is, so its conformances decide without a search. */
 function isPlain(type: Type): boolean {
-  return type.kind === 'nominal' && !(type.flags & (types.HAS_PARAMETER | types.HAS_HOLE)) && !types.wrappedType(type);
+  const isNamed = type.kind === 'nominal' || type.kind === 'opaque' || type.kind === 'archetype';
+  return isNamed && !(type.flags & (types.HAS_PARAMETER | types.HAS_HOLE)) && !types.wrappedType(type);
 }
 
 /** The type with a variable for each of its generic parameters and holes, held to what is known of them. */

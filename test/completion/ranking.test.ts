@@ -125,3 +125,17 @@ test('error types come first in a typed throws', () => {
     func light(lamp: Lamp) throws(#^^#) {}`;
   expect(rankedAt(source)[0]).toBe('Outage');
 });
+
+test('a top-level type that fits is not crowded out by inherited members that fit', () => {
+  const modifiers = Array.from({ length: 40 }, (_, index) => `func modifier${index}() -> some View { self }`).join(
+    '\n',
+  );
+  const source = `
+    protocol View {}
+    extension View { ${modifiers} }
+    struct Text: View {}
+    let texts: [Text] = [Text(), Text(), Text()]
+    func show<V: View>(_ view: V) {}
+    struct Page: View { func draw() { show(#^^#) } }`;
+  expect(rankedAt(source, { limit: 20 })).toContain('Text');
+});

@@ -23,7 +23,12 @@ export function select(candidates: readonly Candidate[], prefix: string, judge: 
   };
   const { ranked, hasMore } = prefix ? matching(candidates, prefix, rank) : untyped(candidates, judge, limit, rank);
   const expanded: Ranked[] = [];
-  for (const entry of best(ranked, limit)) {
+  // Only once it is resolved can a name fit the expected type. The few that are ranked with nothing typed all get there.
+  const contenders = new Set([
+    ...best(ranked, limit),
+    ...(prefix ? [] : ranked.filter(({ candidate }) => candidate.expand)),
+  ]);
+  for (const entry of contenders) {
     const real = entry.candidate.expand?.();
     if (!real) expanded.push(entry);
     else for (const each of judge.context.expectation.withReferences(real)) expanded.push(rank(each, entry.match));

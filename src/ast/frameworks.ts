@@ -31,7 +31,7 @@ export function knownReexportsOf(name: string, platform: string): readonly strin
 }
 
 /** The module that takes the place of one without an index. */
-export function standInFor(name: string): string | undefined {
+export function bundledInPlaceOf(name: string): string | undefined {
   return STAND_INS.get(name);
 }
 
@@ -45,5 +45,5 @@ export function additionsFrom(name: string): string | undefined {
 
 /** The indexes that may add to a bundled module. */
 export function additionsTo(bundled: string): string[] {
-  return HALVES.flatMap((name) => ((standInFor(name) ?? name) === bundled && additionsFrom(name)) || []);
+  return HALVES.flatMap((name) => ((bundledInPlaceOf(name) ?? name) === bundled && additionsFrom(name)) || []);
 }

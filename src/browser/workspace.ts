@@ -1,4 +1,4 @@
-import { knownReexportsOf, standInFor } from '../ast/index.js';
+import { knownReexportsOf, bundledInPlaceOf } from '../ast/index.js';
 import { IMPLICIT_MODULES } from '../ast/index.js';
 import { Sources, workspaceOf } from '../ide/index.js';
 import type { BrowserWorkspace, WorkspaceOptions } from './api.js';
@@ -25,7 +25,7 @@ export async function startWorkspace(options: WorkspaceOptions): Promise<Started
     const { graph } = sources;
     return [module, ...graph.importable(module)].flatMap((importer) =>
       [...importer.imported.names()]
-        .flatMap((name) => [standInFor(name) ?? name, ...knownReexportsOf(name, graph.target.platform)])
+        .flatMap((name) => [bundledInPlaceOf(name) ?? name, ...knownReexportsOf(name, graph.target.platform)])
         .filter((name) => indexes.isBundled(name) && !graph.resolveImport(name, importer)),
     );
   }

@@ -1,4 +1,4 @@
-import { IMPLICIT_MODULES, standInFor } from '../ast/index.js';
+import { IMPLICIT_MODULES, bundledInPlaceOf } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity, Origin } from '../types/index.js';
 import { isVisibleFrom } from './access.js';
@@ -71,7 +71,7 @@ export class Globals {
     const visible = this.visibleModules(origin).find((module) => module.name === name);
     if (visible || !origin.module.isSystem) return visible;
     const named = (wanted: string | undefined): Module | undefined => this.modules.find((each) => each.name === wanted);
-    return named(name) ?? named(standInFor(name));
+    return named(name) ?? named(bundledInPlaceOf(name));
   }
 
   /** `Module.name`, which also finds what the module re-exports. */

@@ -1,5 +1,5 @@
 /** From the names in `import` statements to modules. */
-import { additionsTo, knownReexportsOf, standInFor } from '../ast/index.js';
+import { additionsTo, knownReexportsOf, bundledInPlaceOf } from '../ast/index.js';
 import type { Module, SystemModule } from './modules.js';
 import type { Program } from './program.js';
 
@@ -14,7 +14,7 @@ export function resolveImports(program: Program, names: readonly string[], impor
 }
 
 function standIn(program: Program, name: string): SystemModule | undefined {
-  const other = standInFor(name);
+  const other = bundledInPlaceOf(name);
   return other === undefined ? undefined : program.systemModule(other);
 }
 

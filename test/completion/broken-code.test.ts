@@ -204,3 +204,9 @@ let styles: [Style] = [
     expect(namesAt(source)).toContain('bold');
   },
 );
+
+test('a macro with attributes is no function that lacks its `func`', () => {
+  const source = `${MODEL}\n@available(iOS 17, *)\n#Preview("Cups") {\n  Cup(size: 1).#^^#\n}`;
+  expect(namesAt(source)).toEqual(MEMBERS);
+  expect(namesAt('struct Bar {\n  @MainActor #makeTaps(count: 2)\n  func use() { self.#^^# }\n}')).toEqual(['use()']);
+});

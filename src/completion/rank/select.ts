@@ -23,12 +23,7 @@ export function select(candidates: readonly Candidate[], prefix: string, judge: 
   };
   const { ranked, hasMore } = prefix ? matching(candidates, prefix, rank) : untyped(candidates, judge, limit, rank);
   const expanded: Ranked[] = [];
-  // Only once it is resolved can a name fit the expected type. The few that are ranked with nothing typed all get there.
-  const contenders = new Set([
-    ...best(ranked, limit),
-    ...(prefix ? [] : ranked.filter(({ candidate }) => candidate.expand)),
-  ]);
-  for (const entry of contenders) {
+  for (const entry of prefix ? best(ranked, limit) : bestAndUnresolved(ranked, limit)) {
     const real = entry.candidate.expand?.();
     if (!real) expanded.push(entry);
     else for (const each of judge.context.expectation.withReferences(real)) expanded.push(rank(each, entry.match));
@@ -36,6 +31,12 @@ export function select(candidates: readonly Candidate[], prefix: string, judge: 
   expanded.sort((left, right) => right.score - left.score);
   const isIncomplete = hasMore || ranked.length > limit || expanded.length > limit;
   return { chosen: expanded.slice(0, limit), isIncomplete };
+}
+
+/** Only once it is resolved can a top-level name fit the expected type. With nothing typed there are few of them. */
+function bestAndUnresolved(ranked: readonly Ranked[], limit: number): Iterable<Ranked> {
+  if (ranked.length <= limit) return ranked;
+  return new Set(best(ranked, limit).concat(ranked.filter(({ candidate }) => candidate.expand)));
 }
 
 interface Pool {

@@ -14,7 +14,9 @@ const MAX_NAMING = 3;
 export function withIntroducer(tokens: readonly Token[], isInType: boolean): Token[] | undefined {
   const index = endOfPrefix(tokens, 0);
   const name = tokens[index];
-  if (name?.kind !== 'word' || name.text === CURSOR || (index === 0 && !isInType)) return undefined;
+  if (name?.kind !== 'word' || (index === 0 && !isInType)) return undefined;
+  // A macro may stand for a declaration, and have its attributes.
+  if (name.text === CURSOR || name.text.startsWith('#')) return undefined;
   const introducer = introducerFor(tokens, index + 1, index > 0);
   if (!introducer) return undefined;
   const inserted = { ...madeUp('keyword', introducer, name.gap), indent: name.indent };

@@ -180,3 +180,7 @@ export interface ImportDeclaration extends DeclarationBase {
 export function labelsText(parameters: readonly Parameter[]): string {
   return parameters.map(({ label }) => `${label ?? '_'}:`).join('');
 }
+
+export function genericParameterNamed(declaration: Declaration, name: string): GenericParameter | undefined {
+  return (declaration as GenericClause).genericParameters?.find((parameter) => parameter.name === name);
+}

@@ -1,6 +1,7 @@
 import {
   type Focus,
   type GenericClause,
+  genericParameterNamed,
   isDeclaration,
   type Node,
   type Parameter,
@@ -12,7 +13,7 @@ import { endOfWord, startOfWord } from '../syntax/characters.js';
 import { type Entity, printType, type Type } from '../types/index.js';
 import type { Hover, Location } from './api.js';
 import { printDeclaration, printGenericParameter } from './declarations.js';
-import { type OwnedParameter, parameterBehind, parameterMeant, parameterNamed } from './generic-parameters.js';
+import { type OwnedParameter, parameterBehind, parameterMeant } from './generic-parameters.js';
 import { documentationOf, type EntityLocation, isLocal, locate } from './locations.js';
 import { rangeOf } from './places.js';
 import type { PlaceView } from './sources.js';
@@ -133,7 +134,7 @@ function meaningOf(node: Node | Parameter, word: string, checked: CheckedCode): 
     return call && { entity: call.callee?.entity, type: call.type };
   }
   if (node.kind === 'literal') return node.literal === 'string' ? {} : { type: checked.typeOf(node) };
-  const parameter = isDeclaration(node) ? parameterNamed(node, word) : undefined;
+  const parameter = isDeclaration(node) ? genericParameterNamed(node, word) : undefined;
   const owner = parameter && checked.entityOf(node);
   if (owner) return { generic: { owner, parameter } };
   if (!('name' in node) || node.name !== word) return undefined;

@@ -21,7 +21,7 @@ interface Term {
 }
 
 /** The standard library's rules give a shorter path nothing that it lacks, and are costly to unfold. */
-const isBeyondStandard = (protocol: Entity): boolean => protocol.origin.module.name !== 'Swift';
+const isBeyondStandard = (protocol: Entity): boolean => !types.isFromStandardLibrary(protocol);
 
 /** A class of type parameters that the requirements make equal. */
 class EquivalenceClass {

@@ -1,4 +1,4 @@
-import type { Entity } from '../types/index.js';
+import { type Entity, isFromStandardLibrary } from '../types/index.js';
 import type { Lookup } from './lookup.js';
 import { Scope } from './scope.js';
 import { customAttribute } from './wrappers.js';
@@ -9,7 +9,7 @@ export type GlobalActor = Entity | 'unknown' | undefined;
 /** The global actor that a declaration is isolated to: its own, its extension's, or its type's. */
 export function globalActorOf(lookup: Lookup, entity: Entity): GlobalActor {
   // The standard library has most of the members in any list, and knows of no actor.
-  if (entity.origin.module.name === 'Swift' || entity.has('nonisolated')) return undefined;
+  if (isFromStandardLibrary(entity) || entity.has('nonisolated')) return undefined;
   const own = writtenOn(lookup, entity);
   if (own || !entity.parent) return own;
   const type = lookup.containers.ownerOf(entity);

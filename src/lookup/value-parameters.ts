@@ -1,4 +1,4 @@
-import type { GenericClause } from '../ast/index.js';
+import { genericParameterNamed } from '../ast/index.js';
 import { NONE, type Entity, type ParameterType } from '../types/index.js';
 import { LocalEntity, Scope } from './scope.js';
 
@@ -7,7 +7,7 @@ const constants = new WeakMap<ParameterType, readonly Entity[]>();
 /** The `count` of `<let count: Int>` is a constant as well as a generic parameter. Any other parameter gives none. */
 export function constantsFor(parameter: ParameterType): readonly Entity[] {
   const { name, owner } = parameter;
-  const written = (owner.declaration as GenericClause).genericParameters?.find((each) => each.name === name);
+  const written = genericParameterNamed(owner.declaration, name);
   if (!written?.isValue) return NONE;
   let known = constants.get(parameter);
   if (!known) {

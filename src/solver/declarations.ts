@@ -181,7 +181,7 @@ function builderOf(lookup: Lookup, entity: Entity, body: ast.Block): Type | unde
   // The standard library has no requirement with a builder, and is where most of a type's protocols are from.
   const sources = self?.kind === 'nominal' ? lookup.members.sourcesOf(self) : [];
   const inherited = sources
-    .filter(({ kind, origin }) => kind === 'protocol' && origin.module.name !== 'Swift')
+    .filter((source) => source.kind === 'protocol' && !types.isFromStandardLibrary(source))
     .flatMap((protocol) => lookup.containers.writtenMembersNamed(protocol, entity.name))
     .filter(({ parent, kind }) => parent?.kind === 'protocol' && kind === entity.kind);
   const builder = [entity, ...inherited].map(written).find((type) => type !== undefined);

@@ -8,7 +8,7 @@ import { mismatch, unify } from './unify.js';
 const POINTER = /^Unsafe(Mutable)?(Raw)?Pointer$/;
 
 export function isPointer(type: Type): boolean {
-  return type.kind === 'nominal' && type.entity.origin.module.name === 'Swift' && POINTER.test(type.entity.name);
+  return type.kind === 'nominal' && types.isFromStandardLibrary(type.entity) && POINTER.test(type.entity.name);
 }
 
 /** Passes a string, an array, another pointer or the address of a variable as the pointer `to`. */

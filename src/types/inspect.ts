@@ -1,8 +1,12 @@
 import type { Entity } from './entity.js';
 import type { FunctionParameter, NominalType, ParameterType, Type } from './type.js';
 
+export function isFromStandardLibrary(entity: Entity): boolean {
+  return entity.origin.module.name === 'Swift';
+}
+
 export function isStandard(entity: Entity, name: string): boolean {
-  return entity.name === name && entity.parent === undefined && entity.origin.module.name === 'Swift';
+  return entity.name === name && entity.parent === undefined && isFromStandardLibrary(entity);
 }
 
 /** The generic arguments of `type`, if it is the standard library's type of this name. */

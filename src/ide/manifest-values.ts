@@ -6,15 +6,29 @@ const MAX_DEPTH = 16;
 /** Lists that double at each step would otherwise grow without end. */
 const MAX_STEPS = 200_000;
 
-/** A call such as `.target(name: "App")`, whose arguments are read on demand. */
+/** A call such as `.target(name: "App")`, whose arguments are read on demand. `.linux` is one without any. */
 export interface Call {
   readonly callee: string;
   readonly labels: readonly (string | undefined)[];
-  argument(label: string): Value;
+  argument(labelOrIndex: string | number): Value;
 }
 
 /** `undefined` stands for whatever only running the manifest could tell. */
 export type Value = string | Call | Value[] | undefined;
+
+export function stringOf(value: Value): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** The strings of a list, as far as they are known. */
+export function strings(value: Value): string[] {
+  return Array.isArray(value) ? value.filter((element) => typeof element === 'string') : [];
+}
+
+/** The call that a value is, or the known ones of a list. */
+export function callsIn(value: Value): Call[] {
+  return Array.isArray(value) ? value.flatMap(callsIn) : typeof value === 'object' ? [value] : [];
+}
 
 interface Written {
   readonly expression: Expression;
@@ -85,16 +99,17 @@ export class ManifestValues {
         if (parts.every((part) => typeof part === 'string')) return parts.join('');
         return parts.some((part) => Array.isArray(part)) ? parts.flatMap((part) => part) : undefined;
       }
+      case 'implicitMember':
+        return { callee: expression.name, labels: [], argument: () => undefined };
       case 'call': {
         const { callee, arguments: written } = expression;
         if (callee.kind !== 'implicitMember' && callee.kind !== 'member') return undefined;
-        const find = (label: string): Expression | undefined => written.find((each) => each.label === label)?.value;
         return {
           callee: callee.name,
           labels: written.map(({ label }) => label),
-          argument(label) {
-            const value = find(label);
-            return value && inner(value);
+          argument(key) {
+            const found = typeof key === 'number' ? written[key] : written.find(({ label }) => label === key);
+            return found && inner(found.value);
           },
         };
       }

@@ -1,7 +1,8 @@
 import type { SwiftParser } from '../syntax/parser.js';
 import type { Conditions } from './api.js';
 import { withDocument } from './documents.js';
-import { type Call, ManifestValues, type Value } from './manifest-values.js';
+import { ManifestFlags } from './manifest-flags.js';
+import { type Call, ManifestValues, stringOf, strings, type Value } from './manifest-values.js';
 
 const TARGET_KINDS = ['target', 'executableTarget', 'testTarget', 'macro', 'plugin'];
 
@@ -13,6 +14,8 @@ export interface Target {
   readonly sources: readonly string[] | undefined;
   readonly excludes: readonly string[];
   readonly hasResources?: boolean;
+  /** What its build defines for `#if`. */
+  readonly flags: readonly string[];
   /** Names of targets and products. Absent when code computes them. */
   readonly dependencies: readonly string[] | undefined;
 }
@@ -21,6 +24,8 @@ export interface Manifest {
   readonly targets: readonly Target[];
   /** Code computes the name or the path of some target, which is left out. */
   readonly hasComputedTargets: boolean;
+  /** Those of a target that is left out. */
+  readonly flags: readonly string[];
   /** The targets of each library. */
   readonly products: ReadonlyMap<string, readonly string[]>;
   /** The folders of the packages that it depends on by path. */
@@ -32,6 +37,7 @@ export interface Manifest {
 export function readManifest(parser: SwiftParser, text: string, conditions: Conditions): Manifest | undefined {
   return withDocument(parser, text, conditions, (document) => {
     const values = new ManifestValues(document);
+    const flags = new ManifestFlags(values, conditions);
     // A dependency or a product may be spelled like a target, with fewer arguments, so the longest call comes last.
     const calls = values
       .calls(TARGET_KINDS)
@@ -39,7 +45,7 @@ export function readManifest(parser: SwiftParser, text: string, conditions: Cond
         (call) => call.labels.includes('name') && (call.callee !== 'plugin' || call.labels.includes('capability')),
       )
       .sort((left, right) => left.labels.length - right.labels.length);
-    const targets = calls.flatMap((call) => targetOf(call, values.changed.has('dependencies')) ?? []);
+    const targets = calls.flatMap((call) => targetOf(call, flags, values.changed.has('dependencies')) ?? []);
     const packages = values.calls(['package']);
     const products = values
       .calls(['library'])
@@ -47,6 +53,7 @@ export function readManifest(parser: SwiftParser, text: string, conditions: Cond
     return {
       targets: [...new Map(targets.map((target) => [target.name, target])).values()],
       hasComputedTargets: targets.length < calls.length || !calls.length,
+      flags: flags.ofEveryTarget(),
       products: new Map(products),
       localPackages: strings(packages.map((call) => call.argument('path'))),
       hasRemotePackages: packages.some((call) => !call.labels.includes('path')),
@@ -54,7 +61,7 @@ export function readManifest(parser: SwiftParser, text: string, conditions: Cond
   });
 }
 
-function targetOf(call: Call, changesDependencies: boolean): Target | undefined {
+function targetOf(call: Call, flags: ManifestFlags, changesDependencies: boolean): Target | undefined {
   const [name, path] = [stringOf(call.argument('name')), stringOf(call.argument('path'))];
   // A manifest may declare a `target` of its own, whose arguments mean something else.
   if (!name || call.labels[0] !== 'name' || (call.labels.includes('path') && path === undefined)) return undefined;
@@ -67,21 +74,13 @@ function targetOf(call: Call, changesDependencies: boolean): Target | undefined 
     sources: allStrings(sources),
     excludes: strings(call.argument('exclude')),
     hasResources: call.labels.includes('resources'),
+    flags: flags.of(call),
     dependencies: Array.isArray(listed) && !changesDependencies ? allStrings(listed.map(dependencyName)) : undefined,
   };
 }
 
 function dependencyName(value: Value): Value {
   return typeof value === 'object' && !Array.isArray(value) ? value.argument('name') : value;
-}
-
-function stringOf(value: Value): string | undefined {
-  return typeof value === 'string' ? value : undefined;
-}
-
-/** The strings of a list, as far as they are known. */
-function strings(value: Value): string[] {
-  return Array.isArray(value) ? value.filter((element) => typeof element === 'string') : [];
 }
 
 function allStrings(value: Value): string[] | undefined {

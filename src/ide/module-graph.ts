@@ -10,6 +10,8 @@ import { RESOURCE_ACCESSOR_PATH, resourceAccessor } from './resources.js';
 /** With what only a package's manifest can tell. */
 export interface PackageModule extends ModuleDescription {
   readonly hasResources?: boolean | undefined;
+  /** Defined for `#if` in its files, beside those of the workspace's conditions. */
+  readonly flags?: readonly string[] | undefined;
 }
 
 /** The module of the files that no description covers. */

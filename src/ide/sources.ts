@@ -1,11 +1,11 @@
 import type { FileUnit, Lookup } from '../lookup/index.js';
 import { LimitError, type Snapshot, type SourceDocument } from '../lower/index.js';
 import type { SwiftParser } from '../syntax/parser.js';
-import type { Conditions, ModuleDescription, Place, TextChange } from './api.js';
+import type { Conditions, Place, TextChange } from './api.js';
 import { createDocument } from './documents.js';
 import { WorkspaceError } from './errors.js';
 import { Indexes, type IndexSource } from './indexes.js';
-import { ModuleGraph } from './module-graph.js';
+import { describedModule, ModuleGraph, type PackageModule } from './module-graph.js';
 import { checkPlace, offsetOf } from './places.js';
 import { RefusedText } from './refused-text.js';
 import { WordCounts } from './word-counts.js';
@@ -43,7 +43,7 @@ export class Sources {
   words = new WordCounts();
   conditions: Conditions;
   graph: ModuleGraph;
-  private modules: readonly ModuleDescription[] = [];
+  private modules: readonly PackageModule[] = [];
   private readonly files = new Map<string, Source>();
   private readonly refused = new Map<string, RefusedText>();
   /** For each open document, the saved text that it hides, or the refusal of that. */
@@ -68,6 +68,13 @@ export class Sources {
 
   document(path: string): SourceDocument | undefined {
     return this.files.get(path)?.document;
+  }
+
+  /** What the `#if`s of a file are evaluated against. */
+  conditionsOf(path: string): Conditions {
+    const { conditions } = this;
+    const flags = describedModule(this.modules, path)?.flags;
+    return flags ? { ...conditions, flags: [...flags, ...(conditions.flags ?? [])] } : conditions;
   }
 
   open(path: string, text: string): void {
@@ -103,7 +110,7 @@ export class Sources {
   /** As `setFile`, for a text that has been outlined before. Most such texts are never read. */
   setStoredFile(path: string, readText: () => string, stored: Snapshot): void {
     if (this.isOpen(path) || this.files.has(path)) this.setFile(path, readText());
-    else this.add(path, createDocument(this.parser, readText, this.conditions, stored));
+    else this.add(path, createDocument(this.parser, readText, this.conditionsOf(path), stored));
   }
 
   removeFile(path: string): void {
@@ -111,11 +118,20 @@ export class Sources {
     else this.drop(path);
   }
 
-  setModules(modules: readonly ModuleDescription[]): void {
-    if (JSON.stringify(modules) === JSON.stringify(this.modules)) return;
+  setModules(modules: readonly PackageModule[]): void {
+    const old = this.modules;
+    if (JSON.stringify(modules) === JSON.stringify(old)) return;
     this.modules = modules;
     this.graph = this.createGraph();
-    for (const [path, source] of this.files) source.unit = this.graph.moduleOf(path).addFile(path, source.document);
+    for (const [path, source] of [...this.files]) {
+      const { document } = source;
+      source.unit = this.graph.moduleOf(path).addFile(path, document);
+      if (describedModule(old, path)?.flags?.join() === describedModule(modules, path)?.flags?.join()) continue;
+      // The snapshot spares the parsing, unless one of the file's conditions now comes out otherwise.
+      const again = createDocument(this.parser, document.text, this.conditionsOf(path), document.snapshot());
+      this.drop(path);
+      this.add(path, again);
+    }
   }
 
   /** Open documents are read again. Saved files are dropped, since whoever holds them can read them faster. */
@@ -207,7 +223,7 @@ export class Sources {
       if (source) {
         source.document.replaceText(text);
         this.edited.add(source);
-      } else this.add(path, createDocument(this.parser, text, this.conditions));
+      } else this.add(path, createDocument(this.parser, text, this.conditionsOf(path)));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const reason = `${path} is passed over: ${error.message}`;

@@ -1,5 +1,5 @@
 import type { Sources } from '../ide/index.js';
-import { type LoadedFile, loadFile, textOf } from './load-file.js';
+import { type FileRequest, type LoadedFile, loadFile, textOf } from './load-file.js';
 import { OutlineCache } from './outline-cache.js';
 import { MAX_FILE_BYTES, MEGABYTE } from './read-source.js';
 import type { FoundFile } from './scan.js';
@@ -28,7 +28,7 @@ interface Job {
   readonly loaded: LoadedFile | undefined;
 }
 
-/** Brings saved files into the sources: few at once, and many in the background. It serves one set of conditions. */
+/** Brings saved files into the sources: few at once, and many in the background. */
 export class Indexer {
   readonly cache: OutlineCache | undefined;
   private readonly pool: WorkerPool;
@@ -51,9 +51,8 @@ export class Indexer {
     cacheFolder: string | undefined,
     private readonly listener: Listener,
   ) {
-    const { conditions } = sources;
-    this.cache = cacheFolder === undefined ? undefined : new OutlineCache(cacheFolder, conditions);
-    this.pool = new WorkerPool({ conditions, cacheFolder }, listener.onError);
+    this.cache = cacheFolder === undefined ? undefined : new OutlineCache(cacheFolder);
+    this.pool = new WorkerPool({ cacheFolder }, listener.onError);
   }
 
   get isBusy(): boolean {
@@ -95,7 +94,8 @@ export class Indexer {
       if (performance.now() > deadline) return;
       this.uncached.delete(path);
       const document = this.sources.document(path);
-      if (document?.text === text) this.cache?.write(text, encodeSnapshot(document.snapshot()));
+      if (document?.text === text)
+        this.cache?.write(text, this.sources.conditionsOf(path), encodeSnapshot(document.snapshot()));
     }
   }
 
@@ -113,7 +113,11 @@ export class Indexer {
     if (this.uncached.size) setTimeout(() => this.writeWhileIdle(requests)).unref();
   }
 
-  private adopt(file: FoundFile, loaded = loadFile(file, this.cache)): void {
+  private requestFor(file: FoundFile): FileRequest {
+    return { file, conditions: this.sources.conditionsOf(file.path) };
+  }
+
+  private adopt(file: FoundFile, loaded = loadFile(this.requestFor(file), this.cache)): void {
     const { path } = file;
     this.pending.delete(path);
     switch (loaded.kind) {
@@ -162,7 +166,7 @@ export class Indexer {
         this.schedule();
       };
       if (this.pool.isBroken) deliver();
-      else this.pool.submit(file, deliver);
+      else this.pool.submit(this.requestFor(file), deliver);
     }
     const job = file ? undefined : this.delivered.shift();
     if (job && this.isWanted(job.file)) this.adopt(job.file, job.loaded);
@@ -173,7 +177,7 @@ export class Indexer {
   private takeFromCache(): boolean {
     const file = this.hasMissed ? undefined : this.unread.at(-1);
     if (!file || !this.isWanted(file)) return false;
-    const loaded = loadFile(file, this.cache);
+    const loaded = loadFile(this.requestFor(file), this.cache);
     this.hasMissed = loaded.kind === 'text';
     if (this.hasMissed) return false;
     this.unread.pop();

@@ -1,3 +1,4 @@
+import type { Conditions } from '../ide/index.js';
 import type { OutlineCache } from './outline-cache.js';
 import { readSource, unlessUnreadable } from './read-source.js';
 import type { FoundFile } from './scan.js';
@@ -17,14 +18,19 @@ export type LoadedFile =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'unreadable'; readonly problem: string };
 
-export function loadFile({ path, isUsable }: FoundFile, cache: OutlineCache | undefined): LoadedFile {
+export interface FileRequest {
+  readonly file: FoundFile;
+  readonly conditions: Conditions;
+}
+
+export function loadFile({ file, conditions }: FileRequest, cache: OutlineCache | undefined): LoadedFile {
   let problem = '';
   const text = unlessUnreadable(
-    () => readSource(path, isUsable),
+    () => readSource(file.path, file.isUsable),
     (message) => (problem = message),
   );
   if (text === undefined) return { kind: 'unreadable', problem };
-  const encoded = cache?.read(text);
+  const encoded = cache?.read(text, conditions);
   return encoded ? storedFile(text, encoded) : { kind: 'text', text };
 }
 

@@ -36,23 +36,18 @@ const digestOf = (content: Uint8Array): string => crypto().createHash('sha1').up
 
 /** Encoded snapshots, by the text and the conditions that they were made from. A failure of the disk is a miss. */
 export class OutlineCache {
-  private readonly conditionsKey: string;
   private hasFolder: boolean;
   private isWritable = true;
 
-  constructor(
-    readonly folder: string,
-    conditions: Conditions,
-  ) {
-    this.conditionsKey = JSON.stringify(conditions);
+  constructor(readonly folder: string) {
     this.hasFolder = existsSync(folder);
   }
 
   /** The bytes last until the next file is read. */
-  read(text: string): Uint8Array | undefined {
+  read(text: string, conditions: Conditions): Uint8Array | undefined {
     if (!this.hasFolder) return undefined;
     try {
-      const entry = readBriefly(this.pathFor(text));
+      const entry = readBriefly(this.pathFor(text, conditions));
       const content = entry.subarray(DIGEST_LENGTH);
       return entry.toString('latin1', 0, DIGEST_LENGTH) === digestOf(content) ? content : undefined;
     } catch (error) {
@@ -61,9 +56,9 @@ export class OutlineCache {
     }
   }
 
-  write(text: string, content: Uint8Array): void {
+  write(text: string, conditions: Conditions, content: Uint8Array): void {
     if (!this.isWritable) return;
-    const path = this.pathFor(text);
+    const path = this.pathFor(text, conditions);
     // Other servers may be reading the same entry.
     const draft = `${path}.${Math.random().toString(36).slice(2)}`;
     try {
@@ -95,12 +90,12 @@ export class OutlineCache {
   }
 
   /** Most files have no `#if`, and stay cached when the conditions change. */
-  private pathFor(text: string): string {
+  private pathFor(text: string, conditions: Conditions): string {
     // Either is a plain copy, and takes a fraction of the time that encoding as UTF-8 does.
     const encoding = /[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1';
     const hash = crypto()
       .createHash('sha1')
-      .update(`${text.includes('#if') ? this.conditionsKey : ''} ${encoding}\0`);
+      .update(`${text.includes('#if') ? JSON.stringify(conditions) : ''} ${encoding}\0`);
     return join(this.folder, hash.update(text, encoding).digest('hex'));
   }
 }

@@ -81,6 +81,7 @@ function describe(target: Target, owner: Package, packages: readonly Package[], 
     group,
     package: owner.folder,
     hasResources: target.hasResources,
+    flags: target.flags,
   };
 }
 
@@ -112,10 +113,18 @@ function reachable(start: Target, packages: readonly Package[]): Set<Target> {
 }
 
 /** A target for each folder that the usual layout would make one, and the manifest does not name. */
-function usualTargets(folder: string, { targets }: Manifest, host: PackageHost): Target[] {
+function usualTargets(folder: string, { targets, flags }: Manifest, host: PackageHost): Target[] {
   const targetsIn = (parent: string, kind: string): Target[] =>
     subfolders(join(folder, parent), host)
-      .map((path) => ({ name: basename(path), kind, path, sources: undefined, excludes: [], dependencies: undefined }))
+      .map((path) => ({
+        name: basename(path),
+        kind,
+        path,
+        sources: undefined,
+        excludes: [],
+        dependencies: undefined,
+        flags,
+      }))
       .filter(({ name }) => !targets.some((target) => target.name === name));
   return [...targetsIn('Sources', 'target'), ...targetsIn('Tests', 'testTarget')];
 }

@@ -1,10 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
-import type { Conditions } from '../ide/index.js';
 import { packageFile } from './assets.js';
 import { threads } from './lazy-modules.js';
-import type { LoadedFile } from './load-file.js';
-import type { FoundFile } from './scan.js';
+import type { FileRequest, LoadedFile } from './load-file.js';
 
 /** Each worker holds a parser and a heap of its own. */
 const MAX_WORKERS = 4;
@@ -12,7 +10,6 @@ const MAX_WORKERS = 4;
 const JOBS_PER_WORKER = 64;
 
 export interface WorkerSetup {
-  readonly conditions: Conditions;
   readonly cacheFolder: string | undefined;
 }
 
@@ -38,7 +35,7 @@ export class WorkerPool {
     return this.jobs >= this.capacity;
   }
 
-  submit(file: FoundFile, deliver: Delivery): void {
+  submit(request: FileRequest, deliver: Delivery): void {
     if (this.workers.size < this.size) this.start();
     const [worker, deliveries] = [...this.workers].reduce((best, each) =>
       each[1].length < best[1].length ? each : best,
@@ -48,7 +45,7 @@ export class WorkerPool {
       this.jobs--;
       deliver(loaded);
     });
-    worker.postMessage(file);
+    worker.postMessage(request);
   }
 
   stop(): void {

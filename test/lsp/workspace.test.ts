@@ -128,6 +128,21 @@ test('a change to the manifest changes the modules', async () => {
   await eventually(async () => expect(await client.names(place)).toContain('across'));
 });
 
+test('a flag that the manifest comes to define reaches saved and open files', async () => {
+  const manifest = (settings: string) =>
+    `let package = Package(name: "P", targets: [.target(name: "App", swiftSettings: [${settings}])])`;
+  const guarded = (name: string) => `#if WIDE\nextension Point { var ${name}: Int { 0 } }\n#endif\n`;
+  const client = await startServer({
+    'Package.swift': manifest(''),
+    'Sources/App/p.swift': guarded('saved') + point('x'),
+  });
+  const place = client.open('Sources/App/a.swift', guarded('open') + USE);
+  const offered = async () => (await client.names(place)).filter((name) => ['open', 'saved'].includes(name)).sort();
+  expect(await offered()).toEqual([]);
+  writeFiles(client.root, { 'Package.swift': manifest('.define("WIDE")') });
+  await eventually(async () => expect(await offered()).toEqual(['open', 'saved']));
+});
+
 test('a large workspace is indexed in the background, then from the cache, and past a damaged one', async () => {
   const count = 50;
   const padding = '// This line only makes the file large.\n'.repeat(2500);

@@ -135,45 +135,45 @@ describe('a stored file', () => {
 describe('the outline cache', () => {
   test('is keyed by the text, and by the conditions where they matter', () => {
     const folder = join(folderWith(), 'cache');
-    const cache = new OutlineCache(folder, {});
-    cache.write('let a', Buffer.from('1'));
-    cache.write('#if A', Buffer.from('2'));
-    const other = new OutlineCache(folder, { flags: ['A'] });
-    cache.write('let \u0161', Buffer.from('3'));
-    const read = (from, text) => from.read(text)?.toString();
-    expect([read(cache, '#if A'), read(cache, 'let b'), read(other, 'let a'), read(other, '#if A')]).toEqual([
+    const cache = new OutlineCache(folder);
+    cache.write('let a', {}, Buffer.from('1'));
+    cache.write('#if A', {}, Buffer.from('2'));
+    const other = { flags: ['A'] };
+    cache.write('let \u0161', {}, Buffer.from('3'));
+    const read = (conditions, text) => cache.read(text, conditions)?.toString();
+    expect([read({}, '#if A'), read({}, 'let b'), read(other, 'let a'), read(other, '#if A')]).toEqual([
       '2',
       undefined,
       '1',
       undefined,
     ]);
-    expect(read(cache, 'let \u0161')).toBe('3');
+    expect(read({}, 'let \u0161')).toBe('3');
   });
 
   test('misses where an entry is damaged, even if it is still JSON', () => {
     const folder = folderWith();
-    const cache = new OutlineCache(folder, {});
-    cache.write('let a', Buffer.from('{"name":"a"}'));
+    const cache = new OutlineCache(folder);
+    cache.write('let a', {}, Buffer.from('{"name":"a"}'));
     const entry = join(folder, readdirSync(folder)[0]!);
     writeFileSync(entry, readFileSync(entry, 'utf8').replace('"a"', '"b"'));
-    expect(cache.read('let a')).toBeUndefined();
+    expect(cache.read('let a', {})).toBeUndefined();
   });
 
   test('misses where it cannot be written', () => {
-    const cache = new OutlineCache(join(folderWith({ file: '' }), 'file', 'cache'), {});
-    cache.write('let a', Buffer.from('1'));
-    expect(cache.read('let a')).toBeUndefined();
+    const cache = new OutlineCache(join(folderWith({ file: '' }), 'file', 'cache'));
+    cache.write('let a', {}, Buffer.from('1'));
+    expect(cache.read('let a', {})).toBeUndefined();
   });
 
   test('drops old entries and the folders of old builds', async () => {
     const root = folderWith();
-    const cache = new OutlineCache(join(root, 'new'), {});
+    const cache = new OutlineCache(join(root, 'new'));
     mkdirSync(join(root, 'old'));
-    cache.write('let old', Buffer.from('1'));
+    cache.write('let old', {}, Buffer.from('1'));
     for (const path of ['old', join('new', readdirSync(cache.folder)[0]!)]) utimesSync(join(root, path), 0, 0);
-    cache.write('let new', Buffer.from('2'));
+    cache.write('let new', {}, Buffer.from('2'));
     await cache.prune();
-    expect([readdirSync(root), cache.read('let old'), cache.read('let new')]).toEqual([
+    expect([readdirSync(root), cache.read('let old', {}), cache.read('let new', {})]).toEqual([
       ['new'],
       undefined,
       Buffer.from('2'),

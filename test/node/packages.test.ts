@@ -8,10 +8,10 @@ const manifest = (body: string, before = '') =>
   `// swift-tools-version:6.0\nimport PackageDescription\n${before}\nlet package = Package(name: "P", ${body})\n`;
 
 /** The functions named `from…` that a file sees after `imports`. */
-async function openPackage(files: Files, links: Record<string, string> = {}) {
+async function openPackage(files: Files, links: Record<string, string> = {}, conditions = {}) {
   const root = folderWith(files);
   for (const [path, target] of Object.entries(links)) symlinkSync(join(root, target), join(root, path));
-  const { names, problems } = await newWorkspace({ folders: [root] });
+  const { names, problems } = await newWorkspace({ folders: [root], conditions });
   const seenFrom = (path: string, ...imports: string[]) =>
     names(`${imports.map((name) => `import ${name}\n`).join('')}func use() { from| }`, join(root, path))
       .filter((name) => /^from[A-Z]/.test(name))
@@ -153,4 +153,41 @@ test('a target with resources has Bundle.module, which is written nowhere', asyn
   expect(names('import Foundation\nlet url = Bundle.module.bundleU|', art)).toContain('bundleURL');
   expect(workspace.definition(...open('import Foundation\nlet bundle = Bundle.mod|ule', art))).toBeUndefined();
   expect(names('import Art\nimport Foundation\nlet bundle = Bundle.m|', app)).not.toContain('module');
+});
+
+const guarded = (...flags: string[]) => flags.map((flag) => `#if ${flag}\n${declare(flag)}\n#endif\n`).join('');
+
+test.each([
+  [{}, 'Always DEBUG Debug Linux SWIFT_PACKAGE'],
+  [{ platform: 'macos' }, 'Always Apple DEBUG Debug SWIFT_PACKAGE'],
+  [{ flags: ['Given'] }, 'Always Given Linux Release SWIFT_PACKAGE'],
+])('a target has the flags that its build defines under %j', async (conditions, expected) => {
+  const flags = 'Always Apple Computed DEBUG Debug ForC Given Linux Other Release SWIFT_PACKAGE'.split(' ');
+  const files = {
+    'Package.swift': manifest(
+      `targets: [
+        .target(name: "One", cSettings: [.define("ForC")], swiftSettings: shared + [
+          .define("Linux", .when(platforms: [.linux])), .define("Apple", .when(platforms: apple)),
+          .define("Debug", .when(configuration: .debug)), .define("Release", .when(configuration: .release)),
+          .define("Computed", chosen())]),
+        .target(name: "Two", swiftSettings: [.define("Other")])]`,
+      'let shared: [SwiftSetting] = [.define("Always")]\nlet apple: [Platform] = [.iOS, .macOS]',
+    ),
+    'Sources/One/a.swift': guarded(...flags),
+    'Sources/Two/a.swift': guarded('Always', 'Other'),
+  };
+  const { seenFrom } = await openPackage(files, {}, conditions);
+  expect(seenFrom('Sources/One/b.swift')).toEqual(expected.split(' ').map((flag) => `from${flag}()`));
+  expect(seenFrom('Sources/Two/b.swift')).toEqual(['fromOther()']);
+});
+
+test('the default traits are flags, with those that they enable', async () => {
+  const { seenFrom } = await openPackage({
+    'Package.swift': manifest(`
+      traits: [.default(enabledTraits: ["Full"]), .trait(name: "Full", enabledTraits: ["Part"]), "Part", "Extra"],
+      targets: [.target(name: "One", swiftSettings: [
+        .define("WithPart", .when(traits: ["Part"])), .define("WithExtra", .when(traits: ["Extra"]))])]`),
+    'Sources/One/a.swift': guarded('Full', 'Part', 'Extra', 'WithPart', 'WithExtra'),
+  });
+  expect(seenFrom('Sources/One/b.swift')).toEqual(['fromFull()', 'fromPart()', 'fromWithPart()']);
 });

@@ -1,6 +1,7 @@
 import {
   type ContainerDeclaration,
   type Declaration,
+  type ExtensionDeclaration,
   isTopLevelName,
   type NominalDeclaration,
   type TypeRepr,
@@ -25,6 +26,8 @@ export function publicApi(declarations: readonly Declaration[], moduleName: stri
 class ApiFilter {
   /** The module's types that are not public, by path. */
   private readonly hidden = new Map<string, NominalDeclaration>();
+  /** Those that stay all the same: a client can use the public members of a `@usableFromInline` protocol's extensions. */
+  private readonly kept = new Set<Declaration>();
 
   constructor(
     declarations: readonly Declaration[],
@@ -32,11 +35,13 @@ class ApiFilter {
     private readonly target: Target,
   ) {
     this.findHidden(declarations, undefined, '');
+    for (const declaration of declarations) if (declaration.kind === 'extension') this.keepExtended(declaration);
   }
 
   filter(declarations: readonly Declaration[], parent: ContainerDeclaration | undefined): Declaration[] {
     return declarations.flatMap((declaration): Declaration[] => {
-      if (!isPublic(declaration, parent)) return [];
+      const isKept = this.kept.has(declaration);
+      if (!isKept && !isPublic(declaration, parent)) return [];
       const trimmed = trim(declaration, this.target);
       // Such an alias marks a type that has moved, as `URLSession` has, and would hide it in its new module.
       if (!parent && trimmed.kind === 'typealias' && isUnavailable(trimmed)) return [];
@@ -45,13 +50,22 @@ class ApiFilter {
         const named = [trimmed.extended, ...(trimmed.requirements ?? []).map(({ constraint }) => constraint)];
         if (named.some((type) => this.isHidden(type))) return [];
       }
-      const members = this.filter(declaration.members, declaration);
+      const members = isKept ? [] : this.filter(declaration.members, declaration);
       // An unavailable extension states that the type does not conform.
       const isDenial = trimmed.kind === 'extension' && isUnavailable(trimmed);
       const inherited = isDenial ? [] : this.publicSupertypes(trimmed.inherited ?? [], new Set());
       if (trimmed.kind === 'extension' && members.length === 0 && inherited.length === 0) return [];
       return [{ ...trimmed, members, inherited: inherited.length > 0 ? inherited : undefined }];
     });
+  }
+
+  private keepExtended(extension: ExtensionDeclaration): void {
+    const path = this.pathOf(extension.extended);
+    const type = this.hidden.get(path);
+    if (type?.kind !== 'protocol' || !type.attributes?.some(({ name }) => name === 'usableFromInline')) return;
+    if (!extension.members.some((member) => isPublic(member, extension))) return;
+    this.hidden.delete(path);
+    this.kept.add(type);
   }
 
   /** A hidden protocol gives way to the public ones that it refines. */

@@ -26,6 +26,7 @@ test.each([
   ['wrap(1)', '[Int]'],
   ['wrap()', '[String]'],
   ['squares.first', 'Square?'],
+  ['squares.dropFirst().filter { $0.area > 1 }', '[Square]'],
   ['squares == squares', 'Bool'],
   ['hidden()[0].area', 'Double'],
   ['measure(squares[0] as any Shape)', 'Double'],

@@ -44,7 +44,7 @@ test('Swift has its operators, and the underscored protocols that literals need'
   );
   expect(swift.declarations('AssignmentPrecedence')).toMatchObject([{ isAssignment: true }]);
   expect(inheritedBy(swift.declarations('Int')[0])).toContain('_ExpressibleByBuiltinIntegerLiteral');
-  expect(namesOf(swift.names())).not.toContain('_ArrayProtocol');
+  expect(namesOf(swift.names())).not.toContain('_ArrayBufferProtocol');
 });
 
 test('names from C are marked', () => {

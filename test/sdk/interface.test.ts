@@ -34,6 +34,15 @@ test('a hidden protocol gives way to the public ones that it refines', () => {
   expect(inheritedBy(index.declarations('List')[0])).toEqual(['Collection', 'Equatable']);
 });
 
+test('a protocol that is usable from inline code stays for the public members of its extensions', () => {
+  const index = indexOf(`
+    @usableFromInline internal protocol _Storage : Swift.Collection { var capacity: Swift.Int { get } }
+    extension Kit._Storage { public func packed() }
+    public struct List : Kit._Storage {}`);
+  expect(inheritedBy(index.declarations('List')[0])).toEqual(['_Storage']);
+  expect(namesOf(membersOf(index, '_Storage'))).toEqual(['packed']);
+});
+
 test('an unavailable extension adds no conformance', () => {
   const index = indexOf(`
     public class Cache {}

@@ -210,3 +210,15 @@ test('a macro with attributes is no function that lacks its `func`', () => {
   expect(namesAt(source)).toEqual(MEMBERS);
   expect(namesAt('struct Bar {\n  @MainActor #makeTaps(count: 2)\n  func use() { self.#^^# }\n}')).toEqual(['use()']);
 });
+
+test.each([
+  'cups.forEach $0.#^^# }',
+  'let full = cups.filter !$0.#^^# }',
+  'if cups.isEmpty { _ = cups.map try $0.#^^# } }',
+  'let sizes = cups.map $0 }\n  sizes[0].#^^#',
+  'cups.forEach cup in\n    cup.#^^#\n  }',
+  'let total = cups.reduce(0) [cups] sum, cup in\n    sum + cup.#^^#\n  }',
+  '_ = cups\n    .map cup in\n      cup.#^^#\n    }',
+])('a closure lacks its opening brace: %j', (code) => {
+  expect(namesAt(`${MODEL}\nfunc use(cups: [Cup]) {\n  ${code}\n}`)).toEqual(MEMBERS);
+});

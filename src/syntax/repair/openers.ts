@@ -1,9 +1,10 @@
-/** Gives a closing brace that is one too many its opener, where indentation shows which statement lacks that. */
+/** Gives a closing brace that is one too many its opener, where indentation or a closure's text shows its place. */
 import { StatementReader } from '../statement-reader.js';
-import { braceChange, closesBlock, openerAfter, opensBlock, skipBrackets, type Token } from '../token.js';
-import { setOf } from '../words.js';
+import { braceChange, closesBlock, endsValue, openerAfter, opensBlock, skipBrackets, type Token } from '../token.js';
+import { MODIFIERS, PREFIX_WORDS, setOf } from '../words.js';
 
 const BEFORE_BLOCK = setOf('else do catch defer repeat');
+const BEFORE_OPERAND = setOf('try await return throw');
 
 interface Line {
   /** Of its first token that is no closer. */
@@ -18,10 +19,46 @@ interface Line {
 export const isCaseLabel = ({ text }: Token): boolean => text === 'case' || text === 'default' || text === '@unknown';
 
 export function openBraces(tokens: readonly Token[]): readonly Token[] {
+  return withOpeners(withOpeners(tokens, inlineClosuresWithoutOpener), blocksWithoutOpener);
+}
+
+function withOpeners(tokens: readonly Token[], findStarts: (tokens: readonly Token[]) => number[]): readonly Token[] {
   const surplus = -tokens.reduce((sum, token) => sum + braceChange(token), 0);
   if (surplus <= 0) return tokens;
-  const starts = new Set(blocksWithoutOpener(tokens).slice(0, surplus));
+  const starts = new Set(findStarts(tokens).slice(0, surplus));
   return tokens.flatMap((token, index) => (starts.has(index + 1) ? [token, openerAfter(token)] : token));
+}
+
+/** Where each begins. Its line closes a brace that it has not opened. */
+function inlineClosuresWithoutOpener(tokens: readonly Token[]): number[] {
+  const starts: number[] = [];
+  let [from, depth] = [0, 0];
+  tokens.forEach((token, index) => {
+    if (token.gap === '\n') [from, depth] = [index, 0];
+    depth += braceChange(token);
+    if (depth >= 0) return;
+    const start = firstSeam(tokens, from, index);
+    if (start !== undefined) starts.push(start);
+    [from, depth] = [index + 1, 0];
+  });
+  return starts;
+}
+
+/** The first operand that stands beside a value, as a closure's parameter or its code does without the brace. */
+function firstSeam(tokens: readonly Token[], start: number, end: number): number | undefined {
+  for (let index = start + 1; index < end; index++) {
+    const [previous, token] = [tokens[index - 1] as Token, tokens[index] as Token];
+    const isPrefix = PREFIX_WORDS.has(previous.text) || MODIFIERS.has(previous.text);
+    const followsValue = endsValue(previous, token) && (previous.gap === '' || !isPrefix);
+    if (token.gap === ' ' && followsValue && beginsOperand(token, tokens[index + 1])) return index;
+  }
+  return undefined;
+}
+
+function beginsOperand({ kind, text }: Token, next: Token | undefined): boolean {
+  if (kind === 'keyword') return BEFORE_OPERAND.has(text);
+  if (kind === 'operator') return next?.gap === '';
+  return kind === 'word' || kind === 'literal' || (kind === 'open' && text !== '{');
 }
 
 /** Where each begins. Its closer lines up with a statement that has lines under it, and no brace open. */
@@ -42,7 +79,9 @@ function blocksWithoutOpener(tokens: readonly Token[]): number[] {
       above.depth === depth &&
       closesBlock(token)
     ) {
-      starts.push(endOfHead(tokens, above.index, index));
+      const end = endOfHead(tokens, above.index, index);
+      const hasParameters = tokens[end - 1]?.text === 'in';
+      starts.push((hasParameters ? firstSeam(tokens, above.index, end) : undefined) ?? end);
       depth++;
     }
     if (beginsLine) {

@@ -222,3 +222,11 @@ test.each([
 ])('a closure lacks its opening brace: %j', (code) => {
   expect(namesAt(`${MODEL}\nfunc use(cups: [Cup]) {\n  ${code}\n}`)).toEqual(MEMBERS);
 });
+
+test.each([
+  '_ = cups.reduce(0 { $0 + $1.#^^# }',
+  '_ = cups.reduce(into: [] { all, cup in all.append(cup.#^^#) }',
+  '_ = cups.enumerated().map { (index, cup in cup.#^^# }',
+])('an unclosed parenthesis does not take in a closure or its code: %j', (code) => {
+  expect(namesAt(`${MODEL}\nfunc use(cups: [Cup]) {\n  ${code}\n}`)).toEqual(MEMBERS);
+});

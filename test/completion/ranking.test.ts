@@ -139,3 +139,8 @@ test('a top-level type that fits is not crowded out by inherited members that fi
     struct Page: View { func draw() { show(#^^#) } }`;
   expect(rankedAt(source, { limit: 20 })).toContain('Text');
 });
+
+test("among an SDK's members that nothing else tells apart, the shorter name is first", () => {
+  const numbers = rankedAt('func use(number: Int) { number.multipl#^^# }');
+  expect(numbers.indexOf('multipliedFullWidth(by:)')).toBeLessThan(numbers.indexOf('multipliedReportingOverflow(by:)'));
+});

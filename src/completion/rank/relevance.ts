@@ -78,6 +78,7 @@ export class Judge {
       isCovered: kind === 'case' && this.covered.has(word),
       isOverridden: this.overriding?.name === word && entity !== undefined && hasSameShape(entity, this.overriding),
       isWantedKind: this.isWantedKind(candidate),
+      length: word.length,
       workspaceUses: isCounted ? this.usesOf(candidate) : 0,
       nearbyUses: near?.count ?? 0,
       distance: near?.distance ?? Infinity,

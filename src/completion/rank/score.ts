@@ -27,6 +27,8 @@ export interface Relevance {
   readonly isOverridden: boolean;
   /** A protocol or class, where a constraint is wanted, or an error type in `throws(…)`. */
   readonly isWantedKind: boolean;
+  /** Of its word. */
+  readonly length: number;
   readonly workspaceUses: number;
   readonly nearbyUses: number;
   /** In words, to its nearest use around the cursor. */
@@ -59,7 +61,9 @@ const KIND: Readonly<Partial<Record<ItemKind, number>>> = {
   operator: -1,
   module: -2,
 };
-const SYSTEM = -0.4;
+const SYSTEM = -0.1;
+/** For each doubling of the length. An SDK gives its everyday members the short names. */
+const SYSTEM_LENGTH = -0.1;
 const DEPRECATED = -4;
 const NEEDS_ASYNC = -2;
 const MUTATES_CONSTANT = -5;
@@ -85,7 +89,7 @@ export function score(facts: Relevance): number {
     LIKELIHOOD[facts.likelihood] +
     CONTEXT[facts.context] +
     (KIND[facts.kind] ?? 0) +
-    (facts.isSystem ? SYSTEM : 0) +
+    (facts.isSystem ? SYSTEM + SYSTEM_LENGTH * Math.log2(1 + facts.length) : 0) +
     (facts.isDeprecated ? DEPRECATED : 0) +
     (facts.needsAsync ? NEEDS_ASYNC : 0) +
     (facts.mutatesConstant ? MUTATES_CONSTANT : 0) +

@@ -68,6 +68,8 @@ export class Checker {
   private parts = new Map<Expression | Type, { scope: Scope; byBuilder: Map<Type | undefined, Part> }>();
   private readonly macroCalls = new Map<ast.MacroExpression, ast.CallExpression>();
   private nesting = 0;
+  /** How many systems have used up their budget. */
+  private overruns = 0;
 
   constructor(
     readonly lookup: Lookup,
@@ -180,12 +182,14 @@ export class Checker {
   }
 
   private run(scope: Scope, build: (generator: Generator) => Type): Solved {
+    const { overruns } = this;
     const solved = this.runOnce(scope, build);
     const {
       system,
       solutions: [best],
     } = solved;
-    if (!best || this.revision || system.isOverBudget) return solved;
+    // A revision solves each part again, and one that has used up its budget would do so each time.
+    if (!best || this.revision || this.overruns > overruns) return solved;
     const needsFix = fixCount(best.score) > 0 || system.facts.some(isFixedPart) || best.facts.some(isFixedPart);
     if (!needsFix && best.score < SCORE.ignoredHint) return solved;
     const mark = system.mark();
@@ -212,6 +216,7 @@ export class Checker {
     this.nesting++;
     const type = build(new Generator(system, { scope, open: types.NONE }));
     const solutions = solve(system);
+    if (system.isOverBudget) this.overruns++;
     this.nesting--;
     return { system, type, solutions };
   }

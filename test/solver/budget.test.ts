@@ -132,3 +132,19 @@ test('containers with an initializer for each of several builders do not multipl
   };
   expect(workAt(4)).toBeLessThan(workAt(2) * 5);
 });
+
+test('a part that has used up its budget is not solved again to cure a mismatch after it', () => {
+  const part = `pick(${repeat(60, (index) => `half(${index})`, ', ')})`;
+  const declarations = `
+    func pick(_: Double...) -> [Int] {}
+    func pick(_: Float...) -> [Bool] {}
+    func half(_: Double) -> Double {}
+    func half(_: Float) -> Float {}`;
+  const workFor = (type: string) => {
+    let polls = 0;
+    checkBody(`let value: ${type} = ${part}.count`, declarations, { budget: 300, isCancelled: () => ++polls < 0 });
+    return polls;
+  };
+  expect(workFor('Int')).toBeGreaterThan(1);
+  expect(workFor('String')).toBe(workFor('Int'));
+});

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { matchQuality } from '../../src/completion/rank/match.js';
 import { completeAt, completeIn, itemAt, rankedAt } from '../support/completion.js';
 import { openSource, splitAtMarker } from '../support/program.js';
@@ -143,4 +143,25 @@ test('a top-level type that fits is not crowded out by inherited members that fi
 test("among an SDK's members that nothing else tells apart, the shorter name is first", () => {
   const numbers = rankedAt('func use(number: Int) { number.multipl#^^# }');
   expect(numbers.indexOf('multipliedFullWidth(by:)')).toBeLessThan(numbers.indexOf('multipliedReportingOverflow(by:)'));
+});
+
+describe('of a long list of values whose types must be inferred', () => {
+  const answer = (valueAt: (index: number) => string, limit: number) => {
+    const members = Array.from({ length: 600 }, (_, index) => `static let icon${index} = ${valueAt(index)}`);
+    const { text, offset } = splitAtMarker(`struct Icon {\n${members.join('\n')}\n}\nlet chosen: Icon = .#^^#`);
+    const opened = openSource(text);
+    const expand = vi.spyOn(opened.document, 'expand');
+    const names = completeIn(opened, offset, { limit }).items.map(({ name }) => name);
+    return { names, inferred: expand.mock.calls.length };
+  };
+
+  test('few more are inferred than are shown', () => {
+    expect(answer(() => 'Icon()', Infinity).inferred).toBeGreaterThanOrEqual(600);
+    expect(answer(() => 'Icon()', 10).inferred).toBeLessThan(50);
+  });
+
+  test.each([1, 7, 150, 1000])('the best are those of the whole list, where one in %i fits', (period) => {
+    const valueAt = (index: number) => ((index + 1) % period ? '0' : 'Icon()');
+    expect(answer(valueAt, 10).names).toEqual(answer(valueAt, Infinity).names.slice(0, 10));
+  });
 });

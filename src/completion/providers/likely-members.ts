@@ -27,7 +27,9 @@ export function likelyMembers(context: Context): Candidate[] {
   const valuesOf = (base: Type): Candidate[] => {
     const makesOwnType = ({ valueType }: Candidate): boolean => !!valueType && types.isSameType(valueType(), base);
     const members = membersOf(context, { base, groups: ['static'] });
-    return members.filter((each) => each.kind === 'case' || (!isPattern && makesOwnType(each)));
+    // So many values are a generated table of the type's own, and each would have to be inferred.
+    const isTable = members.length > MAX_PROPERTIES;
+    return members.filter((each) => each.kind === 'case' || (!isPattern && (isTable || makesOwnType(each))));
   };
   const near = bases.flatMap(valuesOf);
   if (!isPattern) return [...near, ...nestedCases(context, bases)];

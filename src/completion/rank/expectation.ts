@@ -43,12 +43,23 @@ export class Expectation {
     this.typeNames = new Set(unwrapped.flatMap((type) => (type.kind === 'nominal' ? type.entity.name : [])));
   }
 
-  fitOf(candidate: Candidate): TypeFit {
+  /** Nothing where the fit depends on the candidate's type, which may have to be inferred. */
+  plainFitOf(candidate: Candidate): TypeFit | undefined {
     if (candidate.fit) return candidate.fit;
     if (!this.telling.length && !this.wantsValue) return 'unknown';
     if (candidate.expand) return this.typeNames.has(candidate.name) ? 'convertible' : 'unknown';
+    return candidate.valueType ? undefined : 'unknown';
+  }
+
+  /** No candidate whose fit is not plain does better. */
+  get bestFit(): TypeFit {
+    return this.telling.length ? 'convertible' : 'unknown';
+  }
+
+  fitOf(candidate: Candidate): TypeFit {
     const { valueType, memory } = candidate;
-    if (!valueType) return 'unknown';
+    const plain = this.plainFitOf(candidate);
+    if (plain || !valueType) return plain ?? 'unknown';
     const type = memory ? this.lookup.tracker.remember(memory.type, valueType, types.HOLE) : valueType();
     // What is open in the type of a free variable is not known, and no use of it will say.
     if (candidate.kind === 'variable' && type.flags & types.HAS_HOLE) return 'unknown';

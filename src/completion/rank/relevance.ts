@@ -1,7 +1,7 @@
 import { hasSameShape, isStored } from '../../lookup/index.js';
 import type { Entity } from '../../types/index.js';
 import type { Usage } from '../api.js';
-import type { Candidate } from '../candidate.js';
+import type { Candidate, TypeFit } from '../candidate.js';
 import type { Context } from '../context.js';
 import { baseExpression, isNamed } from '../providers/base-expression.js';
 import { coveredCases } from '../providers/switch-cases.js';
@@ -57,7 +57,7 @@ export class Judge {
     return this.usage?.count(word, this.isMember) ?? 0;
   }
 
-  relevanceOf(candidate: Candidate, prefix: string, match: number): Relevance {
+  relevanceOf(candidate: Candidate, prefix: string, match: number, typeFit: TypeFit): Relevance {
     const { word, kind, entity } = candidate;
     // A keyword is written far more often than any name, wherever it fits.
     const isCounted = kind !== 'keyword';
@@ -65,7 +65,7 @@ export class Judge {
     return {
       match,
       isExact: word === prefix && prefix !== '',
-      typeFit: this.context.expectation.fitOf(candidate),
+      typeFit,
       nameFit: this.nameFitOf(candidate),
       kind,
       context: candidate.context,

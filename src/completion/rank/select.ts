@@ -6,7 +6,8 @@ import { score } from './score.js';
 export interface Ranked {
   readonly candidate: Candidate;
   readonly match: number;
-  readonly fit: TypeFit;
+  /** Nothing while it is not worked out. The score is then the highest that any fit would give. */
+  readonly fit: TypeFit | undefined;
   readonly score: number;
 }
 
@@ -15,22 +16,41 @@ export interface Selection {
   readonly isIncomplete: boolean;
 }
 
+/** In a list of this many times the limit, only the candidates that may be among the best get their types. */
+const LONG_LIST = 2;
+
 /** The best `limit` candidates that match `prefix`. Those with equal scores keep the order of their providers. */
 export function select(candidates: readonly Candidate[], prefix: string, judge: Judge, limit: number): Selection {
-  const rank = (candidate: Candidate, match: number): Ranked => {
-    const relevance = judge.relevanceOf(candidate, prefix, match);
-    return { candidate, match, fit: relevance.typeFit, score: score(relevance) };
+  const { expectation } = judge.context;
+  const rankAs = (candidate: Candidate, match: number, fit: TypeFit | undefined): Ranked => {
+    const relevance = judge.relevanceOf(candidate, prefix, match, fit ?? expectation.bestFit);
+    return { candidate, match, fit, score: score(relevance) };
   };
-  const { ranked, hasMore } = prefix ? matching(candidates, prefix, rank) : untyped(candidates, judge, limit, rank);
+  const rank: Rank = (candidate, match) => rankAs(candidate, match, expectation.fitOf(candidate));
+  const estimate: Rank = (candidate, match) => rankAs(candidate, match, expectation.plainFitOf(candidate));
+  const isLong = candidates.length > LONG_LIST * limit;
+  const first = isLong ? estimate : rank;
+  const { ranked, hasMore } = prefix ? matching(candidates, prefix, first) : untyped(candidates, judge, limit, first);
+  if (isLong) settleBest(ranked, limit, rank);
   const expanded: Ranked[] = [];
   for (const entry of prefix ? best(ranked, limit) : bestAndUnresolved(ranked, limit)) {
     const real = entry.candidate.expand?.();
     if (!real) expanded.push(entry);
-    else for (const each of judge.context.expectation.withReferences(real)) expanded.push(rank(each, entry.match));
+    else for (const each of expectation.withReferences(real)) expanded.push(rank(each, entry.match));
   }
   expanded.sort((left, right) => right.score - left.score);
   const isIncomplete = hasMore || ranked.length > limit || expanded.length > limit;
   return { chosen: expanded.slice(0, limit), isIncomplete };
+}
+
+/** Replaces estimates, the highest first, until none is among the best. Those are then the best of the true scores too. */
+function settleBest(ranked: Ranked[], limit: number, rank: Rank): void {
+  for (let count = limit; best(ranked, limit).some(({ fit }) => !fit); count *= 2) {
+    const highest = new Set(best(ranked, count));
+    ranked.forEach((entry, index) => {
+      if (!entry.fit && highest.has(entry)) ranked[index] = rank(entry.candidate, entry.match);
+    });
+  }
 }
 
 /** Only once it is resolved can a top-level name fit the expected type. With nothing typed there are few of them. */
@@ -40,7 +60,7 @@ function bestAndUnresolved(ranked: readonly Ranked[], limit: number): Iterable<R
 }
 
 interface Pool {
-  readonly ranked: readonly Ranked[];
+  readonly ranked: Ranked[];
   /** A longer prefix may bring candidates that are not among these. */
   readonly hasMore: boolean;
 }

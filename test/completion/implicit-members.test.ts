@@ -248,3 +248,12 @@ test('after a letter, a dot whose type is still open has the cases of the nested
   expect(namesAt(source('ti'))).toEqual(['title']);
   expect(namesAt(source(''))).toEqual([]);
 });
+
+test('without a context, only a table of static values is offered whatever their types', () => {
+  const namesAmong = (count: number) => {
+    const icons = Array.from({ length: count }, (_, index) => `static let icon${index} = Icon()`).join('\n');
+    return namesAt(`struct Icon {\n${icons}\nstatic let size = 1\n}\nfunc use(icon: Icon) { unknown(.#^^#) }`);
+  };
+  expect(namesAmong(2)).toEqual(['icon0', 'icon1']);
+  expect(namesAmong(250)).toEqual(expect.arrayContaining(['icon0', 'icon249', 'size']));
+});

@@ -12,6 +12,8 @@ import { membersOf } from './member-lists.js';
 const MAX_VARIABLES = 40;
 const MAX_TYPES = 12;
 const MAX_PROPERTIES = 200;
+/** More static members than this are taken for a generated table of the type's own values, and none is inferred. */
+const MAX_CHECKED_STATICS = 200;
 
 /**
  * A leading dot whose context gives no type, as in `if case .|` before its `=` is written: the cases, and outside
@@ -27,8 +29,7 @@ export function likelyMembers(context: Context): Candidate[] {
   const valuesOf = (base: Type): Candidate[] => {
     const makesOwnType = ({ valueType }: Candidate): boolean => !!valueType && types.isSameType(valueType(), base);
     const members = membersOf(context, { base, groups: ['static'] });
-    // So many values are a generated table of the type's own, and each would have to be inferred.
-    const isTable = members.length > MAX_PROPERTIES;
+    const isTable = members.length > MAX_CHECKED_STATICS;
     return members.filter((each) => each.kind === 'case' || (!isPattern && (isTable || makesOwnType(each))));
   };
   const near = bases.flatMap(valuesOf);

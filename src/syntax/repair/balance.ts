@@ -145,8 +145,8 @@ function endsList(tokens: readonly Token[], index: number, opener: Token, head: 
   if (head === 'label' && token.text === ':' && endsLabel(tokens, index, opener)) return true;
   const hasBlock = head === 'condition' || head === 'signature';
   if (opensBlock(token) && hasBlock && !opensClosure(tokens, index, head)) return true;
-  // A closure cannot trail a literal, so it trails the call.
-  if (opensBlock(token) && endsLiteral(tokens[index - 1]) && opener.text === '(') return true;
+  // A closure cannot trail a literal and seldom trails a subscript, so it is the call's.
+  if (opensBlock(token) && endsLiteralOrSubscript(tokens[index - 1]) && opener.text === '(') return true;
   // In a function type, these follow its own parameters.
   if (head === 'signature' && AFTER_PARAMETERS.has(token.text) && followsParameter(tokens, index)) return true;
   if (head === 'signature' && opener.text === '[' && token.text === ',' && beginsParameter(tokens, index + 1))
@@ -157,7 +157,7 @@ function endsList(tokens: readonly Token[], index: number, opener: Token, head: 
   return token.indent <= opener.indent || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text));
 }
 
-const endsLiteral = (token: Token | undefined): boolean => token?.kind === 'literal' || token?.text === ']';
+const endsLiteralOrSubscript = (token: Token | undefined): boolean => token?.kind === 'literal' || token?.text === ']';
 
 /** The colon of a tuple's label has its value on the same line. */
 function endsLabel(tokens: readonly Token[], index: number, opener: Token): boolean {

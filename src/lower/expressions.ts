@@ -1,17 +1,10 @@
-import type { Argument, CastOperator, Expression, MarkedExpression, SequenceLink, Span } from '../ast/index.js';
+import type { Argument, CastOperator, Expression, SequenceLink } from '../ast/index.js';
 import { readPrimary, readTrailingClosures } from './primaries.js';
 import { functionTypeFrom } from './reinterpret.js';
+import * as shapes from './shapes.js';
 import type { TreeNode } from './tree-nodes.js';
 import type { Reader } from './tree-reader.js';
 import { readEffects, readType, readTypes } from './types.js';
-
-const MARKERS: ReadonlyMap<string, MarkedExpression['marker']> = new Map([
-  ...(['try', 'try?', 'try!', 'await', '&', 'consume', 'copy', 'unsafe', 'repeat', 'each'] as const).map(
-    (marker) => [marker, marker] as const,
-  ),
-  ['_move', 'consume'],
-  ['_borrow', 'copy'],
-]);
 
 const COVERS_SEQUENCE = /^(try|await|unsafe|repeat)/;
 
@@ -34,16 +27,8 @@ function takePrefixes(reader: Reader): TreeNode[] {
   return prefixes;
 }
 
-/** The `let` and `var` of a pattern become prefix operators, until `patternFrom` takes them off. */
 function withPrefixes(reader: Reader, prefixes: readonly TreeNode[], innermost: Expression): Expression {
-  return prefixes.reduceRight((operand, node): Expression => {
-    const [operator, start, end] = [reader.text(node), node.start, operand.end];
-    const marker = MARKERS.get(operator);
-    if (marker) return { kind: 'marked', start, end, marker, operand };
-    // As in the compiler, the sign is part of a number.
-    const isNumber = operand.kind === 'literal' && (operand.literal === 'integer' || operand.literal === 'float');
-    return operator === '-' && isNumber ? { ...operand, start } : { kind: 'prefix', start, end, operator, operand };
-  }, innermost);
+  return prefixes.reduceRight((operand, node) => shapes.withPrefix(reader.text(node), node.start, operand), innermost);
 }
 
 function readOperand(reader: Reader, prefixes = takePrefixes(reader)): Expression {
@@ -82,7 +67,7 @@ export function readSuffixed(reader: Reader, primary: Expression): Expression {
 function readSuffix(reader: Reader, base: Expression): Expression | undefined {
   const node = reader.peek();
   if (!node) return undefined;
-  if (node.type === 'trailing_closure') return withTrailing(base, readTrailingClosures(reader), reader.end);
+  if (node.type === 'trailing_closure') return shapes.withTrailing(base, readTrailingClosures(reader), reader.end);
   const suffixed = withSuffix(reader, base, node);
   if (suffixed) reader.take();
   return suffixed;
@@ -93,33 +78,20 @@ function withSuffix(reader: Reader, base: Expression, node: TreeNode): Expressio
   switch (node.type) {
     case 'navigation_suffix':
       return { kind: 'member', start, end, base, name: reader.name(node) };
-    case 'value_arguments': {
-      const kind = reader.lowering.text[node.start] === '[' ? 'subscriptCall' : 'call';
-      const values = readArguments(reader.into(node));
-      if (kind === 'call' && base.kind === 'macroExpansion' && !base.arguments)
-        return { ...base, end, arguments: values };
-      return { kind, start, end, callee: base, arguments: values };
-    }
+    case 'value_arguments':
+      return shapes.withArguments(base, reader.lowering.text.charAt(node.start), readArguments(reader.into(node)), end);
     case 'optional_mark':
       return { kind: 'bindOptional', start, end, base };
     case 'bang':
       return { kind: 'forceUnwrap', start, end, base };
     case 'postfix_operator':
       return { kind: 'postfix', start, end, operator: reader.text(node), operand: base };
-    case 'type_arguments': {
-      const types = readTypes(reader.into(node));
-      if (base.kind === 'macroExpansion') return { ...base, end, genericArguments: types };
-      return { kind: 'specialize', start, end, base, arguments: types };
+    case 'type_arguments':
+      return shapes.withGenericArguments(base, readTypes(reader.into(node)), end);
+    case 'argument_names': {
+      const labels = reader.text(node).replace(/[(`]|:\)/g, '');
+      return shapes.withLabels(base, labels.split(':'), end);
     }
-    case 'argument_names':
-      return withLabels(
-        base,
-        reader
-          .text(node)
-          .replace(/[(`]|:\)/g, '')
-          .split(':'),
-        node,
-      );
     case 'bare_dot':
       return { kind: 'error', start, end, parts: [base] };
     default:
@@ -127,25 +99,10 @@ function withSuffix(reader: Reader, base: Expression, node: TreeNode): Expressio
   }
 }
 
-function withLabels(base: Expression, labels: readonly string[], { end }: Span): Expression {
-  const isNamed = base.kind === 'name' || base.kind === 'member' || base.kind === 'implicitMember';
-  return isNamed ? { ...base, end, labels } : { kind: 'error', start: base.start, end, parts: [base] };
-}
-
-function withTrailing(base: Expression, closures: readonly Argument[], end: number): Expression {
-  const takesMore = base.kind === 'call' || base.kind === 'subscriptCall' || base.kind === 'macroExpansion';
-  if (takesMore && !base.arguments?.at(-1)?.isTrailing) {
-    return { ...base, end, arguments: [...(base.arguments ?? []), ...closures] };
-  }
-  return { kind: 'call', start: base.start, end, callee: base, arguments: closures };
-}
-
 export function readArguments(reader: Reader): Argument[] {
   return reader.readRest(() => {
     const label = reader.take('value_argument_label');
     const value = readExpression(reader);
-    if (!label) return { start: value.start, end: value.end, value };
-    const [name] = reader.names(label);
-    return { start: label.start, end: value.end, ...(name !== '_' && { label: name }), value };
+    return shapes.argumentOf(label && reader.names(label)[0], (label ?? value).start, value);
   });
 }

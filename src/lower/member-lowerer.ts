@@ -15,7 +15,7 @@ import { skeletonOf } from '../syntax/skeleton.js';
 import type { Role } from '../syntax/statement-reader.js';
 import { closerOf, NOWHERE, type Token } from '../syntax/token.js';
 import { lowerTree, type Form } from './lower.js';
-import { plainOutline } from './plain/declarations.js';
+import { plainCode, plainOutline } from './plain/index.js';
 
 export interface Lowered {
   readonly statements: readonly Statement[];
@@ -33,6 +33,13 @@ const MAX_UNBALANCED_NESTING = 10 * MAX_NESTING;
 
 export const roleOf = ({ state }: Scan): Role => (state.levels.length > 0 ? 'members' : 'code');
 
+/** Nothing unless the code is well formed, and of the everyday kind that needs no parser. */
+export function lowerPlain(printed: Printed): Lowered | undefined {
+  const ranges = new Map<Declaration, Span>();
+  const statements = plainCode(printed.tokens, (declaration, start, end) => ranges.set(declaration, { start, end }));
+  return statements && { statements, printed, ranges, hasErrors: false, isGarbled: false };
+}
+
 /** Parses and lowers one piece alone. No tree outlives a call. */
 export class MemberLowerer {
   constructor(
@@ -41,7 +48,7 @@ export class MemberLowerer {
   ) {}
 
   /** The active tokens, balanced; nothing past a limit. The branches around the offset `within` count as active. */
-  tokensOf(scan: Scan, within?: number): readonly Token[] | undefined {
+  tokensOf(scan: Pick<Scan, 'kind' | 'tokens'>, within?: number): readonly Token[] | undefined {
     if (scan.kind === 'refused') return undefined;
     const closed = scan.kind === 'header' ? scan.tokens.concat(closerOf('{')) : scan.tokens;
     if (areOrdinary(closed)) return closed;
@@ -85,6 +92,11 @@ export class MemberLowerer {
   }
 
   lower(printed: Printed, form: Form): Lowered {
+    return (form === 'full' ? lowerPlain(printed) : undefined) ?? this.lowerParsed(printed, form);
+  }
+
+  /** With tree-sitter, whatever the code is like. */
+  lowerParsed(printed: Printed, form: Form): Lowered {
     const tree = this.parser.parse(printed.text);
     try {
       const ranges = new Map<Declaration, Span>();
@@ -111,8 +123,9 @@ export class MemberLowerer {
     return written.some(({ start }) => start === NOWHERE) || !this.parses(Printed.fromTokens(tokens));
   }
 
-  private parses({ text }: Printed): boolean {
-    const tree = this.parser.parse(text);
+  private parses(printed: Printed): boolean {
+    if (plainCode(printed.tokens)) return true;
+    const tree = this.parser.parse(printed.text);
     try {
       return !hasErrors(tree);
     } finally {

@@ -91,7 +91,8 @@ export class Members {
     const { pieces, keeper } = this;
     const depth = state.levels.length;
     const focus: Focus = {
-      ...code,
+      statements: code.statements,
+      offset: code.offset,
       earlierGuards: depth === 0 && code.statements.length > 0 ? this.guardsBefore(start) : [],
       precedes: (declaration) => {
         const found = keeper.find(declaration);

@@ -1,4 +1,5 @@
 import type { Declaration, Span } from '../ast/index.js';
+import { editBody, type BodyEdit } from '../syntax/body-edit.js';
 import type { Evaluator } from '../syntax/conditions.js';
 import {
   FIRST_STATE,
@@ -30,6 +31,8 @@ export interface Scanned {
   readonly piece: Piece;
   readonly scan: Scan;
 }
+
+export type PieceEdit = Omit<BodyEdit, 'scan'> & { readonly piece: Piece };
 
 /** Gives the pieces for new scans, which may be some of those that they replace. */
 export type Replacer = (old: readonly Scanned[], scans: readonly Scan[], before: Piece | undefined) => readonly Piece[];
@@ -107,27 +110,9 @@ export class Pieces {
     return this.recent.get(piece) ?? this.scan(this.startOf(piece), piece.state, piece.length);
   }
 
-  /** As `scanOf`, for a piece that is about to be edited. */
-  keepScanOf(piece: Piece): Scan {
-    const scan = this.scanOf(piece);
-    this.recent.set(piece, scan);
-    return scan;
-  }
-
-  /** The piece around a range, unless another one has looked at that. */
-  aloneAt(start: number, end: number): Piece | undefined {
-    const index = this.sequence.indexAt(start);
-    const reaching = this.reaching(start, index, this.sequence.indexAt(end));
-    return reaching.length === 1 ? reaching[0] : undefined;
-  }
-
-  /** For an edit that is known to change nothing but the length of its piece. */
-  editWithin(piece: Piece, start: number, end: number, text: string): void {
-    const index = this.sequence.indexAt(start);
-    this.buffer.replace(start, end, text);
-    this.recent.delete(piece);
-    piece.length += text.length - (end - start);
-    this.sequence.splice(index, 1, [piece]);
+  /** The scan of a piece, if it need not be made. */
+  recentScanOf(piece: Piece): Scan | undefined {
+    return this.recent.get(piece);
   }
 
   /** The top-level `guard` statements that start before an offset, in order. */
@@ -136,14 +121,35 @@ export class Pieces {
     return found.sort((a, b) => this.startOf(a) - this.startOf(b));
   }
 
-  /** Edits the text, and scans again each piece that reaches the edit and those whose state that changes. */
-  edit(start: number, end: number, text: string, replace: Replacer): void {
-    const { sequence } = this;
+  /**
+   * Edits the text, and scans again each piece that reaches the edit and those whose state that changes. An edit that
+   * stays in a body replaces no piece, and is returned.
+   */
+  edit(start: number, end: number, text: string, replace: Replacer): PieceEdit | undefined {
+    const { sequence, buffer } = this;
     const shift = text.length - (end - start);
-    const [first, last] = [sequence.indexAt(start), sequence.indexAt(Math.max(start, end - 1))];
-    const stale = new Map(this.reaching(start, first, last).map((piece) => [piece, this.scanOf(piece)]));
-    this.buffer.replace(start, end, text);
+    const first = sequence.indexAt(start);
+    const last = sequence.indexAt(Math.max(start, end - 1));
+    const reaching = this.reaching(start, first, last);
+    const scans = reaching.map((piece) => this.scanOf(piece));
+    buffer.replace(start, end, text);
     this.recent = new Map();
+    const piece = reaching[0];
+    if (piece && scans.length === 1) {
+      const offset = this.startOf(piece);
+      const edit = editBody(scans[0] as Scan, buffer, offset, { start: start - offset, end: end - offset, shift });
+      if (edit) {
+        sequence.resize(piece, edit.scan.length);
+        this.recent.set(piece, edit.scan);
+        return { piece, old: edit.old, added: edit.added };
+      }
+    }
+    this.rescan(first, last, shift, new Map(reaching.map((each, index) => [each, scans[index] as Scan])), replace);
+    return undefined;
+  }
+
+  private rescan(first: number, last: number, shift: number, stale: Map<Piece, Scan>, replace: Replacer): void {
+    const { sequence } = this;
     // Until they are replaced, the first edited piece stands for the text of all of them.
     const edited = Array.from({ length: last - first + 1 }, (_, index) => sequence.at(first + index) as Piece);
     const total = edited.reduce((sum, { length }) => sum + length, shift);
@@ -157,16 +163,19 @@ export class Pieces {
 
   /** The pieces from `first` to `last`, and the earlier ones that looked at the offset; in order. */
   private reaching(offset: number, first: number, last: number): Piece[] {
-    const reachOf = (piece: Piece): number => this.startOf(piece) + piece.length + piece.overshoot;
-    const found = new Set<Piece>();
-    for (const piece of this.farReaching)
-      if (this.startOf(piece) <= offset && reachOf(piece) >= offset) found.add(piece);
+    const found: Piece[] = [];
     for (let index = last; index >= 0; index--) {
       const piece = this.sequence.at(index) as Piece;
-      if (index >= first || reachOf(piece) >= offset) found.add(piece);
-      else if (this.startOf(piece) + piece.length + NEAR < offset) break;
+      const end = this.startOf(piece) + piece.length;
+      if (index >= first || end + piece.overshoot >= offset) found.push(piece);
+      else if (end + NEAR < offset) break;
     }
-    return [...found].sort((a, b) => this.startOf(a) - this.startOf(b));
+    this.farReaching.forEach((piece) => {
+      const start = this.startOf(piece);
+      if (start <= offset && start + piece.length + piece.overshoot >= offset && !found.includes(piece))
+        found.push(piece);
+    });
+    return found.length > 1 ? found.sort((a, b) => this.startOf(a) - this.startOf(b)) : found;
   }
 
   /** Scans until a piece would start where one does that the edit did not reach, and in the same state. */

@@ -2,15 +2,11 @@ import type { Argument, Capture, ClosureExpression, Expression, Parameter, Span 
 import { readArguments, readExpression, readSuffixed } from './expressions.js';
 import { readParameters } from './signatures.js';
 import { capturesOf } from './regex-captures.js';
+import { stringLiteral, trailingArgumentOf } from './shapes.js';
 import { readBlock, readIf, readSwitch } from './statements.js';
 import type { TreeNode } from './tree-nodes.js';
 import { compact, type Reader } from './tree-reader.js';
 import { readEffects, readOptionalType, readParameterType, readPrimaryType, readSuffixes, readType } from './types.js';
-
-/** The longest text between quotes that is looked at as a possible character: a family emoji written as escapes. */
-const MAX_CHARACTER_LENGTH = 80;
-
-let graphemes: Intl.Segmenter | undefined;
 
 /** Reads the operand that comes next, without its suffixes. When none does, it takes nothing. */
 export function readPrimary(reader: Reader): Expression {
@@ -56,7 +52,7 @@ function fromChildren(inside: Reader): Expression | undefined {
     case 'line_string_literal':
     case 'multi_line_string_literal':
     case 'raw_string_literal':
-      return stringLiteral(inside);
+      return readString(inside);
     case 'tuple_expression':
       return { kind: 'tuple', start, end, elements: readArguments(inside) };
     case 'array_literal':
@@ -102,7 +98,7 @@ function keyPathRoot(inside: Reader): Expression {
   return { kind: 'keyPathRoot', start, end: inside.end, type };
 }
 
-function stringLiteral(inside: Reader): Expression {
+function readString(inside: Reader): Expression {
   const { start, end } = inside.node;
   const interpolations: Argument[][] = [];
   for (let node = inside.take(); node; node = inside.take()) {
@@ -112,40 +108,16 @@ function stringLiteral(inside: Reader): Expression {
     interpolations.push(readArguments(interpolation));
   }
   if (interpolations.length) return { kind: 'interpolatedString', start, end, interpolations };
-  const isCharacter = end - start <= MAX_CHARACTER_LENGTH && holdsOneCharacter(inside.text());
-  return { kind: 'literal', start, end, literal: 'string', ...(isCharacter && { isCharacter }) };
-}
-
-function holdsOneCharacter(literal: string): boolean {
-  const [, hashes, written] = /^(#*)"(.+)"\1$/s.exec(literal) ?? [];
-  if (!written) return false;
-  const content = hashes ? written : written.replace(/\\u\{([\da-f]{1,6})\}|\\(.)/gi, unescape);
-
-  // Loading the segmenter takes longer than many requests do.
-  if (content.length === 1 || /[ -~]{2}/.test(content)) return content.length === 1;
-  graphemes ??= new Intl.Segmenter();
-  return graphemes.segment(content).containing(0)?.segment === content;
-}
-
-/** Only which characters join matters, so `\t` may stay a `t`. */
-function unescape(_: string, code: string | undefined, letter: string | undefined): string {
-  if (code) return String.fromCodePoint(Math.min(parseInt(code, 16), 0x10ffff));
-  return letter === 'r' ? '\r' : letter === 'n' ? '\n' : 't';
+  return stringLiteral(inside.node, inside.text());
 }
 
 /** Reads a trailing closure and the labelled ones after it. */
 export function readTrailingClosures(reader: Reader): Argument[] {
   const closures: Argument[] = [];
   for (let label, node = reader.take(); node; label = reader.take('closure_label'), node = label && reader.take()) {
-    const value = closure(reader.into(node));
-    const name = label && reader.names(label)[0];
-    closures.push({
-      start: (label ?? node).start,
-      end: node.end,
-      ...(name && name !== '_' && { label: name }),
-      value,
-      isTrailing: true,
-    });
+    closures.push(
+      trailingArgumentOf(label && reader.names(label)[0], (label ?? node).start, closure(reader.into(node))),
+    );
   }
   return closures;
 }

@@ -1,4 +1,4 @@
-import type { Accessor, Attribute, Parameter } from '../ast/index.js';
+import type { Accessor, Attribute, Declaration, Parameter } from '../ast/index.js';
 import { readArguments, readExpression } from './expressions.js';
 import { readBlock } from './statements.js';
 import { compact, unlessEmpty, type Reader } from './tree-reader.js';
@@ -8,6 +8,16 @@ import { readEffects, readParameterType, readType } from './types.js';
 export interface Heading {
   readonly attributes?: readonly Attribute[];
   readonly modifiers?: readonly string[];
+}
+
+/** The fields that every declaration begins with. */
+export function headed<Kind extends Declaration['kind']>(
+  kind: Kind,
+  name: string,
+  { attributes, modifiers }: Heading,
+): { kind: Kind; name: string } & Heading {
+  if (attributes) return modifiers ? { kind, name, attributes, modifiers } : { kind, name, attributes };
+  return modifiers ? { kind, name, modifiers } : { kind, name };
 }
 
 /** When a parameter's first name is a label for the caller. In a closure it never is, and the type is optional. */

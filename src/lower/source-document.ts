@@ -24,7 +24,6 @@ import { nestedAliasesOf } from './nested-aliases.js';
 import { OutlineKeeper, outlineOf } from './outline.js';
 import { pieceOf, Pieces, scanAll, type Piece, type Scanned } from './pieces.js';
 import { isSnapshotOf, readPieces, writeSnapshot, type Snapshot } from './snapshot.js';
-import { Typing } from './typing.js';
 
 export interface DocumentOptions {
   readonly conditions?: Conditions | undefined;
@@ -44,7 +43,6 @@ interface Structure {
   readonly keeper: OutlineKeeper;
   readonly members: Members;
   readonly tracker: CursorTracker;
-  readonly typing: Typing;
 }
 
 /** One Swift file: its text, its outline, and the member around any position, at a cost that its size does not change. */
@@ -125,16 +123,13 @@ export class SourceDocument implements SourceFile {
     start = from;
     checkLength(this.length + newText.length - (end - start));
     if (start === end && newText === '') return;
-    const { pieces, tracker, typing, members } = this.structure;
+    const { pieces, tracker, members } = this.structure;
     this.isEdited = true;
     tracker.noteEdit(start, end, newText);
-    const retyped = typing.follow(start, end, newText);
-    if (!retyped)
-      return pieces.edit(start, end, newText, (old, scans, before) => this.replacePieces(old, scans, before));
-    const { piece, text, isMember } = retyped.old;
-    pieces.editWithin(piece, start, end, newText);
-    members.forget(piece);
-    this.keepCounts().rename(text, retyped.text, isMember, this.onUsageChange);
+    const inBody = pieces.edit(start, end, newText, (old, scans, before) => this.replacePieces(old, scans, before));
+    if (!inBody) return;
+    members.forget(inBody.piece);
+    this.keepCounts().replace(inBody.old, inBody.added, this.onUsageChange);
   }
 
   replaceText(text: string): void {
@@ -235,7 +230,7 @@ export class SourceDocument implements SourceFile {
     const keeper = new OutlineKeeper(pieces, lowerer, outline);
     const members = new Members(buffer, pieces, keeper, lowerer);
     const tracker = new CursorTracker(buffer, pieces, members, lowerer, evaluate);
-    return { pieces, keeper, members, tracker, typing: new Typing(buffer, pieces) };
+    return { pieces, keeper, members, tracker };
   }
 
   private keepCounts(): UsageCounts {

@@ -101,6 +101,9 @@ export class Reader {
   }
 }
 
+/** A node whose optional fields are set one by one, so that none is `undefined`. */
+export type Draft<Node> = { -readonly [Field in keyof Node]: Node[Field] };
+
 /** Outlines are compared and stored as JSON, where an absent field and an undefined one must be the same. */
 export function compact<const Value extends object>(value: Value): Value {
   const result: Partial<Value> = {};

@@ -8,12 +8,13 @@ import { closerOf, endsValue, madeUp, opensBlock, type Gap, type Token } from '.
 export interface List extends Token {
   readonly items: readonly Item[];
   readonly close: Token;
+  /** The cursor is known not to be in it. */
+  readonly lacksCursor: boolean;
 }
 
-export interface Block extends Token {
+export interface Block extends Token, Pick<List, 'close' | 'lacksCursor'> {
   readonly role: Role;
   readonly statements: readonly Clause[];
-  readonly close: Token;
 }
 
 export type Item = Token | List | Block;
@@ -31,21 +32,59 @@ export const isList = (item: Item | undefined): item is List => item?.kind === '
 export const isBlock = (item: Item | undefined): item is Block => opensBlock(item);
 export const isString = (item: Item | undefined): boolean => item?.kind === 'open' && item.text.endsWith('"');
 
+/* Blocks and lists are made only here, field by field: that gives each one shape, and is many times faster than a spread. */
+function block(opener: Token, role: Role, statements: readonly Clause[], close: Token, lacksCursor: boolean): Block {
+  const { kind, text, start, end, gap, indent, precedesCursor } = opener;
+  return { kind, text, start, end, gap, indent, precedesCursor, role, statements, close, lacksCursor };
+}
+
+function list(opener: Token, items: readonly Item[], close: Token, lacksCursor: boolean): List {
+  const { kind, text, start, end, gap, indent, precedesCursor } = opener;
+  return { kind, text, start, end, gap, indent, precedesCursor, items, close, lacksCursor };
+}
+
 export function blockOf(role: Role, statements: readonly Clause[] = []): Block {
-  return { ...madeUp('open', '{'), role, statements, close: closerOf('{') };
+  return block(madeUp('open', '{'), role, statements, closerOf('{'), false);
 }
 
 export function listOf(items: readonly Item[] = []): List {
-  return { ...madeUp('open', '(', ''), items, close: closerOf('(') };
+  return list(madeUp('open', '(', ''), items, closerOf('('), false);
+}
+
+export function withStatements(old: Block, statements: readonly Clause[]): Block {
+  return statements === old.statements ? old : block(old, old.role, statements, old.close, old.lacksCursor);
+}
+
+export function withElements(old: List, items: readonly Item[]): List {
+  return items === old.items ? old : list(old, items, old.close, old.lacksCursor);
+}
+
+export function withItems(old: Clause, items: readonly Item[]): Clause {
+  return items === old.items ? old : { head: old.head, prefixLength: old.prefixLength, items };
+}
+
+/** The items with each list and block among them changed. It copies nothing until one does. */
+export function mapBracketed(
+  items: readonly Item[],
+  change: (item: List | Block, index: number) => Item,
+): readonly Item[] {
+  let result: Item[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    const changed = item.kind === 'open' ? change(item as List | Block, index) : item;
+    if (changed !== item) (result ??= items.slice())[index] = changed;
+  }
+  return result ?? items;
 }
 
 /** The tokens must be balanced, and nested no deeper than the limit. */
 export function readItems(tokens: readonly Token[], role: Role): Block {
-  return { ...blockOf(role), statements: new ItemReader(tokens).readStatements(role) };
+  return blockOf(role, new ItemReader(tokens).readStatements(role));
 }
 
 class ItemReader {
   private index = 0;
+  private cursor = -1;
   /** For each opener, the index of its closer. */
   private readonly closers: number[];
 
@@ -53,8 +92,10 @@ class ItemReader {
     this.closers = new Array<number>(tokens.length).fill(0);
     const open: number[] = [];
     for (let index = 0; index < tokens.length; index++) {
-      const { kind } = tokens[index] as Token;
-      if (kind === 'open') open.push(index);
+      const { kind, text, start, end } = tokens[index] as Token;
+      // A program may have that word too, but not in the room of one character.
+      if (text === CURSOR && end === start + 1) this.cursor = index;
+      else if (kind === 'open') open.push(index);
       else if (kind === 'close') this.closers[open.pop() ?? index] = index;
     }
   }
@@ -84,18 +125,15 @@ class ItemReader {
   }
 
   private readItem(token: Token, role: Role): Item {
-    this.index++;
+    const index = this.index++;
     if (token.kind !== 'open') return token;
-    const { kind, text, start, end, gap, indent, precedesCursor } = token;
-    if (text === '{') {
-      const statements = this.readStatements(role);
-      return { kind, text, start, end, gap, indent, precedesCursor, role, statements, close: this.readCloser() };
-    }
+    const lacksCursor = this.cursor < index || this.cursor > (this.closers[index] as number);
+    if (token.text === '{') return block(token, role, this.readStatements(role), this.readCloser(), lacksCursor);
     const items: Item[] = [];
     for (let inner = this.tokens[this.index]; inner && inner.kind !== 'close'; inner = this.tokens[this.index]) {
       items.push(this.readItem(inner, 'closure'));
     }
-    return { kind, text, start, end, gap, indent, precedesCursor, items, close: this.readCloser() };
+    return list(token, items, this.readCloser(), lacksCursor);
   }
 
   private readCloser(): Token {
@@ -122,8 +160,20 @@ function someTokenIn(items: readonly Item[], test: (token: Token) => boolean): b
   return false;
 }
 
-const isCursor = (token: Token): boolean => token.text === CURSOR;
-export const holdsCursor = (item: Item): boolean => someToken(item, isCursor);
+export function holdsCursor(item: Item): boolean {
+  if (item.kind !== 'open') return item.text === CURSOR;
+  if ((item as List | Block).lacksCursor) return false;
+  return item.text === '{' ? indexOfCursor((item as Block).statements) >= 0 : (item as List).items.some(holdsCursor);
+}
+
+/** The index of the statement that holds the cursor, or -1. */
+export function indexOfCursor(statements: readonly Clause[]): number {
+  for (let index = statements.length - 1; index >= 0; index--) {
+    const { items } = statements[index] as Clause;
+    for (let at = items.length - 1; at >= 0; at--) if (holdsCursor(items[at] as Item)) return index;
+  }
+  return -1;
+}
 
 /** The index of the first item that is this keyword, operator or punctuation. */
 export function indexOf(items: readonly Item[], text: string, from = 0): number {

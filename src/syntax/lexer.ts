@@ -57,6 +57,7 @@ export class Lexer implements Tokens {
   stringDepth = 0;
   rewinds = 0;
   private furthest = 0;
+  private hasUnclosed = false;
   private readonly cursor: number;
   private readonly cursorLine: number;
 
@@ -75,6 +76,11 @@ export class Lexer implements Tokens {
     return Math.max(this.furthest, this.position) + PEEK;
   }
 
+  /** No token so far rests on a guess at where something unclosed ends. */
+  get isCertain(): boolean {
+    return this.rewinds === 0 && !this.hasUnclosed;
+  }
+
   at(index: number): Token | undefined {
     const { tokens } = this;
     while (index >= tokens.length) {
@@ -91,6 +97,11 @@ export class Lexer implements Tokens {
 
   lookedAt(offset: number): void {
     this.furthest = Math.max(this.furthest, offset);
+  }
+
+  private lookedInVain(): void {
+    this.lookedAt(this.text.length);
+    this.hasUnclosed = true;
   }
 
   push(kind: Token['kind'], end: number, text = this.text.slice(this.position, end)): void {
@@ -139,7 +150,7 @@ export class Lexer implements Tokens {
   private skipBlockComment(): void {
     const { text, position } = this;
     const end = extents.endOfBlockComment(text, position);
-    if (end === undefined) this.lookedAt(text.length);
+    if (end === undefined) this.lookedInVain();
     this.position = end ?? extents.endOfUnclosed(text, position, this.indent);
     if (/[\r\n]/.test(text.slice(position, this.position))) this.gap = '\n';
   }
@@ -301,7 +312,7 @@ export class Lexer implements Tokens {
     if (found >= 0 && (lineEnd === found || text.slice(slash + 1, lineEnd).trim() === '')) {
       return this.push('literal', found + closer.length);
     }
-    if (text.slice(slash + 1, lineEnd).trim() === '') this.lookedAt(text.length);
+    if (text.slice(slash + 1, lineEnd).trim() === '') this.lookedInVain();
     this.push('literal', lineEnd, '#/./#');
   }
 }

@@ -41,6 +41,10 @@ export interface Scan {
   readonly reach: number;
   readonly state: ScanState;
   readonly next: ScanState;
+  /** See `Lexer.isCertain`. */
+  readonly isCertain: boolean;
+  /** What `editBody` has found out about it. */
+  body: number | undefined;
 }
 
 export interface TextSource {
@@ -93,6 +97,8 @@ function readPiece(lexer: Lexer, state: ScanState, evaluate: Evaluator): Scan {
     reach: lexer.reach,
     state,
     next: isSameState(next, state) ? state : next,
+    isCertain: lexer.isCertain,
+    body: undefined,
   };
 }
 

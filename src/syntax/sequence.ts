@@ -61,6 +61,17 @@ export class Sequence<Item extends Placed> {
     this.moveRuns(first, head?.start ?? 0, head?.firstIndex ?? 0);
   }
 
+  resize(item: Item, length: number): void {
+    const run = item.run as Run;
+    const shift = length - item.length;
+    if (shift === 0) return;
+    const { items } = run;
+    for (let index = items.length - 1; items[index] !== item; index--) (items[index] as Placed).place += shift;
+    item.length = length;
+    run.length += shift;
+    this.moveRuns(this.runs.indexOf(run), run.start, run.firstIndex);
+  }
+
   private moveRuns(first: number, start: number, firstIndex: number): void {
     const { runs } = this;
     for (let at = first; at < runs.length; at++) {

@@ -11,9 +11,9 @@ const CHUNK_LENGTH = 1024;
 const LINE_BREAK = /\r\n?|\n/g;
 
 interface Chunk extends Placed {
-  readonly text: string;
+  text: string;
   /** Where the lines that start in it, or right after it, start. */
-  readonly lineStarts: readonly number[];
+  lineStarts: readonly number[];
 }
 
 /** The chunks by their length, and beside each its count of line breaks. No `\r\n` is split between two. */
@@ -61,14 +61,15 @@ export class TextBuffer {
     end = this.clamp(end);
     if (this.whole !== undefined) return this.whole.slice(start, end);
     const { texts } = this.chunks;
-    const parts: string[] = [];
+    let text = '';
     for (let index = texts.indexAt(start), at = start; at < end; index++) {
       const chunk = texts.at(index) as Chunk;
       const chunkStart = texts.startOf(chunk);
-      parts.push(chunk.text.slice(at - chunkStart, end - chunkStart));
+      const part = chunk.text.slice(at - chunkStart, end - chunkStart);
+      text = at === start ? part : text + part;
       at = chunkStart + chunk.length;
     }
-    return parts.join('');
+    return text;
   }
 
   replace(start: number, end: number, text: string): void {
@@ -78,11 +79,28 @@ export class TextBuffer {
     const last = texts.indexAt(end);
     const from = texts.startOf(texts.at(first) as Chunk);
     const lastChunk = texts.at(last) as Chunk;
+    if (first === last && this.replaceInChunk(first, start - from, end - from, text)) return;
     const joined = [this.slice(from, start), text, this.slice(end, texts.startOf(lastChunk) + lastChunk.length)].join(
       '',
     );
     this.whole = undefined;
     this.replaceChunks(first, last - first + 1, joined);
+  }
+
+  /** The commonest edit, which stays in its chunk and leaves the line breaks as they are. */
+  private replaceInChunk(index: number, start: number, end: number, text: string): boolean {
+    const { texts } = this.chunks;
+    const chunk = texts.at(index) as Chunk;
+    const old = chunk.text;
+    const shift = text.length - (end - start);
+    if (start === 0 || old.length + shift >= 2 * CHUNK_LENGTH || old.charCodeAt(start - 1) === CARRIAGE_RETURN)
+      return false;
+    if (/[\r\n]/.test(old.slice(start, end) + text)) return false;
+    chunk.text = old.slice(0, start) + text + old.slice(end);
+    chunk.lineStarts = chunk.lineStarts.map((lineStart) => (lineStart > start ? lineStart + shift : lineStart));
+    texts.resize(chunk, chunk.text.length);
+    this.whole = undefined;
+    return true;
   }
 
   private replaceChunks(index: number, count: number, text: string): void {

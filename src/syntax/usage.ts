@@ -48,12 +48,6 @@ export class UsageCounts {
     count(old, -1);
   }
 
-  /** One use of a word becomes one of another. `old` is empty when there was none. */
-  rename(old: string, word: string, isMember: boolean, listener: UsageListener | undefined): void {
-    this.change(word, isMember, 1, listener);
-    if (old !== '') this.change(old, isMember, -1, listener);
-  }
-
   pack(): PackedUsage {
     const pack = (counts: Map<string, number>): PackedCounts => [
       [...counts.keys()].join(SEPARATOR),

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MemberLowerer } from '../../src/lower/member-lowerer.js';
 import { scanAll } from '../../src/lower/pieces.js';
-import { plainOutline } from '../../src/lower/plain/declarations.js';
+import { plainOutline } from '../../src/lower/plain/index.js';
 import { Lexer } from '../../src/syntax/lexer.js';
 import { Printed } from '../../src/syntax/print.js';
 import { fixtures, runs } from '../robustness/support.js';
@@ -10,9 +10,6 @@ import { parser } from '../support/parser.js';
 
 const holds = () => true;
 const lowerer = new MemberLowerer(parser, holds);
-
-/** An error in an attribute's arguments or in a default value does not show in the outline. */
-const UNREAD_BRACKETS = /@\w+ \(|= /;
 
 /** Checks each declaration that is read without the parser against the parser, and counts those that are not. */
 function declinedIn(text) {
@@ -28,8 +25,7 @@ function declinedIn(text) {
     // Where a stray bracket was dropped, two words run together in print.
     if (new Lexer(printed.text).all().length !== skeleton.length) continue;
     const { statements, hasErrors } = lowerer.lower(printed, 'outline');
-    if (hasErrors) expect(skeleton.map(({ text }) => text).join(' '), text).toMatch(UNREAD_BRACKETS);
-    else expect(plain, text).toStrictEqual(statements);
+    expect({ statements: plain, hasErrors: false }, text).toStrictEqual({ statements, hasErrors });
   }
   return declined;
 }
@@ -54,6 +50,11 @@ const PLAIN = [
   'associatedtype Failure: Error, Sendable = Never',
   'deinit { close() }',
   'extension [String: Int] {}',
+  'var a, b: Int',
+  'func f(a: Int = Pair<A, B>.size + 1, b: borrowing B = { $0 }) throws(Failure) {}',
+  'import struct Foundation.Date',
+  'enum Token<T: ~Copyable>: ~Copyable {}',
+  'let call: @convention(c) (Int) -> Void',
   'distributed actor Bank {}',
   'extension Swift.Array: P where Element == Int {}',
 ];
@@ -65,10 +66,8 @@ test.each(PLAIN)('reads without the parser: %s', (member) => {
 });
 
 test.each([
-  'var a, b: Int',
+  'let (a, b) = pair',
   'func f<each T>(_ values: repeat each T) {}',
-  'func f(a: Int = Pair<A, B>.size) {}',
-  'func f() throws(Failure) {}',
   'func f(a: , b: Int) {}',
   'var a: Set<Int',
 ])('leaves to the parser: %s', (member) => {

@@ -21,6 +21,7 @@ export function startAlignedElement(place: Place, items: readonly Item[]): reado
 
 /** The place, with a comma after each element around it that has the next, a leading dot, aligned under it. */
 export function endAlignedElements(place: Place): Place {
+  if (place.lists.length < 2) return place;
   const lists = place.lists.map((step, depth) => {
     const outer = place.lists[depth - 1];
     const next = outer?.items[outer.index + 1];

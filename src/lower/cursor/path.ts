@@ -2,6 +2,9 @@ import {
   isBlock,
   isCollectionLiteral,
   isList,
+  withElements,
+  withItems,
+  withStatements,
   type Block,
   type Clause,
   type Item,
@@ -32,7 +35,9 @@ export interface Place extends Step {
 
 /** The place of the token that starts at an offset. */
 export function findPlace(block: Block, offset: number, outer?: Place): Place | undefined {
-  const clause = block.statements.findLast(({ items }) => indexAt(items, offset) >= 0);
+  const clause = block.statements.findLast(
+    ({ items }) => (items[0] as Item).start <= offset && indexAt(items, offset) >= 0,
+  );
   if (!clause) return undefined;
   const lists: ListStep[] = [];
   const place = { block, clause, items: clause.items, index: indexAt(clause.items, offset), lists, outer };
@@ -47,7 +52,12 @@ export function findPlace(block: Block, offset: number, outer?: Place): Place | 
 }
 
 function indexAt(items: readonly Item[], offset: number): number {
-  return items.findLastIndex((item) => writtenStart(item) >= 0 && writtenStart(item) <= offset);
+  let index = items.length - 1;
+  for (; index >= 0; index--) {
+    const start = writtenStart(items[index] as Item);
+    if (start >= 0 && start <= offset) break;
+  }
+  return index;
 }
 
 /** A block whose opening brace is missing starts with its first statement. */
@@ -60,13 +70,14 @@ export const innermost = (place: Place): Step => place.lists.at(-1) ?? place;
 /** The root block, with the items directly around the token replaced. */
 export function replaceItems(place: Place, replacement: readonly Item[]): Block {
   let items = replacement;
-  for (const { list, outer } of place.lists.toReversed()) items = outer.items.with(outer.index, { ...list, items });
-  return replaceClause(place, { ...place.clause, items });
+  for (const { list, outer } of place.lists.toReversed())
+    items = outer.items.with(outer.index, withElements(list, items));
+  return replaceClause(place, withItems(place.clause, items));
 }
 
 /** The root block, with the token's clause replaced. */
 export function replaceClause({ block, clause, outer }: Place, replacement: Clause): Block {
-  const changed = { ...block, statements: block.statements.map((other) => (other === clause ? replacement : other)) };
+  const changed = withStatements(block, block.statements.with(block.statements.indexOf(clause), replacement));
   if (!outer) return changed;
   const { items, index } = innermost(outer);
   return replaceItems(outer, items.with(index, changed));

@@ -8,14 +8,18 @@ import {
   clauseOf,
   headerLength,
   holdsCursor,
+  indexOfCursor,
   isBlock,
   isLabel,
-  isList,
   isString,
   joinWithCommas,
   keyword,
+  mapBracketed,
   someToken,
   splitAtCommas,
+  withElements,
+  withItems,
+  withStatements,
   type Block,
   type Clause,
   type Item,
@@ -47,23 +51,18 @@ export function prune(written: Block, isInClosure = false): Block {
   const { role } = block;
   const statements = role === 'code' || role === 'closure' ? adoptIndented(block.statements) : block.statements;
   const keepsResults = isInClosure || role === 'closure';
-  const cursor = statements.findIndex(({ items }) => items.some(holdsCursor));
-  if (role === 'cases') return { ...block, statements: pruneCases(block, cursor, keepsResults) };
+  const cursor = indexOfCursor(statements);
+  if (role === 'cases') return withStatements(block, pruneCases(block, cursor, keepsResults));
   const header = headerLength(block);
-  return {
-    ...block,
-    statements: [
-      ...statements.slice(0, header),
-      ...pruneRun(statements.slice(header), cursor - header, keepsResults, role),
-    ],
-  };
+  const kept = pruneRun(header > 0 ? statements.slice(header) : statements, cursor - header, keepsResults, role);
+  return withStatements(block, header > 0 ? statements.slice(0, header).concat(kept) : kept);
 }
 
 function pruneRun(statements: readonly Clause[], cursor: number, keepsResults: boolean, role: Block['role']): Clause[] {
   const isOrdered = role !== 'members' && role !== 'accessors';
   // A local function may capture the variables that follow it.
   const isInFunction = statements[cursor]?.head === 'func';
-  const kept = statements.flatMap((clause, index): Clause | [] => {
+  const pruned = statements.map((clause, index): Clause | undefined => {
     const { head = '' } = clause;
     if (index === cursor) return pruneInside(clause, keepsResults, true);
     if (!isOrdered) return withoutBodies(clause);
@@ -72,8 +71,9 @@ function pruneRun(statements: readonly Clause[], cursor: number, keepsResults: b
       return pruneInside(clause, keepsResults, false);
     if (isInFunction && BINDING_INTRODUCERS.has(head)) return withoutBodies(clause);
     const declares = BINDING_INTRODUCERS.has(head) || head === 'guard' ? isEarlier : INTRODUCERS.has(head);
-    return declares || (index === cursor - 1 && CONTINUABLE.has(head)) ? withoutBodies(clause) : [];
+    return declares || (index === cursor - 1 && CONTINUABLE.has(head)) ? withoutBodies(clause) : undefined;
   });
+  const kept = pruned.filter((clause) => clause !== undefined);
   if (kept.length < statements.length && kept.length <= 1) return [OMISSION, ...kept];
   return isOrdered ? abridgeOldLocals(kept) : kept;
 }
@@ -98,19 +98,19 @@ function pruneCases(block: Block, cursor: number, keepsResults: boolean): Clause
 
 function pruneInside(clause: Clause, keepsResults: boolean, hasCursor: boolean): Clause {
   const inner = keepsResults && !INTRODUCERS.has(clause.head ?? '');
-  const items = clause.items.map((item, index) => {
+  const items = mapBracketed(clause.items, (item, index) => {
     const isOtherBranch = isBlock(item) && item.role === 'code' && !(hasCursor && holdsCursor(item));
     // What it throws is the type of the error in a `catch`. A part of it could tell a wrong one.
     if (isOtherBranch && hasCursor && clause.head === 'do' && index === 1)
-      return lengthOf(item) <= MAX_WHOLE_BRANCHES ? item : { ...item, statements: [] };
+      return lengthOf(item) <= MAX_WHOLE_BRANCHES ? item : withStatements(item, []);
     const mayBeValue = isBlock(item) && (item.statements.length === 1 || inner) && lengthOf(item) <= MAX_WHOLE_BRANCHES;
-    return isOtherBranch && !mayBeValue ? { ...item, statements: [] } : pruneItem(item, inner);
+    return isOtherBranch && !mayBeValue ? withStatements(item, []) : pruneItem(item, inner);
   });
-  return { ...clause, items };
+  return withItems(clause, items);
 }
 
-function pruneItem(item: Item, isInClosure = false): Item {
-  return isBlock(item) ? prune(item, isInClosure) : isList(item) ? pruneList(item) : item;
+function pruneItem(item: List | Block, isInClosure = false): Item {
+  return isBlock(item) ? prune(item, isInClosure) : pruneList(item);
 }
 
 function pruneList(list: List): List {
@@ -118,16 +118,19 @@ function pruneList(list: List): List {
   const items = isLong
     ? joinWithCommas(splitAtCommas(list.items).filter((run, index) => index < MAX_ELEMENTS || run.some(holdsCursor)))
     : list.items;
-  return { ...list, items: items.map((item) => pruneItem(item)) };
+  return withElements(
+    list,
+    mapBracketed(items, (item) => pruneItem(item)),
+  );
 }
 
 /** A variable keeps the blocks of its initializer, and a type the signatures of its members. */
 function withoutBodies(clause: Clause): Clause {
   const isVariable = BINDING_INTRODUCERS.has(clause.head ?? '');
-  const items = clause.items.map((item) =>
-    isBlock(item) && item.role === 'code' && !isVariable ? { ...item, statements: [] } : pruneItem(item),
+  const items = mapBracketed(clause.items, (item) =>
+    isBlock(item) && item.role === 'code' && !isVariable ? withStatements(item, []) : pruneItem(item),
   );
-  return { ...clause, items };
+  return withItems(clause, items);
 }
 
 function tellsClosureType({ items }: Clause): boolean {

@@ -1,10 +1,11 @@
 import { CURSOR, walk, type CursorSite, type Node, type Statement } from '../../ast/index.js';
 import { readItems, type Block } from '../../syntax/items.js';
 import { Printed } from '../../syntax/print.js';
-import { repairBlock } from '../../syntax/repair/index.js';
+import { repairAtCursor, repairBlock } from '../../syntax/repair/index.js';
 import { cutAtCursor, dropBrokenStatements, keepCursorChain } from '../../syntax/repair/isolate.js';
 import type { Scan } from '../../syntax/scanner.js';
-import { roleOf, type Lowered, type MemberLowerer } from '../member-lowerer.js';
+import type { Token } from '../../syntax/token.js';
+import { lowerPlain, roleOf, type Lowered, type MemberLowerer } from '../member-lowerer.js';
 import { isShorthandBinding } from './naming.js';
 import { findPlace } from './path.js';
 import { prune } from './prune.js';
@@ -15,7 +16,7 @@ import { conditionSite, siteAt } from './site.js';
 export interface CursorReading {
   readonly site: CursorSite;
   /** The site is `nothing` until a letter is typed. */
-  readonly needsPrefix?: boolean;
+  readonly needsPrefix?: boolean | undefined;
   readonly lowered?: Lowered;
 }
 
@@ -23,12 +24,12 @@ const NOTHING: CursorReading = { site: { kind: 'nothing' } };
 
 /** `offset` is that of the cursor's mark in the piece. */
 export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): CursorReading {
-  const index = scan.tokens.findLastIndex(({ start }) => start >= 0 && start <= offset);
+  const index = lastWrittenAt(scan.tokens, offset);
   const token = scan.tokens[index];
   if (!token || token.end <= offset) return NOTHING;
   if (token.kind === 'directive') return { site: conditionSite(token.text.slice(0, offset - token.start)) };
   if (token.kind !== 'word' || token.start !== offset) return NOTHING;
-  const tokens = lowerer.tokensOf({ ...scan, tokens: separateFromCursor(scan.tokens, offset) }, offset);
+  const tokens = lowerer.tokensOf({ kind: scan.kind, tokens: separateFromCursor(scan.tokens, index) }, offset);
   const place = tokens && findPlace(readItems(tokens, roleOf(scan)), offset);
   if (!place) return NOTHING;
   const site = siteAt(place, scan.tokens[index + 1]?.gap === '\n');
@@ -37,8 +38,22 @@ export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): 
   return { site, needsPrefix: isShorthandBinding(place), lowered: lowerAroundCursor(lowerer, prune(shaped)) };
 }
 
-/** The first attempt whose errors, if any, leave the member in one piece; failing that, the first with the cursor. */
+function lastWrittenAt(tokens: readonly Token[], offset: number): number {
+  let index = tokens.length - 1;
+  for (; index >= 0; index--) {
+    const { start } = tokens[index] as Token;
+    if (start >= 0 && start <= offset) break;
+  }
+  return index;
+}
+
+/**
+ * Mostly only the cursor's statement is unfinished. Else it is the first attempt whose errors, if any, leave the member
+ * in one piece; failing that, the first with the cursor.
+ */
 function lowerAroundCursor(lowerer: MemberLowerer, member: Block): Lowered {
+  const plain = lowerPlain(Printed.fromBlock(repairAtCursor(member)));
+  if (plain) return plain;
   const failed: Lowered[] = [];
   for (const attempt of attempts(lowerer, member)) {
     const printed = Printed.fromBlock(attempt);

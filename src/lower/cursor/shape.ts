@@ -18,8 +18,8 @@ import { isolateArgument } from './argument.js';
 import { innermost, replaceClause, replaceItems, type Place } from './path.js';
 
 /** What is written right after the cursor, and cannot go on from it, is read as if it began a line. */
-export function separateFromCursor(tokens: readonly Token[], offset: number): readonly Token[] {
-  const index = tokens.findIndex(({ start }) => start === offset) + 1;
+export function separateFromCursor(tokens: readonly Token[], cursor: number): readonly Token[] {
+  const index = cursor + 1;
   const next = tokens[index];
   if (!next || next.gap === '\n') return tokens;
   const isStatement = next.kind === 'keyword' && STARTING_KEYWORDS.has(next.text);

@@ -1,15 +1,16 @@
 import type { Cursor, Focus } from '../../ast/index.js';
+import { editBody } from '../../syntax/body-edit.js';
 import { endOfWord } from '../../syntax/characters.js';
 import type { Evaluator } from '../../syntax/conditions.js';
 import { isSameState, scanPiece, type ScanState } from '../../syntax/scanner.js';
 import type { TextBuffer } from '../../syntax/text-buffer.js';
 import type { MemberLowerer } from '../member-lowerer.js';
 import type { Members } from '../members.js';
-import type { Pieces } from '../pieces.js';
+import type { Piece, Pieces } from '../pieces.js';
 import { readCursor, type CursorReading } from './read-cursor.js';
 import { withCursor, wordAt, type Word } from './word.js';
 
-interface Remembered extends CursorReading {
+interface Remembered extends Pick<CursorReading, 'site' | 'needsPrefix'> {
   readonly focus: Focus;
   /** The word at the cursor, whose end follows the edits in it. */
   readonly word: { readonly start: number; end: number };
@@ -53,17 +54,22 @@ export class CursorTracker {
       last.from !== from ||
       !isSameState(last.state, piece.state)
     ) {
-      last = this.last = this.read(word, from, piece.state, piece.length);
+      last = this.last = this.read(word, from, piece);
     }
     const { prefix, before, after } = word;
     const isSilent = word.isNumber || (last.needsPrefix === true && prefix === '');
     return { site: isSilent ? { kind: 'nothing' } : last.site, focus: last.focus, prefix, before, after };
   }
 
-  private read(typed: Word, from: number, state: ScanState, expectedLength: number): Remembered {
+  private read(typed: Word, from: number, piece: Piece): Remembered {
+    const { state } = piece;
     const source = withCursor(this.buffer, typed);
     let start = from;
-    let scan = scanPiece(source, start, state, this.evaluate, expectedLength);
+    const written = this.pieces.recentScanOf(piece);
+    const change = { start: typed.start - from, end: typed.end - from, shift: source.length - this.buffer.length };
+    let scan =
+      (written && editBody(written, source, from, change)?.scan) ??
+      scanPiece(source, start, state, this.evaluate, piece.length);
     while (start + scan.length <= typed.start) {
       start += scan.length;
       scan = scanPiece(source, start, scan.next, this.evaluate);
@@ -78,6 +84,6 @@ export class CursorTracker {
       const inPiece = printed?.toSource(span) ?? { start: mark, end: mark };
       return { start: toFile(inPiece.start), end: toFile(inPiece.end) };
     });
-    return { ...reading, focus, word, from, state };
+    return { site: reading.site, needsPrefix: reading.needsPrefix, focus, word, from, state };
   }
 }

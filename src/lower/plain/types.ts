@@ -7,76 +7,129 @@ import type {
   RequirementRepr,
   TypeRepr,
 } from '../../ast/index.js';
-import { PREFIX_WORDS } from '../../syntax/words.js';
-import { NOT_PLAIN, type Draft, type TokenReader } from './token-reader.js';
+import { PREFIX_WORDS, setOf } from '../../syntax/words.js';
+import type { Draft } from '../tree-reader.js';
+import { NOT_PLAIN, type TokenReader } from './token-reader.js';
+
+/** A type with more goes to the parser, which knows the limit. */
+const MAX_SUFFIXES = 64;
+
+/** They say how a value is passed, and leave no trace in its type. */
+const CONVENTIONS = setOf('borrowing consuming sending isolated __owned __shared');
 
 export function readType(reader: TokenReader): TypeRepr {
-  if (reader.token.kind === 'attribute') return readAttributed(reader);
-  const prefix = reader.text;
-  if ((prefix === 'some' || prefix === 'any') && reader.ahead(1).gap === ' ') {
-    reader.next();
-    return { kind: 'prefixedType', prefix, operand: readType(reader) };
-  }
+  reader.enter();
+  const { start, text, token } = reader;
+  if (token.kind === 'attribute') return reader.leave(readAttributed(reader));
+  if (reader.ahead(1).gap !== ' ' || !PREFIX_WORDS.has(text)) return reader.leave(readComposition(reader));
+  reader.next();
+  if (text === 'some' || text === 'any')
+    return reader.leave(reader.located({ kind: 'prefixedType', prefix: text, operand: readType(reader) }, start));
+  if (!CONVENTIONS.has(text)) throw NOT_PLAIN;
+  return reader.leave(readType(reader));
+}
+
+function readComposition(reader: TokenReader): TypeRepr {
   const first = readTerm(reader);
   if (reader.text !== '&') return first;
   const members = [first];
   while (reader.take('&')) members.push(readTerm(reader));
-  return { kind: 'compositionType', members };
+  return reader.located({ kind: 'compositionType', members }, first.start);
 }
 
 /** Only a function type keeps its attributes. */
 function readAttributed(reader: TokenReader): TypeRepr {
-  const name = reader.next().slice(1);
-  if (!name || reader.token.gap === '') throw NOT_PLAIN;
+  const name = readTypeAttribute(reader);
   const type = readType(reader);
-  return type.kind === 'functionType' ? { ...type, attributes: [name, ...(type.attributes ?? [])] } : type;
+  if (type.kind === 'functionType')
+    (type as Draft<FunctionTypeRepr>).attributes = type.attributes ? [name].concat(type.attributes) : [name];
+  return type;
+}
+
+export function readTypeAttribute(reader: TokenReader): string {
+  const name = reader.next().slice(1);
+  if (name === 'convention' || name === 'isolated') {
+    if (!reader.touches('(')) throw NOT_PLAIN;
+    reader.nextAsWritten();
+  }
+  if (!name || reader.isTouching) throw NOT_PLAIN;
+  return name;
 }
 
 function readTerm(reader: TokenReader): TypeRepr {
-  let type = readPrimary(reader);
-  while (reader.token.kind === 'operator' || reader.text === '.') {
+  const { start, typeSuffixes } = reader;
+  const isSuppressed = reader.text === '~' && reader.ahead(1).gap === '' && reader.take('~');
+  const type = readTypeSuffixes(reader, readPrimaryType(reader), true);
+  if (reader.typeSuffixes - typeSuffixes > MAX_SUFFIXES) throw NOT_PLAIN;
+  return isSuppressed ? reader.located({ kind: 'prefixedType', prefix: '~', operand: type }, start) : type;
+}
+
+/** Without `withMembers` it stops at the first dot, as the root of a key path does. */
+export function readTypeSuffixes(reader: TokenReader, primary: TypeRepr, withMembers: boolean): TypeRepr {
+  let type = primary;
+  for (; reader.token.kind === 'operator' || (reader.text === '.' && withMembers); reader.typeSuffixes++) {
     if (reader.takeTouching('?')) type = { kind: 'optionalType', wrapped: type };
     else if (reader.takeTouching('!')) type = { kind: 'optionalType', wrapped: type, isImplicit: true };
     else if (reader.text === '.') type = readMember(reader, type);
-    else if (type.kind === 'namedType' && reader.takeTouching('<')) {
-      type = { ...type, arguments: reader.list(readType) };
-      closeAngle(reader);
+    else if (type.kind === 'namedType' && !type.arguments && reader.touches('<')) {
+      const { name, base } = type;
+      const values = readGenericArguments(reader);
+      type = base
+        ? { kind: 'namedType', name, base, arguments: values }
+        : { kind: 'namedType', name, arguments: values };
     } else break;
+    reader.located(type, primary.start);
   }
   return type;
 }
 
+/** At the `<`. */
+export function readGenericArguments(reader: TokenReader): TypeRepr[] {
+  reader.takeCharacter();
+  const types = reader.list(readType);
+  closeAngle(reader);
+  return types;
+}
+
 function closeAngle(reader: TokenReader): void {
-  if (!reader.takeTouching('>')) reader.expect('>');
+  if (reader.token.kind !== 'operator' || reader.text[0] !== '>') throw NOT_PLAIN;
+  reader.takeCharacter();
 }
 
 function readMember(reader: TokenReader, base: TypeRepr): TypeRepr {
-  if (!reader.takeTouching('.') || reader.token.gap !== '') throw NOT_PLAIN;
+  if (!reader.takeTouching('.') || !reader.isTouching) throw NOT_PLAIN;
   if (reader.take('Type') || reader.take('Protocol')) return { kind: 'metatype', instance: base };
   return { kind: 'namedType', name: reader.name(), base };
 }
 
-function readPrimary(reader: TokenReader): TypeRepr {
-  if (reader.text === '(') return readTupleOrFunction(reader);
-  if (!reader.take('[')) {
-    if (PREFIX_WORDS.has(reader.text)) throw NOT_PLAIN;
-    return { kind: 'namedType', name: reader.name() };
+export function readPrimaryType(reader: TokenReader): TypeRepr {
+  const { start, text } = reader;
+  if (text === '(') return readTupleOrFunction(reader);
+  if (text !== '[') {
+    if (PREFIX_WORDS.has(text) || text === 'nonisolated') throw NOT_PLAIN;
+    return reader.located({ kind: 'namedType', name: reader.name() }, start);
   }
+  reader.next();
   const first = readType(reader);
   const value = reader.take(':') ? readType(reader) : undefined;
   reader.expect(']');
-  return value ? { kind: 'dictionaryType', key: first, value } : { kind: 'arrayType', element: first };
+  const type: TypeRepr = value ? { kind: 'dictionaryType', key: first, value } : { kind: 'arrayType', element: first };
+  return reader.located(type, start);
 }
 
 function readTupleOrFunction(reader: TokenReader): TypeRepr {
+  const { start } = reader;
   const parameters = reader.parenthesized(readTupleItem);
-  const head: Draft<Omit<FunctionTypeRepr, 'result'>> = { kind: 'functionType', parameters };
-  readEffects(reader, head);
-  if (reader.take('->')) return Object.assign(head, { result: readType(reader) });
-  if (head.isAsync ?? head.throws) throw NOT_PLAIN;
+  const type = { kind: 'functionType', parameters } as unknown as Draft<FunctionTypeRepr>;
+  readEffects(reader, type);
+  if (reader.take('->')) {
+    type.result = readType(reader);
+    return reader.located(type, start);
+  }
+  if (type.isAsync ?? type.throws) throw NOT_PLAIN;
   const elements = parameters.map(({ name, type }) => (name && name !== '_' ? { label: name, type } : { type }));
-  const [only] = elements;
-  return only && elements.length === 1 && !only.label ? only.type : { kind: 'tupleType', elements };
+  const only = elements.length === 1 ? elements[0] : undefined;
+  return only && !only.label ? only.type : reader.located({ kind: 'tupleType', elements }, start);
 }
 
 function readTupleItem(reader: TokenReader): FunctionTypeParameter {
@@ -87,8 +140,9 @@ function readTupleItem(reader: TokenReader): FunctionTypeParameter {
 /** `label name:` or `name:`, if that comes next. */
 export function readParameterNames(reader: TokenReader): string[] | undefined {
   if (reader.token.kind === 'open') return undefined;
-  const hasTwo = reader.ahead(1).kind === 'word' && reader.ahead(2).text === ':';
-  if (!hasTwo && reader.ahead(1).text !== ':') return undefined;
+  const second = reader.ahead(1);
+  const hasTwo = second.kind === 'word' && second.gap === ' ' && reader.ahead(2).text === ':';
+  if (!hasTwo && second.text !== ':') return undefined;
   const names = hasTwo ? [reader.label(), reader.label()] : [reader.label()];
   reader.next();
   return names;
@@ -102,14 +156,25 @@ export function readParameterType<Named extends object>(reader: TokenReader, nam
   const parameter = named as Named & Typed;
   parameter.type = readType(reader);
   if (isInout) parameter.isInout = true;
-  if (reader.take('...')) parameter.isVariadic = true;
+  if (reader.text === '...') {
+    if (!reader.isTouching) throw NOT_PLAIN;
+    reader.next();
+    parameter.isVariadic = true;
+  }
   return parameter;
 }
 
 export function readEffects(reader: TokenReader, owner: Draft<Effects>): void {
-  if (reader.take('async')) owner.isAsync = true;
-  if (reader.take('throws')) owner.throws = 'throws';
-  else if (reader.take('rethrows')) owner.throws = 'rethrows';
+  // On a new line it may be a modifier of the next declaration.
+  if (reader.text === 'async' && reader.ahead(1).text !== 'let' && reader.take('async')) owner.isAsync = true;
+  const throws = reader.text;
+  if (throws !== 'throws' && throws !== 'rethrows') return;
+  reader.next();
+  owner.throws = throws;
+  if (reader.text !== '(') return;
+  if (!reader.takeTouching('(')) throw NOT_PLAIN;
+  owner.thrownType = readType(reader);
+  reader.expect(')');
 }
 
 export function readGenericParameters(reader: TokenReader): GenericParameter[] | undefined {
@@ -120,8 +185,9 @@ export function readGenericParameters(reader: TokenReader): GenericParameter[] |
 }
 
 function readGenericParameter(reader: TokenReader): GenericParameter {
+  const { start } = reader;
   const name = reader.name();
-  return reader.take(':') ? { name, bound: readType(reader) } : { name };
+  return reader.located(reader.take(':') ? { name, bound: readType(reader) } : { name }, start);
 }
 
 export function readRequirements(reader: TokenReader, owner: Draft<GenericClause>): void {

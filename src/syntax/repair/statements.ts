@@ -10,7 +10,7 @@ import {
   isSymbol,
   keyword,
   punctuation,
-  type Block,
+  withItems,
   type Clause,
   type Item,
 } from '../items.js';
@@ -98,12 +98,12 @@ function completeCondition(condition: Items): Items {
 }
 
 /** Every statement of a `switch` gets a label before it, and every label its colon and a statement after it. */
-export function closeCases({ role, statements }: Block): readonly Clause[] {
+export function closeCases(statements: readonly Clause[]): readonly Clause[] {
   return statements.flatMap((clause, index): Clause | Clause[] => {
-    if (!isLabel(clause, role))
+    if (!isLabel(clause, 'cases'))
       return index > 0 ? clause : [clauseOf('case', keyword('case'), hole(), punctuation(':')), clause];
-    const label = { ...clause, items: [...clause.items, punctuation(':')] };
+    const label = withItems(clause, [...clause.items, punctuation(':')]);
     const next = statements[index + 1];
-    return next && !isLabel(next, role) ? label : [label, clauseOf('break', keyword('break'))];
+    return next && !isLabel(next, 'cases') ? label : [label, clauseOf('break', keyword('break'))];
   });
 }

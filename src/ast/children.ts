@@ -1,18 +1,16 @@
 import type { Accessor, Attribute, GenericClause, Parameter } from './declaration.js';
-import type { Argument, CaseClause, Expression } from './expression.js';
+import type { CaseClause, Expression, IfBranch } from './expression.js';
 import type { Pattern } from './pattern.js';
 import type { Block, Condition, Statement } from './statement.js';
 import type { TypeRepr } from './type-repr.js';
 
 export type Node = Statement | Condition | Block | Pattern | TypeRepr;
 
-type Children = readonly (Node | undefined)[];
-
-const values = (args: readonly Argument[] | undefined): Expression[] => args?.map(({ value }) => value) ?? [];
-
 /** The nodes directly inside a node, in source order. */
 export function childrenOf(node: Node): Node[] {
-  return listChildren(node).filter((child) => child !== undefined);
+  const children: Node[] = [];
+  addChildren(children, node);
+  return children;
 }
 
 /** A written type and every type inside it. */
@@ -32,15 +30,28 @@ export function walk(root: Node, visit: (node: Node) => boolean): void {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (!visit(node)) continue;
-    const children = listChildren(node);
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children[index];
-      if (child) stack.push(child);
-    }
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) stack.push(children[index] as Node);
   }
 }
 
-function listChildren(node: Node): Children {
+/* These add to one list, since a list for each field and a spread of them all took a twentieth of a request. */
+
+function add(list: Node[], first: Node | undefined, second?: Node, third?: Node): void {
+  if (first) list.push(first);
+  if (second) list.push(second);
+  if (third) list.push(third);
+}
+
+function addAll(list: Node[], nodes: readonly Node[] | undefined): void {
+  for (let index = 0; nodes && index < nodes.length; index++) list.push(nodes[index] as Node);
+}
+
+function addValues(list: Node[], holders: readonly { readonly value: Expression }[] | undefined): void {
+  holders?.forEach(({ value }) => list.push(value));
+}
+
+function addChildren(list: Node[], node: Node): void {
   switch (node.kind) {
     case 'name':
     case 'literal':
@@ -55,170 +66,188 @@ function listChildren(node: Node): Children {
     case 'operator':
     case 'precedencegroup':
     case 'import':
-      return [];
+      return;
     case 'interpolatedString':
-      return node.interpolations.flatMap(values);
+      return node.interpolations.forEach((values) => addValues(list, values));
     case 'array':
-      return node.elements;
+      return addAll(list, node.elements);
     case 'dictionary':
-      return node.entries.flatMap(({ key, value }) => [key, value]);
+      return node.entries.forEach(({ key, value }) => add(list, key, value));
     case 'tuple':
-      return values(node.elements);
+      return addValues(list, node.elements);
     case 'member':
     case 'forceUnwrap':
     case 'bindOptional':
-      return [node.base];
+      return add(list, node.base);
     case 'call':
     case 'subscriptCall':
-      return [node.callee, ...values(node.arguments)];
+      add(list, node.callee);
+      return addValues(list, node.arguments);
     case 'specialize':
-      return [node.base, ...node.arguments];
+    case 'namedType':
+      add(list, node.base);
+      return addAll(list, node.arguments);
     case 'prefix':
     case 'postfix':
     case 'marked':
     case 'prefixedType':
-      return [node.operand];
+      return add(list, node.operand);
     case 'sequence':
-      return [
-        node.first,
-        ...node.links.flatMap((link): Children =>
-          link.kind === 'cast' ? [link.type] : link.kind === 'ternary' ? [link.then, link.operand] : [link.operand],
-        ),
-      ];
+      add(list, node.first);
+      return node.links.forEach((link) =>
+        link.kind === 'cast'
+          ? add(list, link.type)
+          : add(list, link.kind === 'ternary' ? link.then : undefined, link.operand),
+      );
     case 'binary':
-      return [node.left, node.right];
+      return add(list, node.left, node.right);
     case 'ternary':
-      return [node.condition, node.then, node.otherwise];
+      return add(list, node.condition, node.then, node.otherwise);
     case 'cast':
-      return [node.operand, node.type];
+      return add(list, node.operand, node.type);
     case 'closure':
-      return [
-        ...(node.captures ?? []).map(({ value }) => value),
-        ...inParameters(node.parameters),
-        node.thrownType,
-        node.result,
-        node.body,
-      ];
+      addValues(list, node.captures);
+      addParameters(list, node.parameters);
+      return add(list, node.thrownType, node.result, node.body);
     case 'keyPath':
-      return [node.path];
+      return add(list, node.path);
     case 'keyPathRoot':
     case 'typeExpression':
     case 'editorPlaceholder':
-      return [node.type];
+      return add(list, node.type);
     case 'macroExpansion':
-      return [...(node.genericArguments ?? []), ...values(node.arguments)];
+      addAll(list, node.genericArguments);
+      return addValues(list, node.arguments);
     case 'if':
-      return [...node.branches.flatMap(({ conditions, body }) => [...conditions, body]), node.otherwise];
+      node.branches.forEach((branch) => addGuarded(list, branch));
+      return add(list, node.otherwise);
     case 'switch':
-      return [node.subject, ...node.cases.flatMap(inClause)];
+      add(list, node.subject);
+      return addClauses(list, node.cases);
     case 'error':
-      return node.parts ?? [];
+      return addAll(list, node.parts);
     case 'block':
-      return node.statements;
+      return addAll(list, node.statements);
     case 'optionalBinding':
     case 'caseCondition':
-      return [node.pattern, node.type, node.value];
+      return add(list, node.pattern, node.type, node.value);
     case 'guard':
     case 'while':
-      return [...node.conditions, node.body];
+      return addGuarded(list, node);
     case 'repeatWhile':
-      return [node.body, ...node.conditions];
+      add(list, node.body);
+      return addAll(list, node.conditions);
     case 'for':
-      return [node.pattern, node.type, node.sequence, node.guard, node.body];
+      add(list, node.pattern, node.type, node.sequence);
+      return add(list, node.guard, node.body);
     case 'do':
-      return [node.thrownType, node.body, ...node.catches.flatMap(inClause)];
+      add(list, node.thrownType, node.body);
+      return addClauses(list, node.catches);
     case 'defer':
-      return [node.body];
+      return add(list, node.body);
     case 'return':
     case 'throw':
     case 'yield':
     case 'discard':
-      return [node.value];
+      return add(list, node.value);
     case 'labeled':
-      return [node.statement];
+      return add(list, node.statement);
     case 'tuplePattern':
-      return node.elements.map(({ pattern }) => pattern);
+      return node.elements.forEach(({ pattern }) => list.push(pattern));
     case 'enumCasePattern':
-      return [node.base, ...(node.payload ?? []).map(({ pattern }) => pattern)];
+      add(list, node.base);
+      return node.payload?.forEach(({ pattern }) => list.push(pattern));
     case 'optionalPattern':
     case 'optionalType':
-      return [node.wrapped];
+      return add(list, node.wrapped);
     case 'castPattern':
-      return [node.pattern, node.type];
+      return add(list, node.pattern, node.type);
     case 'expressionPattern':
-      return [node.expression];
-    case 'namedType':
-      return node.arguments ? [node.base, ...node.arguments] : [node.base];
+      return add(list, node.expression);
     case 'arrayType':
-      return [node.element];
+      return add(list, node.element);
     case 'dictionaryType':
-      return [node.key, node.value];
+      return add(list, node.key, node.value);
     case 'tupleType':
-      return node.elements.map(({ type }) => type);
+      return node.elements.forEach(({ type }) => list.push(type));
     case 'functionType':
-      return [...node.parameters.map(({ type }) => type), node.thrownType, node.result];
+      node.parameters.forEach(({ type }) => list.push(type));
+      return add(list, node.thrownType, node.result);
     case 'metatype':
-      return [node.instance];
+      return add(list, node.instance);
     case 'compositionType':
-      return node.members;
+      return addAll(list, node.members);
     case 'struct':
     case 'class':
     case 'enum':
     case 'actor':
     case 'protocol':
-      return [...inAttributes(node.attributes), ...inGenerics(node), ...(node.inherited ?? []), ...node.members];
+      addAttributes(list, node.attributes);
+      addGenerics(list, node);
+      addAll(list, node.inherited);
+      return addAll(list, node.members);
     case 'extension':
-      return [
-        ...inAttributes(node.attributes),
-        node.extended,
-        ...(node.inherited ?? []),
-        ...inGenerics(node),
-        ...node.members,
-      ];
+      addAttributes(list, node.attributes);
+      add(list, node.extended);
+      addAll(list, node.inherited);
+      addGenerics(list, node);
+      return addAll(list, node.members);
     case 'typealias':
     case 'associatedtype':
-      return [...inGenerics(node), ...(node.inherited ?? []), node.type];
+      addGenerics(list, node);
+      addAll(list, node.inherited);
+      return add(list, node.type);
     case 'func':
     case 'init':
     case 'deinit':
     case 'subscript':
     case 'macro':
-      return [
-        ...[...inAttributes(node.attributes), ...inGenerics(node), ...inParameters(node.parameters)],
-        ...[node.thrownType, node.result, node.body, ...inAccessors(node.accessors)],
-      ];
+      addAttributes(list, node.attributes);
+      addGenerics(list, node);
+      addParameters(list, node.parameters);
+      add(list, node.thrownType, node.result, node.body);
+      return addAccessors(list, node.accessors);
     case 'variable':
-      return [
-        ...inAttributes(node.attributes),
-        node.pattern,
-        node.type,
-        node.initializer,
-        ...inAccessors(node.accessors),
-      ];
+      addAttributes(list, node.attributes);
+      add(list, node.pattern, node.type, node.initializer);
+      return addAccessors(list, node.accessors);
     case 'case':
-      return [...inParameters(node.parameters), node.rawValue];
+      addParameters(list, node.parameters);
+      return add(list, node.rawValue);
   }
 }
 
-function inClause({ items, body }: CaseClause): Children {
-  return [...items.flatMap(({ pattern, guard }) => [pattern, guard]), body];
+function addGuarded(list: Node[], { conditions, body }: Pick<IfBranch, 'conditions' | 'body'>): void {
+  addAll(list, conditions);
+  list.push(body);
 }
 
-function inAccessors(accessors: readonly Accessor[] = []): Children {
-  return accessors.flatMap(({ thrownType, body }) => [thrownType, body]);
+function addClauses(list: Node[], clauses: readonly CaseClause[]): void {
+  clauses.forEach(({ items, body }) => {
+    items.forEach(({ pattern, guard }) => add(list, pattern, guard));
+    list.push(body);
+  });
 }
 
-function inAttributes(attributes: readonly Attribute[] = []): Children {
-  return attributes.flatMap((attribute) => [attribute.type, ...values(attribute.arguments)]);
+function addAccessors(list: Node[], accessors: readonly Accessor[] | undefined): void {
+  accessors?.forEach(({ thrownType, body }) => add(list, thrownType, body));
 }
 
-function inParameters(parameters: readonly Parameter[] = []): Children {
-  return parameters.flatMap(({ attributes, type, defaultValue }) => [...inAttributes(attributes), type, defaultValue]);
+function addAttributes(list: Node[], attributes: readonly Attribute[] | undefined): void {
+  attributes?.forEach((attribute) => {
+    add(list, attribute.type);
+    addValues(list, attribute.arguments);
+  });
 }
 
-function inGenerics({ genericParameters = [], requirements = [] }: GenericClause): Children {
-  return [
-    ...genericParameters.map(({ bound }) => bound),
-    ...requirements.flatMap(({ subject, constraint }) => [subject, constraint]),
-  ];
+function addParameters(list: Node[], parameters: readonly Parameter[] | undefined): void {
+  parameters?.forEach(({ attributes, type, defaultValue }) => {
+    addAttributes(list, attributes);
+    add(list, type, defaultValue);
+  });
+}
+
+function addGenerics(list: Node[], { genericParameters, requirements }: GenericClause): void {
+  genericParameters?.forEach(({ bound }) => add(list, bound));
+  requirements?.forEach(({ subject, constraint }) => add(list, subject, constraint));
 }

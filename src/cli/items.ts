@@ -4,7 +4,8 @@ import { printable } from './terminal.js';
 /** A longer label pushes its own type aside, not the whole column. */
 const MAX_LABEL_COLUMN = 60;
 
-type JsonItem = Omit<RankedItem, 'entity' | 'plainInsert' | 'afterBase'> & Pick<CompletionItem, 'additionalEdit'>;
+type JsonItem = Omit<RankedItem, 'entity' | 'encoded' | 'plainInsert' | 'afterBase'> &
+  Pick<CompletionItem, 'additionalEdit'>;
 
 /** `erase` counts from the cursor here, so it takes in the typed prefix. */
 export function jsonItems({ items, prefix, editAfterBase }: Completions): JsonItem[] {

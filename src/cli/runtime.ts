@@ -1,4 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
+import { isSystemError } from '../node/sdk-store.js';
 
 /** V8 lets the young generation grow to 32 MB or more, and the old one to several times what is alive. */
 const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50'];
@@ -7,20 +10,37 @@ const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50']
 const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
 
 /**
- * A request runs much code a little, so optimizing gains less than its threads take from a small machine. These compile
- * each function to baseline code at once, and optimize only the hottest. Later versions of Node have a middle tier.
+ * A request runs much code a little, so it gains more from many functions that are optimized plainly than from a few
+ * that are optimized well. These compile each function to baseline code at once, and leave out the optimizer's costly
+ * passes. Later versions of Node have a middle tier for that.
  */
-const NODE_20_FLAGS = ['--always-sparkplug', '--no-turbo-inlining', '--interrupt-budget=130000'];
+const NODE_20_FLAGS = [
+  '--always-sparkplug',
+  '--interrupt-budget=130000',
+  '--no-turbo-inlining',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-escape',
+  '--no-turbo-load-elimination',
+  '--no-turbo-store-elimination',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-loop-variable',
+  '--no-turbo-move-optimization',
+];
 
 /**
- * Outlining repeats a few functions and gains from their early optimizing. Requests do not, so the budget goes up.
  * With the young generation at its full size, and collected when it is half used, that mostly happens between requests.
  * Later versions of Node would take too much memory for it.
  */
-const NODE_20_LATER_FLAGS = ['--interrupt-budget=400000', '--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
+const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
+
+/** Optimizing early pays only where the optimizer cannot take the core from a request. */
+const EARLY_OPTIMIZING = '--interrupt-budget=15000';
+const LATE_OPTIMIZING = '--interrupt-budget=400000';
 
 /** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
 const START_MS = 400;
+
+const LOWEST_PRIORITY = 19;
 
 /** Call it before the parser is loaded, and after the code is: saved bytecode is refused once a flag has changed. */
 export function tuneForServing(): void {
@@ -28,5 +48,19 @@ export function tuneForServing(): void {
   set([...HEAP_FLAGS, ...WASM_FLAGS]);
   if (!process.versions.node.startsWith('20.')) return;
   set(NODE_20_FLAGS);
-  setTimeout(set, START_MS, NODE_20_LATER_FLAGS).unref();
+  const optimizing = lowerHelperThreads() ? EARLY_OPTIMIZING : LATE_OPTIMIZING;
+  setTimeout(set, START_MS, [...NODE_20_LATER_FLAGS, optimizing]).unref();
+}
+
+/** Lets Node's own threads give way to the main one. Only Linux has a priority for each. Later threads keep theirs. */
+function lowerHelperThreads(): boolean {
+  if (process.platform !== 'linux') return false;
+  try {
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, LOWEST_PRIORITY);
+    return true;
+  } catch (error) {
+    if (isSystemError(error)) return false;
+    throw error;
+  }
 }

@@ -2,10 +2,22 @@ import type { Cursor, Span } from '../ast/index.js';
 import type { FileUnit, Lookup } from '../lookup/index.js';
 import type { Entity } from '../types/index.js';
 
+/** How often the workspace writes a word: after a dot, and elsewhere. It follows the edits. */
+export interface Tally {
+  readonly owner: WordTallies;
+  readonly asMember: number;
+  readonly asName: number;
+}
+
+export interface WordTallies {
+  count(word: string, isMember: boolean): number;
+  /** For a word that many requests ask about. */
+  tallyOf(word: string): Tally;
+}
+
 /** How the current text uses each word. */
 export interface Usage {
-  /** How often the workspace writes `word`: after a dot, or elsewhere. */
-  count(word: string, isMember: boolean): number;
+  readonly words: WordTallies;
   /** Some lines of text before the word at the cursor and some after it, without that word. */
   readonly textBefore?: string | undefined;
   readonly textAfter?: string | undefined;
@@ -52,7 +64,7 @@ export type ItemKind =
 /** Where an item is declared, seen from the cursor. `otherModule` is the top level of an import. */
 export type ItemContext = 'local' | 'currentType' | 'super' | 'outerType' | 'currentModule' | 'otherModule' | 'none';
 
-/** Plain data but for `entity`. Items are shared between answers: copy one to change it. */
+/** Items are shared between answers: copy one to change it. */
 export interface RankedItem {
   /** What the typed word is matched against: `place(:at:)`. */
   readonly name: string;
@@ -74,9 +86,11 @@ export interface RankedItem {
   /** How many characters it replaces before the typed prefix, which it always replaces. */
   readonly erase: number;
   /** Text that it also inserts at the end of the list's `base`: the `?` of a chain that goes on in a later line. */
-  readonly afterBase?: string;
+  readonly afterBase: string | undefined;
   /** The declaration that it stands for, for its documentation. */
   readonly entity: Entity | undefined;
+  /** For whoever sends items on to keep what it has made of this one. */
+  encoded: string | undefined;
 }
 
 export interface RankedList {

@@ -1,6 +1,6 @@
-import type { Slot } from '../lookup/index.js';
+import { newSlot, type Slot } from '../lookup/index.js';
 import type { Entity, Type } from '../types/index.js';
-import type { RankedItem, ItemContext, ItemKind } from './api.js';
+import type { RankedItem, ItemContext, ItemKind, Tally } from './api.js';
 import { lettersOf } from './rank/match.js';
 import type { Snippet } from './render/snippet.js';
 
@@ -48,6 +48,12 @@ export interface NameGroup {
   readonly accepts: (name: Candidate) => boolean;
 }
 
+export interface Memory {
+  readonly type: Slot<Type>;
+  readonly rendering: Slot<Rendering | undefined>;
+  tally: Tally | undefined;
+}
+
 /** Something that may be offered. It is cheap to make: types and texts are computed only for those that need them. */
 export interface Candidate {
   readonly name: string;
@@ -63,7 +69,7 @@ export interface Candidate {
   readonly isSystem: boolean;
   readonly isDeprecated: boolean;
   /** For one that serves many requests to one lookup: what is computed from it. */
-  readonly memory: { readonly type: Slot<Type>; readonly rendering: Slot<Rendering | undefined> } | undefined;
+  readonly memory: Memory | undefined;
   /** It is held back until something is typed. */
   readonly needsPrefix: boolean;
   readonly lead: Lead;
@@ -101,7 +107,7 @@ export function candidate(fields: CandidateFields): Candidate {
     likelihood: fields.likelihood ?? 'ordinary',
     isSystem: fields.isSystem ?? false,
     isDeprecated: fields.isDeprecated ?? false,
-    memory: fields.isLasting ? { type: { cell: undefined }, rendering: { cell: undefined } } : undefined,
+    memory: fields.isLasting ? newMemory() : undefined,
     needsPrefix: fields.needsPrefix ?? false,
     lead: fields.lead ?? NO_LEAD,
     valueType: fields.valueType,
@@ -111,6 +117,11 @@ export function candidate(fields: CandidateFields): Candidate {
     group: fields.group,
     reference: fields.reference,
   };
+}
+
+/** The slots are made apart, since V8 copies a literal with others inside it in its runtime. */
+function newMemory(): Memory {
+  return { type: newSlot(), rendering: newSlot(), tally: undefined };
 }
 
 /** A keyword for each of the words, which are separated by spaces. */

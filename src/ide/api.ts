@@ -54,7 +54,7 @@ export interface CompletionOptions {
   readonly isCancelled?: (() => boolean) | undefined;
 }
 
-export interface CompletionItem extends Omit<RankedItem, 'entity' | 'erase' | 'afterBase'> {
+export interface CompletionItem extends Omit<RankedItem, 'entity' | 'encoded' | 'erase' | 'afterBase'> {
   /** The text that `insert` or `plainInsert` replaces. It ends at the cursor. */
   readonly range: Range;
   /** A further edit, before `range`: the `?` after an optional whose member stands on a later line. */

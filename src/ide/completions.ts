@@ -37,7 +37,7 @@ export function completionsAt(view: PlaceView, options: RequestOptions = {}): Co
     lookup,
     file: unit,
     cursor,
-    usage: { count: sources.words.count, textBefore, textAfter: following.slice(wordRest) },
+    usage: { words: sources.words, textBefore, textAfter: following.slice(wordRest) },
     limit: options.limit,
     indentation: () => indentationOf(textBefore),
     importableModules: () => importableModules(view),

@@ -1,11 +1,27 @@
+import type { Tally, WordTallies } from '../completion/index.js';
 import type { SourceDocument } from '../lower/index.js';
 
-/** How often the current texts of the workspace write each word. */
-export class WordCounts {
-  private readonly members = new Map<string, number>();
-  private readonly names = new Map<string, number>();
+interface Entry extends Tally {
+  asMember: number;
+  asName: number;
+  /** Someone holds it, so it stays when the word is no longer written. */
+  isHeld: boolean;
+}
 
-  readonly count = (word: string, isMember: boolean): number => (isMember ? this.members : this.names).get(word) ?? 0;
+/** How often the current texts of the workspace write each word. */
+export class WordCounts implements WordTallies {
+  private readonly entries = new Map<string, Entry>();
+
+  count(word: string, isMember: boolean): number {
+    const entry = this.entries.get(word);
+    return !entry ? 0 : isMember ? entry.asMember : entry.asName;
+  }
+
+  tallyOf(word: string): Tally {
+    const entry = this.entryOf(word);
+    entry.isHeld = true;
+    return entry;
+  }
 
   /** Counts the document's words, and follows its edits. */
   add(document: SourceDocument): void {
@@ -18,10 +34,16 @@ export class WordCounts {
     document.onUsageChange = undefined;
   }
 
+  private entryOf(word: string): Entry {
+    let entry = this.entries.get(word);
+    if (!entry) this.entries.set(word, (entry = { owner: this, asMember: 0, asName: 0, isHeld: false }));
+    return entry;
+  }
+
   private readonly change = (word: string, isMember: boolean, change: number): void => {
-    const counts = isMember ? this.members : this.names;
-    const count = (counts.get(word) ?? 0) + change;
-    if (count > 0) counts.set(word, count);
-    else counts.delete(word);
+    const entry = this.entryOf(word);
+    if (isMember) entry.asMember = Math.max(0, entry.asMember + change);
+    else entry.asName = Math.max(0, entry.asName + change);
+    if (entry.asMember + entry.asName === 0 && !entry.isHeld) this.entries.delete(word);
   };
 }

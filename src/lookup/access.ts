@@ -16,6 +16,10 @@ function writtenAccess(entity: Entity): AccessLevel | undefined {
 }
 
 export function accessLevel(entity: Entity): AccessLevel {
+  return (entity.access ??= findAccessLevel(entity)) as AccessLevel;
+}
+
+function findAccessLevel(entity: Entity): AccessLevel {
   const written = writtenAccess(entity);
   if (written) return written;
   const { parent } = entity;
@@ -51,7 +55,7 @@ function reaches(level: AccessLevel, home: Origin, other: Origin): boolean {
 
 export function isAccessible(lookup: Lookup, entity: Entity, scope: Scope): boolean {
   if (!isVisibleFrom(entity, scope.origin)) return false;
-  return !entity.parent || !entity.has('private') || isInsideType(lookup, entity.parent, scope);
+  return !entity.parent || accessLevel(entity) !== 'private' || isInsideType(lookup, entity.parent, scope);
 }
 
 /** Whether code in `scope` can assign to a variable or subscript that it can read. */

@@ -1,5 +1,5 @@
 import type { GenericClause, PrefixedTypeRepr, TypeRepr } from '../ast/index.js';
-import { typeReprsIn } from '../ast/index.js';
+import { walk } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Alias, Entity, ParameterType, Requirement, Substitution, Type } from '../types/index.js';
 import { Environment } from './environment.js';
@@ -16,7 +16,6 @@ interface OwnParameters {
 const NOT_GENERIC: OwnParameters = { all: types.NONE, opaque: new Map() };
 const NO_SUBSTITUTION: Substitution = new Map();
 // Parameters are compared by identity, so they last as long as their entity, whatever is invalidated.
-const ownParameters = new WeakMap<Entity, OwnParameters>();
 const selfParameters = new WeakMap<Entity, ParameterType>();
 
 /** Generic signatures: the parameters and requirements of each declaration. */
@@ -146,9 +145,11 @@ export class Generics {
   }
 
   private findRequirements(entity: Entity): readonly Requirement[] {
-    const { declaration } = entity;
-    const requirements = entity.kind === 'extension' ? this.extendedTypeRequirements(entity) : [];
+    const { declaration, kind } = entity;
     const { genericParameters, requirements: written } = declaration as GenericClause;
+    const isBare = !written && kind !== 'extension' && kind !== 'protocol' && kind !== 'associatedtype';
+    if (isBare && !this.parametersOf(entity).length) return types.NONE;
+    const requirements = kind === 'extension' ? this.extendedTypeRequirements(entity) : [];
     const add = (subject: Type, constraint: TypeRepr, where: Scope): void => {
       requirements.push(...this.constrain(subject, resolveType(this.lookup, constraint, where)));
     };
@@ -217,15 +218,20 @@ export class Generics {
 
   /** The declarations whose signatures are in force inside `entity`, outermost first. */
   private genericChain(entity: Entity): Entity[] {
-    const outer = entity.kind === 'extension' ? this.lookup.containers.nominalOf(entity) : entity.parent;
-    return outer && entity.kind !== 'protocol' ? [...this.genericChain(outer), entity] : [entity];
+    const outer = this.outerOf(entity);
+    return outer ? [...this.genericChain(outer), entity] : [entity];
+  }
+
+  private outerOf(entity: Entity): Entity | undefined {
+    if (entity.kind === 'extension') return this.lookup.containers.nominalOf(entity);
+    return entity.kind === 'protocol' ? undefined : entity.parent;
   }
 
   private buildContext(entity: Entity): Substitution {
-    const chain = this.genericChain(entity);
-    const outer = chain.at(-2);
+    const outer = this.outerOf(entity);
     const addsNothing = !this.parametersOf(entity).length && !this.requirementsOf(entity).length;
     if (outer && addsNothing && entity.kind !== 'class') return this.contextOf(outer);
+    const chain = this.genericChain(entity);
     const parameters: ParameterType[] = [];
     const requirements: Requirement[] = [];
     for (const link of chain) {
@@ -267,27 +273,27 @@ export class Generics {
 }
 
 function parametersDeclaredBy(entity: Entity): OwnParameters {
-  return ownParameters.get(entity) ?? findParameters(entity);
+  return (entity.generics ??= findParameters(entity)) as OwnParameters;
 }
 
 function findParameters(entity: Entity): OwnParameters {
   const { declaration } = entity;
   const written = (declaration as GenericClause).genericParameters ?? types.NONE;
   const some: PrefixedTypeRepr[] = [];
-  for (const { type } of parametersOf(entity)) if (type) findOpaque(type, some);
-  let own = NOT_GENERIC;
-  if (written.length || some.length) {
-    const opaque = new Map(some.map((repr) => [repr, types.parameter('some', entity)]));
-    const named = written.map(({ name, isPack }) => types.parameter(name, entity, isPack));
-    own = { all: [...named, ...opaque.values()], opaque };
-  }
-  ownParameters.set(entity, own);
-  return own;
+  parametersOf(entity).forEach(({ type }) => type && findOpaque(type, some));
+  if (!written.length && !some.length) return NOT_GENERIC;
+  const named = written.map(({ name, isPack }) => types.parameter(name, entity, isPack));
+  if (!some.length) return { all: named, opaque: NOT_GENERIC.opaque };
+  const opaque = new Map(some.map((repr) => [repr, types.parameter('some', entity)]));
+  return { all: [...named, ...opaque.values()], opaque };
 }
 
 function findOpaque(type: TypeRepr, found: PrefixedTypeRepr[]): void {
   if (type.kind === 'namedType' && !type.arguments && (!type.base || isBareName(type.base))) return;
-  for (const repr of typeReprsIn(type)) if (repr.kind === 'prefixedType' && repr.prefix === 'some') found.push(repr);
+  walk(type, (repr) => {
+    if (repr.kind === 'prefixedType' && repr.prefix === 'some') found.push(repr);
+    return true;
+  });
 }
 
 const isBareName = (type: TypeRepr): boolean => type.kind === 'namedType' && !type.base && !type.arguments;

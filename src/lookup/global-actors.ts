@@ -13,7 +13,7 @@ export function globalActorOf(lookup: Lookup, entity: Entity): GlobalActor {
   const own = writtenOn(lookup, entity);
   if (own || !entity.parent) return own;
   const type = lookup.containers.ownerOf(entity);
-  return writtenOn(lookup, entity.parent) ?? (type && ofType(lookup, type));
+  return writtenOn(lookup, entity.parent) ?? (type && lookup.actorOfType(type));
 }
 
 function writtenOn(lookup: Lookup, entity: Entity): Entity | undefined {
@@ -22,7 +22,7 @@ function writtenOn(lookup: Lookup, entity: Entity): Entity | undefined {
 }
 
 /** A type takes it from its superclasses, and from the protocols that its own declaration lists. */
-function ofType(lookup: Lookup, type: Entity): GlobalActor {
+export function findActorOfType(lookup: Lookup, type: Entity): GlobalActor {
   const sources = new Set([type]);
   let isUnknown = false;
   for (const source of sources) {

@@ -26,6 +26,7 @@ const isImplicit = (name: string): boolean => IMPLICIT_MODULES.includes(name);
 export class Globals {
   /** Every module whose extensions count. As in Swift, any import, however indirect, shows members to the whole module. */
   readonly modules: readonly Module[];
+  private readonly types: (origin: Origin, name: string) => Entity | undefined;
   private readonly importsOf: (origin: Origin) => Imports;
 
   constructor(private readonly lookup: Lookup) {
@@ -35,6 +36,7 @@ export class Globals {
         : withCrossImports(lookup.program, [...module.imported.names()].sort(), module),
     );
     this.importsOf = lookup.tracker.memo((origin: Origin) => this.findImports(origin), NO_IMPORTS);
+    this.types = lookup.tracker.memoByName((origin: Origin, name) => this.findType(name, origin), undefined);
   }
 
   /** The modules whose names a file sees: its own, those from source, the SDK's, and those of scoped imports. */
@@ -53,18 +55,26 @@ export class Globals {
   /** The top-level declarations called `name` that code in `origin` can use, the nearest module's first. */
   named(name: string, origin: Origin): Entity[] {
     const found: Entity[] = [];
-    for (const module of this.modulesFor(name, origin)) {
-      for (const entity of module.declarations(name)) if (isVisibleFrom(entity, origin)) found.push(entity);
+    const modules = this.modulesFor(name, origin);
+    for (let index = 0; index < modules.length; index++) {
+      const entities = (modules[index] as Module).declarations(name);
+      if (entities.length > 0) found.push(...entities.filter((entity) => isVisibleFrom(entity, origin)));
     }
     return found;
   }
 
-  typeNamed(name: string, origin: Origin): Entity | undefined {
-    for (const module of this.modulesFor(name, origin)) {
-      const found = module.declarations(name).find((entity) => isUsableType(entity) && isVisibleFrom(entity, origin));
+  private findType(name: string, origin: Origin): Entity | undefined {
+    const modules = this.modulesFor(name, origin);
+    for (let index = 0; index < modules.length; index++) {
+      const entities = (modules[index] as Module).declarations(name);
+      const found = entities.length > 0 && entities.find((each) => isUsableType(each) && isVisibleFrom(each, origin));
       if (found) return found;
     }
     return undefined;
+  }
+
+  typeNamed(name: string, origin: Origin): Entity | undefined {
+    return this.types(origin, name);
   }
 
   moduleNamed(name: string, origin: Origin): Module | undefined {

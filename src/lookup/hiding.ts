@@ -2,7 +2,7 @@ import * as types from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
 import { isAsVisible } from './access.js';
 import type { Lookup } from './lookup.js';
-import type { Slot } from './memo.js';
+import { newSlot, type Slot } from './memo.js';
 import { hasSameShape, parametersOf } from './shape.js';
 import { signatureKey } from './signature-key.js';
 
@@ -106,7 +106,7 @@ export class Hiding {
     let slots = this.keys.get(self);
     if (!slots) this.keys.set(self, (slots = new WeakMap()));
     let slot = slots.get(member);
-    if (!slot) slots.set(member, (slot = { cell: undefined }));
+    if (!slot) slots.set(member, (slot = newSlot()));
     return this.lookup.tracker.remember(slot, () => signatureKey(this.lookup, self, member), types.HOLE);
   }
 

@@ -2,7 +2,7 @@ export * from './access.js';
 export * from './availability.js';
 export { globalActorOf } from './global-actors.js';
 export { Lookup } from './lookup.js';
-export type { Slot } from './memo.js';
+export { newSlot, type Slot } from './memo.js';
 export { hasSameShape, isSettable, isStored, parametersOf } from './shape.js';
 export { FileUnit } from './file-unit.js';
 export { SourceModule, SystemModule } from './modules.js';

@@ -1,8 +1,9 @@
 import { substitute } from '../types/index.js';
-import type { Substitution, Type } from '../types/index.js';
+import type { Entity, Substitution, Type } from '../types/index.js';
 import { Conformances } from './conformances.js';
 import { Containers } from './containers.js';
 import { Generics } from './generics.js';
+import { findActorOfType, type GlobalActor } from './global-actors.js';
 import { Globals } from './globals.js';
 import { MemberTypes } from './member-types.js';
 import { Members } from './members.js';
@@ -27,6 +28,7 @@ export class Lookup {
   readonly signatures: Signatures;
   readonly members: Members;
   readonly operators: Operators;
+  readonly actorOfType: (type: Entity) => GlobalActor;
 
   constructor(
     readonly program: Program,
@@ -43,6 +45,7 @@ export class Lookup {
     this.signatures = new Signatures(this);
     this.members = new Members(this);
     this.operators = new Operators(this);
+    this.actorOfType = this.tracker.memo((type: Entity) => findActorOfType(this, type), undefined);
   }
 
   substitute(type: Type, substitution: Substitution): Type {

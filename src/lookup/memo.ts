@@ -43,6 +43,10 @@ export interface Slot<V> {
   cell: (Cell & { readonly type?: V }) | undefined;
 }
 
+export function newSlot<V>(): Slot<V> {
+  return { cell: undefined };
+}
+
 /**
  * Invalidation by name. A memoized computation records the names that it looked up and the other computations that it
  * read. It is run again only after one of those names was touched by an edit to an outline.
@@ -80,7 +84,7 @@ export class Tracker {
     const reader = this.running.at(-1);
     const count = reader?.dependencies?.length ?? 0;
     const value = read(key);
-    if (reader?.dependencies) reader.dependencies.length = count;
+    while (reader?.dependencies && reader.dependencies.length > count) reader.dependencies.pop();
     return value;
   }
 
@@ -103,6 +107,8 @@ export class Tracker {
   /** As `memo`, for one value whose owner keeps the slot. It spares a table, which counts for thousands of small values. */
   remember<V>(slot: Slot<V>, compute: () => V, fallback: V): V {
     const { cell } = slot;
+    if (cell?.state === 'done' && cell.verifiedAt === this.revision && this.running.length === 0)
+      return cell.value as V;
     if (cell && this.isUsable(cell)) return this.read(cell, fallback);
     const fresh = this.nextCell();
     if (!fresh) return this.interrupt(0, fallback);

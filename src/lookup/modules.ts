@@ -23,6 +23,9 @@ const TOP_LEVEL = '#top-level';
 
 export const ALL_MEMBERS = '#all';
 
+/** Up to this many, a module also remembers the names that it lacks. Every word that is ever typed gets asked for. */
+const MAX_KNOWN_NAMES = 4096;
+
 /** A module from an SDK index. It never changes, so nothing that is read from it is tracked. */
 export class SystemModule implements ModuleIdentity, Origin {
   readonly isSystem = true;
@@ -55,7 +58,10 @@ export class SystemModule implements ModuleIdentity, Origin {
   }
 
   private wrap(cache: Map<string, readonly Entity[]>, name: string, found: readonly Declaration[]): readonly Entity[] {
-    if (!found.length) return NONE;
+    if (!found.length) {
+      if (cache.size < MAX_KNOWN_NAMES) cache.set(name, NONE);
+      return NONE;
+    }
     const entities = found.map((declaration) => new Entity(declaration, undefined, this));
     cache.set(name, entities);
     return entities;
@@ -223,7 +229,13 @@ export class SourceModule implements ModuleIdentity {
 
 function hasSameHeader(left: Declaration, right: Declaration): boolean {
   if (left.kind !== right.kind || left.name !== right.name) return false;
+  if (Object.keys(left).length === Object.keys(right).length && hasSameFields(left, right)) return true;
   return JSON.stringify({ ...left, members: 0 }) === JSON.stringify({ ...right, members: 0 });
+}
+
+/** An outline keeps the objects of a header that an edit leaves alone. */
+function hasSameFields(left: object, right: object): boolean {
+  return (Object.keys(left) as (keyof object)[]).every((key) => key === 'members' || left[key] === right[key]);
 }
 
 function isDeclared({ kind }: Entity): boolean {

@@ -38,8 +38,6 @@ export class Scope {
     readonly body: BodyContext | undefined,
   ) {}
 
-  private static readonly ofEntities = new WeakMap<Entity, Scope>();
-
   static ofFile(origin: Origin): Scope {
     return new Scope('file', undefined, origin, undefined, NONE, undefined);
   }
@@ -52,11 +50,11 @@ export class Scope {
 
   /** The scope of the entity's signature, and of its members. */
   static of(entity: Entity): Scope {
-    let scope = Scope.ofEntities.get(entity);
+    let scope = entity.ownScope as Scope | undefined;
     // A local function may be called, and its signature resolved, before the variables that it sees are bound.
     if (!scope || (entity instanceof LocalEntity && scope.parent !== entity.scope)) {
       scope = new Scope('declaration', Scope.around(entity), entity.origin, entity, NONE, undefined);
-      Scope.ofEntities.set(entity, scope);
+      entity.ownScope = scope;
     }
     return scope;
   }

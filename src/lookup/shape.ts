@@ -1,11 +1,11 @@
-import type { Parameter, TypeRepr } from '../ast/index.js';
+import type { FunctionDeclaration, Parameter, TypeRepr } from '../ast/index.js';
 import { NONE } from '../types/index.js';
 import type { Entity } from '../types/index.js';
 
 const WRITING_ACCESSORS = ['set', '_modify', 'unsafeMutableAddress'];
 
-export function parametersOf({ declaration }: Entity): readonly Parameter[] {
-  return ('parameters' in declaration && declaration.parameters) || NONE;
+export function parametersOf(entity: Entity): readonly Parameter[] {
+  return (entity.parameters ??= (entity.declaration as Partial<FunctionDeclaration>).parameters ?? NONE);
 }
 
 /** A variable's annotation, or what follows a function's arrow. */
@@ -22,8 +22,9 @@ export function hasSameShape(left: Entity, right: Entity): boolean {
 function shapeOf(member: Entity): string {
   const parameters = parametersOf(member);
   const kind = member.kind !== 'case' ? member.kind : parameters.length ? 'func' : 'variable';
-  const labels = parameters.map(({ label }) => label ?? '_');
-  return [kind, member.isStatic, member.has('postfix'), ...labels].join();
+  let shape = `${kind}${member.isStatic ? ' static' : ''}${member.has('postfix') ? ' postfix' : ''}`;
+  for (let index = 0; index < parameters.length; index++) shape += `,${parameters[index]?.label ?? '_'}`;
+  return shape;
 }
 
 export function isStored({ declaration }: Entity): boolean {

@@ -16,7 +16,10 @@ function position(index: number): Type {
 export function signatureKey(lookup: Lookup, base: Type, member: Entity): Type {
   const substitution = lookup.generics.substitutionFor(base, member);
   const own = lookup.generics.parametersOf(member);
-  const requirements = own.length ? lookup.generics.requirementsOf(member) : types.NONE;
+  if (!own.length) {
+    return types.canonical(withoutEffects(lookup.substitute(lookup.signatures.typeOf(member), substitution), member));
+  }
+  const requirements = lookup.generics.requirementsOf(member);
   // The `E` of `throws(E)` is left out, so that a member with typed throws witnesses one that rethrows.
   const type = lookup.signatures.typeOf(member);
   const counted = own.filter((parameter) => types.mentions(type, (part) => part === parameter));

@@ -4,7 +4,7 @@ import { isAccessible } from './access.js';
 import { availability } from './availability.js';
 import type { Lookup } from './lookup.js';
 import type { Scope } from './scope.js';
-import { constantsFor } from './value-parameters.js';
+import { constantsFor, isValueParameter } from './value-parameters.js';
 import { projectionOf } from './wrappers.js';
 
 /** One layer of the names in scope, other than the top-level ones. Inner layers come first and shadow outer ones. */
@@ -39,14 +39,15 @@ export function walkScopes<R>(
       context ??= owner;
       const parameters = lookup.generics.parametersInScope(owner);
       if (parameters.length) {
-        const entities = parameters.flatMap(constantsFor);
+        const entities = parameters.some(isValueParameter) ? parameters.flatMap(constantsFor) : NONE;
         if (entities.length) result = visit({ kind: 'locals', entities });
         result ??= visit({ kind: 'genericParameters', parameters, context });
       }
       const self = scope.kind === 'declaration' ? lookup.generics.selfTypeOf(owner) : undefined;
       if (self) {
         result ??= visit({ kind: 'members', base: lookup.generics.intoContext(self, context), hasInstance, isOuter });
-        [hasInstance, isOuter] = [false, true];
+        hasInstance = false;
+        isOuter = true;
       }
     } else if (locals.length) result = visit({ kind: 'locals', entities: locals });
     if (result !== undefined) return result;

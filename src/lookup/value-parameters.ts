@@ -4,6 +4,10 @@ import { LocalEntity, Scope } from './scope.js';
 
 const constants = new WeakMap<ParameterType, readonly Entity[]>();
 
+export function isValueParameter({ name, owner }: ParameterType): boolean {
+  return genericParameterNamed(owner.declaration, name)?.isValue === true;
+}
+
 /** The `count` of `<let count: Int>` is a constant as well as a generic parameter. Any other parameter gives none. */
 export function constantsFor(parameter: ParameterType): readonly Entity[] {
   const { name, owner } = parameter;

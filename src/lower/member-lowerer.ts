@@ -74,7 +74,11 @@ export class MemberLowerer {
 
   outline(skeleton: readonly Token[], role: Role): Declaration[] {
     if (skeleton.length === 0) return [];
-    return plainOutline(skeleton) ?? this.lowerTokens(skeleton, role, 'outline').statements.filter(isDeclaration);
+    return (
+      plainOutline(skeleton) ??
+      plainOutline(Printed.fromBlock(repairBlock(readItems(skeleton, role))).tokens) ??
+      this.lowerTokens(skeleton, role, 'outline').statements.filter(isDeclaration)
+    );
   }
 
   /** As written if that parses; else repaired, and without the statements that are past repair. */

@@ -33,9 +33,11 @@ const DATA_STRIDE = 1000;
 
 const quote = JSON.stringify;
 
-/** Writes completion lists for one client. The engine shares items between answers, so each is encoded once. */
+/** Most texts need no escapes, and finding that out takes a fraction of a call to `JSON.stringify`. */
+const quoted = (text: string): string => (/[^ !#-[\]-~]/.test(text) ? quote(text) : `"${text}"`);
+
+/** Writes completion lists for one client. The engine shares items between its answers, so each is encoded once. */
 export class CompletionEncoder {
-  private readonly openings = new WeakMap<RankedItem, string>();
   private readonly hasSnippets: boolean;
   private readonly hasTags: boolean;
   private readonly hasDefaultRange: boolean;
@@ -63,7 +65,7 @@ export class CompletionEncoder {
       // A client filters by all the text from the start of the range.
       if (item.erase)
         text += `${this.openingOf(item, erasedBy(item))},"range":${quote(rangeOf(item.erase))}},"sortText":"`;
-      else text += this.usualOpeningOf(item) + usualEnd;
+      else text += (item.encoded ??= this.openingOf(item, '')) + usualEnd;
       text += DATA_STRIDE + index;
       text += item.entity && !item.system ? `","data":${firstData + index}` : '"';
       const edit = item.afterBase && editAfterBase(item.afterBase);
@@ -77,28 +79,17 @@ export class CompletionEncoder {
     return typeof data === 'number' ? this.latest[data - this.listNumber * DATA_STRIDE] : undefined;
   }
 
-  private usualOpeningOf(item: RankedItem): string {
-    let opening = this.openings.get(item);
-    if (opening === undefined) this.openings.set(item, (opening = this.openingOf(item, '')));
-    return opening;
-  }
-
   /** An item's JSON up to its new text. What follows that depends on the list. */
   private openingOf(item: RankedItem, erased: string): string {
     const isSnippet = this.hasSnippets && item.insert !== item.plainInsert;
     const newText = isSnippet ? item.insert : item.plainInsert;
+    let json = `{"label":${quoted(item.label)},"kind":${KINDS[item.kind]},`;
+    if (item.type) json += `"detail":${quoted(item.type)},`;
+    if (item.deprecated) json += this.hasTags ? `"tags":[${CompletionItemTag.Deprecated}],` : '"deprecated":true,';
+    if (isSnippet) json += `"insertTextFormat":${InsertTextFormat.Snippet},`;
+    json += `"filterText":${quoted(erased + item.name)},`;
     const hasRange = item.erase > 0 || !this.hasDefaultRange;
-    const json = quote({
-      label: item.label,
-      kind: KINDS[item.kind],
-      detail: item.type || undefined,
-      tags: item.deprecated && this.hasTags ? [CompletionItemTag.Deprecated] : undefined,
-      deprecated: (item.deprecated && !this.hasTags) || undefined,
-      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
-      filterText: erased + item.name,
-      textEditText: hasRange ? undefined : newText,
-      textEdit: hasRange ? { newText } : undefined,
-    });
-    return json.slice(0, hasRange ? -2 : -1);
+    // A sum of strings stays a tree, which each later answer would walk again.
+    return [json, hasRange ? '"textEdit":{"newText":' : '"textEditText":', quoted(newText)].join('');
   }
 }

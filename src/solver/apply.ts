@@ -41,7 +41,7 @@ export function attempt(system: System, site: Site, overload: Overload): void {
   });
   opening.addRequirements();
   const parameters = unopened.map((parameter) =>
-    parameter.type.flags & types.HAS_PARAMETER ? { ...parameter, type: opening.open(parameter.type) } : parameter,
+    parameter.type.flags & types.HAS_PARAMETER ? types.withType(parameter, opening.open(parameter.type)) : parameter,
   );
   // No signature can say what `type(of:)` returns.
   const dynamicType = types.isStandard(entity, 'type') && parameters[0] && types.metatype(parameters[0].type);

@@ -199,6 +199,7 @@ function typesOfSeed(seed: Seed): readonly Type[] {
 }
 
 /** The facts of a solution, with those of its parts in place. */
-export function flatten(facts: readonly Fact[]): Fact[] {
-  return facts.flatMap((fact) => (fact.kind === 'part' ? flatten(fact.facts) : fact));
+export function flatten(facts: readonly Fact[], all: Fact[] = []): Fact[] {
+  facts.forEach((fact) => (fact.kind === 'part' ? flatten(fact.facts, all) : all.push(fact)));
+  return all;
 }

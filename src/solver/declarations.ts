@@ -180,8 +180,9 @@ function builderOf(lookup: Lookup, entity: Entity, body: ast.Block): Type | unde
   };
   // The standard library has no requirement with a builder, and is where most of a type's protocols are from.
   const sources = self?.kind === 'nominal' ? lookup.members.sourcesOf(self) : [];
-  const inherited = sources
-    .filter((source) => source.kind === 'protocol' && !types.isFromStandardLibrary(source))
+  const protocols = sources.filter((source) => source.kind === 'protocol' && !types.isFromStandardLibrary(source));
+  if (!protocols.length && !entity.declaration.attributes) return undefined;
+  const inherited = protocols
     .flatMap((protocol) => lookup.containers.writtenMembersNamed(protocol, entity.name))
     .filter(({ parent, kind }) => parent?.kind === 'protocol' && kind === entity.kind);
   const builder = [entity, ...inherited].map(written).find((type) => type !== undefined);

@@ -21,15 +21,23 @@ const MAX_ENTRIES = 24;
 export function findPath(roots: readonly Node[], offset: number, test: (node: Node) => boolean): Node[] {
   const path: Node[] = [];
   let found: Node[] = [];
-  const stack = roots.map((node) => ({ node, depth: 0 })).reverse();
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const { node, depth } = top;
-    const isAround = touches(node, offset);
-    if (!isAround && !isDeclaration(node)) continue;
-    path.length = depth;
+  const nodes: Node[] = [];
+  const depths: number[] = [];
+  const add = (children: readonly Node[], depth: number): void => {
+    for (let index = children.length - 1; index >= 0; index--) {
+      const child = children[index] as Node;
+      if (!touches(child, offset) && !isDeclaration(child)) continue;
+      nodes.push(child);
+      depths.push(depth);
+    }
+  };
+  add(roots, 0);
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    const depth = depths.pop() as number;
+    while (path.length > depth) path.pop();
     path.push(node);
-    if (isAround && test(node)) found = [...path];
-    for (const child of childrenOf(node).reverse()) stack.push({ node: child, depth: depth + 1 });
+    if (touches(node, offset) && test(node)) found = path.slice();
+    add(childrenOf(node), depth + 1);
   }
   return found;
 }

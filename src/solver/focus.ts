@@ -26,9 +26,7 @@ export function containerScope(file: FileUnit, focus: Focus): Scope {
 export function walkFocus(walker: Walker, file: FileUnit, focus: Focus): void {
   const container = containerOf(file, focus);
   const siblings = container?.members ?? file.entities;
-  const outlined = focus.outlined.flatMap(
-    (declaration) => siblings.find((entity) => entity.declaration === declaration) ?? [],
-  );
+  const outlined = focus.outlined.map((declaration) => siblings.find((entity) => entity.declaration === declaration));
   for (const statement of focus.statements) {
     if (!walker.visitor.enters(statement)) continue;
     if (!isDeclaration(statement)) {
@@ -40,7 +38,8 @@ export function walkFocus(walker: Walker, file: FileUnit, focus: Focus): void {
     }
     // The outline's entity has its signature resolved already, and is what other code refers to.
     const entity =
-      outlined.find((each) => standsFor(each, statement, focus.offset)) ?? new Entity(statement, container, file);
+      outlined.find((each) => each && standsFor(each, statement, focus.offset)) ??
+      new Entity(statement, container, file);
     if (!container && statement.kind === 'variable') walkGlobal(walker, file, focus, statement, entity);
     else walkDeclaration(walker, statement, entity);
   }

@@ -103,7 +103,7 @@ export class System {
       }
       return false;
     };
-    for (const type of typesOf(constraint)) someVariable(type, register);
+    typesOf(constraint).forEach((type) => someVariable(type, register));
     this.pending.push(pending);
   }
 
@@ -116,17 +116,19 @@ export class System {
   bind(variable: Variable, type: Type): void {
     variable.binding = type;
     this.bound.push(variable);
-    for (const pending of variable.waiting) if (!pending.isRetired) this.worklist.push(pending);
+    variable.waiting.forEach((pending) => pending.isRetired || this.worklist.push(pending));
   }
 
   /** Simplifies all that the latest bindings woke. */
   propagate(): void {
-    for (const pending of this.worklist) {
+    const { worklist } = this;
+    for (let index = 0; index < worklist.length; index++) {
+      const pending = worklist[index] as Pending;
       if (pending.isRetired) continue;
       this.retire(pending);
       this.add(pending.constraint);
     }
-    this.worklist.length = 0;
+    while (worklist.length > 0) worklist.pop();
   }
 
   note(fact: Fact): void {
@@ -152,11 +154,13 @@ export class System {
   }
 
   rollBack(mark: Mark): void {
-    for (const variable of this.bound.splice(mark.bound)) variable.binding = undefined;
-    for (const pending of this.retired.splice(mark.retired)) pending.isRetired = false;
-    for (const { variables } of this.pending.splice(mark.pending)) for (const { waiting } of variables) waiting.pop();
-    this.facts.length = mark.facts;
-    this.worklist.length = 0;
+    const { bound, retired, pending } = this;
+    while (bound.length > mark.bound) (bound.pop() as Variable).binding = undefined;
+    while (retired.length > mark.retired) (retired.pop() as Pending).isRetired = false;
+    while (pending.length > mark.pending) (pending.pop() as Pending).variables.forEach(({ waiting }) => waiting.pop());
+    // Setting a length is a call into the engine, even where it changes nothing.
+    while (this.facts.length > mark.facts) this.facts.pop();
+    while (this.worklist.length > 0) this.worklist.pop();
     this.score = mark.score;
     this.hasFailed = false;
   }

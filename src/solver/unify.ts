@@ -7,7 +7,8 @@ import type { Variable } from './type-variable.js';
 
 /** Requires the two types to be the same. */
 export function unify(system: System, first: Type, second: Type, at: Span): void {
-  const [left, right] = [shallow(first), shallow(second)];
+  const left = shallow(first);
+  const right = shallow(second);
   if (left === right) return;
   if (left.kind === 'variable' && right.kind === 'variable') return merge(system, left as Variable, right as Variable);
   if (left.kind === 'variable') return bind(system, left as Variable, right, at);
@@ -15,7 +16,8 @@ export function unify(system: System, first: Type, second: Type, at: Span): void
   if (types.isUnknown(left) || types.isUnknown(right)) return;
   if (!((left.flags | right.flags) & (types.HAS_VARIABLE | types.HAS_HOLE)) && types.isSameType(left, right)) return;
   if (bindPack(system, left, right, at) || bindPack(system, right, left, at)) return;
-  const [ours, theirs] = [types.componentsOf(left), types.componentsOf(right)];
+  const ours = types.componentsOf(left);
+  const theirs = types.componentsOf(right);
   if (!hasSameHead(left, right) || ours.length !== theirs.length) return mismatch(system, left, right, at);
   ours.forEach((part, index) => unify(system, part, theirs[index] ?? part, at));
 }

@@ -42,6 +42,12 @@ export function functionType(
   return { kind: 'function', flags, size, alias: undefined, interned: undefined, parameters, result, traits, thrown };
 }
 
+/** A parameter or a tuple's element with another type. A spread of objects of many shapes is far slower. */
+export function withType(old: T.FunctionParameter, type: T.Type): T.FunctionParameter {
+  const { label, name, isInout, isVariadic, hasDefault, isImplicitlyUnwrapped } = old;
+  return { type, label, name, isInout, isVariadic, hasDefault, isImplicitlyUnwrapped };
+}
+
 export function metatype(instance: T.Type): T.Metatype {
   const { flags, size } = instance;
   return { kind: 'metatype', flags, size: size + 1, alias: undefined, interned: undefined, instance };
@@ -90,35 +96,39 @@ export function hole(
   protocols: readonly Entity[] = NONE,
   associated: T.Hole['associated'] = NONE,
 ): T.Hole {
-  const flags = HAS_HOLE;
-  return {
-    kind: 'hole',
-    flags,
-    size: 1,
-    alias: undefined,
-    interned: undefined,
-    name,
-    protocols,
-    associated,
-  };
+  return holeOf(HAS_HOLE, name, protocols, associated);
 }
 
 /** `_`, or a generic argument that is left out. The solver makes a type variable of it. */
 export function placeholder(name?: string): T.Hole {
-  return { ...hole(name), flags: HAS_HOLE | HAS_PLACEHOLDER };
+  return holeOf(HAS_HOLE | HAS_PLACEHOLDER, name, NONE, NONE);
+}
+
+function holeOf(
+  flags: number,
+  name: string | undefined,
+  protocols: readonly Entity[],
+  associated: T.Hole['associated'],
+): T.Hole {
+  return { kind: 'hole', flags, size: 1, alias: undefined, interned: undefined, name, protocols, associated };
 }
 
 /** The same type, printed as `alias`. Types with an identity of their own carry no sugar. */
 export function withAlias(type: T.Type, alias: T.Alias | undefined): T.Type {
   if (type.alias === alias) return type;
   if (type.kind === 'parameter' || type.kind === 'archetype' || type.kind === 'variable') return type;
-  return { ...type, flags: type.flags | HAS_SUGAR, alias };
+  const flags = type.flags | HAS_SUGAR;
+  // A spread would give the commonest kind of type one more shape, and slow down all that reads a type.
+  if (type.kind !== 'nominal') return { ...type, flags, alias };
+  const { size, interned, entity, parent } = type;
+  return { kind: 'nominal', flags, size, alias, interned, entity, arguments: type.arguments, parent };
 }
 
 function measure(types: readonly T.Type[]): { flags: number; size: number } {
   let flags = 0;
   let size = 1;
-  for (const type of types) {
+  for (let index = 0; index < types.length; index++) {
+    const type = types[index] as T.Type;
     flags |= type.flags;
     size += type.size;
   }

@@ -45,7 +45,7 @@ function nodeFor(type: Type): TrieNode {
   let node = type.kind === 'nominal' ? root.at(type.entity) : root.named(type.kind).named(shapeOf(type));
   if (type.kind === 'opaque') node = node.at(type.identity);
   const parts = type.kind === 'existential' ? sorted(type.members) : componentsOf(type);
-  for (const part of parts) node = node.at(canonical(part));
+  for (let index = 0; index < parts.length; index++) node = node.at(canonical(parts[index] as Type));
   return node;
 }
 
@@ -94,7 +94,8 @@ export function matches(pattern: Type, type: Type, found?: (unknown: Type, value
   if (isUnknown(type) || hasOpenLength(pattern) || hasOpenLength(type)) return true;
   if (pattern.kind !== type.kind) return false;
   if (pattern.kind === 'nominal' && type.kind === 'nominal' && pattern.entity !== type.entity) return false;
-  const [left, right] = [componentsOf(pattern), componentsOf(type)];
+  const left = componentsOf(pattern);
+  const right = componentsOf(type);
   return left.length === right.length && left.every((part, index) => matches(part, right[index] ?? part, found));
 }
 

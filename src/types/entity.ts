@@ -1,4 +1,4 @@
-import type { Attribute, Availability, Declaration, SourceFile } from '../ast/index.js';
+import type { Attribute, Availability, Declaration, Parameter, SourceFile } from '../ast/index.js';
 import type { Type } from './type.js';
 
 export interface ModuleIdentity {
@@ -26,6 +26,11 @@ export class Entity {
   shape: string | undefined = undefined;
   /** Kept by `availability`. */
   availability: Availability | undefined = undefined;
+  /** Kept by `accessLevel`, `parametersOf`, `Generics` and `Scope`, each of which is asked thousands of times. */
+  access: string | undefined = undefined;
+  parameters: readonly Parameter[] | undefined = undefined;
+  generics: object | undefined = undefined;
+  ownScope: object | undefined = undefined;
   /** The entities of `declaration.members`, once asked for. */
   children: Entity[] | undefined = undefined;
 
@@ -37,13 +42,17 @@ export class Entity {
     /** The type of an entity with no signature in the source: a local variable or a synthesized member. */
     readonly computeType: (() => Type) | undefined = undefined,
   ) {
-    const { name, kind } = declaration;
+    const { name, kind, modifiers } = declaration;
     this.name = name;
     this.kind = kind;
     this.isClass = kind === 'class' || kind === 'actor';
     this.isNominal = this.isClass || kind === 'struct' || kind === 'enum' || kind === 'protocol';
     this.isType = this.isNominal || kind === 'typealias' || kind === 'associatedtype';
-    this.isStatic = kind === 'case' || kind === 'init' || this.isType || this.has('static') || this.has('class');
+    this.isStatic =
+      kind === 'case' ||
+      kind === 'init' ||
+      this.isType ||
+      (modifiers !== undefined && (modifiers.includes('static') || modifiers.includes('class')));
   }
 
   get members(): readonly Entity[] {
@@ -57,11 +66,16 @@ export class Entity {
   }
 
   attribute(name: string): Attribute | undefined {
-    return this.declaration.attributes?.find((attribute) => attribute.name === name);
+    const { attributes } = this.declaration;
+    for (let index = 0; attributes && index < attributes.length; index++)
+      if (attributes[index]?.name === name) return attributes[index];
+    return undefined;
   }
 }
 
 export function isOperatorName(name: string): boolean {
+  const letter = name.charCodeAt(0) | 32;
+  if (letter >= 97 && letter <= 122) return false;
   return /^[-/=+!*%<>&|^~?.\u00a1-\u00a7\u00a9\u00ab\u00ac\u00ae\u00b0\u00b1\u00b6\u00bb\u00bf\u00d7\u00f7\u2016-\u2027\u2030-\u203e\u2190-\u23ff\u2500-\u2775\u2794-\u2bff]/.test(
     name,
   );

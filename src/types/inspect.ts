@@ -1,5 +1,5 @@
 import type { Entity } from './entity.js';
-import type { FunctionParameter, NominalType, ParameterType, Type } from './type.js';
+import type { FunctionParameter, FunctionType, NominalType, ParameterType, Type } from './type.js';
 
 export function isFromStandardLibrary(entity: Entity): boolean {
   return entity.origin.module.name === 'Swift';
@@ -67,13 +67,13 @@ export function allArguments(type: NominalType): readonly Type[] {
 export function componentsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'nominal':
-      return type.parent ? [type.parent, ...type.arguments] : type.arguments;
+      return type.parent ? ([type.parent] as Type[]).concat(type.arguments) : type.arguments;
     case 'existential':
       return type.members;
     case 'tuple':
       return type.elements.map((element) => element.type);
     case 'function':
-      return [...type.parameters.map((parameter) => parameter.type), type.result];
+      return componentsOfFunction(type);
     case 'metatype':
       return [type.instance];
     case 'dependent':
@@ -91,6 +91,12 @@ export function componentsOf(type: Type): readonly Type[] {
     case 'hole':
       return [];
   }
+}
+
+function componentsOfFunction({ parameters, result }: FunctionType): Type[] {
+  const parts = parameters.map(({ type }) => type);
+  parts.push(result);
+  return parts;
 }
 
 /** Whether `type` or any type inside it passes `test`. */

@@ -31,7 +31,7 @@ function rebuild(type: Type, change: (part: Type) => Type): Type {
       );
     case 'tuple': {
       const elements = spread(type.elements, change);
-      const [only] = elements;
+      const only = elements[0];
       return only && elements.length === 1 && only.type.kind !== 'expansion' ? only.type : build.tuple(elements);
     }
     case 'function':
@@ -70,7 +70,7 @@ function asNominal(type: NominalType, change: (part: Type) => Type): NominalType
 function spread(slots: readonly FunctionParameter[], change: (part: Type) => Type): FunctionParameter[] {
   const result = slots.map((slot) => {
     const type = change(slot.type);
-    return type === slot.type ? slot : { ...slot, type };
+    return type === slot.type ? slot : build.withType(slot, type);
   });
   if (!result.some(isPack)) return result;
   return result.flatMap(({ label, type }, at): FunctionParameter[] =>
@@ -92,8 +92,8 @@ export function substitute(type: Type, substitution: Substitution, member: Membe
     if (part.kind === 'expansion') return expand(part.pattern, substitution, member) ?? mapComponents(part, visit);
     const changed = mapComponents(part, visit);
     if (!part.alias) return changed;
-    const { parent, arguments: args } = part.alias;
-    return build.withAlias(changed, { ...part.alias, parent: parent && visit(parent), arguments: args.map(visit) });
+    const { name, parent, arguments: args, entity } = part.alias;
+    return build.withAlias(changed, { name, parent: parent && visit(parent), arguments: args.map(visit), entity });
   };
   return visit(type);
 }
@@ -121,7 +121,7 @@ function expand(pattern: Type, substitution: Substitution, member: MemberResolve
 
 export function mapRequirement(requirement: Requirement, change: (type: Type) => Type): Requirement {
   const subject = change(requirement.subject);
-  return 'type' in requirement
-    ? { ...requirement, subject, type: change(requirement.type) }
-    : { ...requirement, subject };
+  if (requirement.kind === 'conformance') return { kind: 'conformance', subject, protocol: requirement.protocol };
+  if (requirement.kind === 'class') return { kind: 'class', subject };
+  return { kind: requirement.kind, subject, type: change(requirement.type) };
 }

@@ -33,7 +33,7 @@ export interface Alias {
   readonly parent: Type | undefined;
   readonly arguments: readonly Type[];
   /** Absent where the name is the long form of sugar, as in `Array<Int>`. */
-  readonly entity?: Entity;
+  readonly entity?: Entity | undefined;
 }
 
 interface TypeBase {

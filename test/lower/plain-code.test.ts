@@ -17,14 +17,16 @@ function declinedIn(text, mayBreakLines = false) {
   let declined = 0;
   for (const scan of scanAll(text, holds)) {
     const tokens = scan.kind === 'blank' ? undefined : lowerer.tokensOf(scan);
-    // Where a stray bracket was dropped, two words run together in print.
-    if (!tokens || new Lexer(Printed.fromTokens(tokens).text).all().length !== tokens.length) continue;
+    if (!tokens) continue;
     const repaired = repairBlock(readItems(tokens, roleOf(scan)));
     const answers = [Printed.fromTokens(tokens), Printed.fromBlock(repaired)].map((printed) => {
       const plain = lowerPlain(printed);
       const parsed = lowerer.lowerParsed(printed, 'full');
       // The grammar takes a keyword at the start of a line for the end of an unfinished statement.
-      if (plain && !(mayBreakLines && parsed.hasErrors)) expect(plain, printed.text).toStrictEqual(parsed);
+      const isExcused = mayBreakLines && parsed.hasErrors;
+      // Where a stray bracket or comma was dropped, two words run together in print.
+      const isFaithful = new Lexer(printed.text).all().length === printed.tokens.filter(({ text }) => text).length;
+      if (plain && isFaithful && !isExcused) expect(plain, printed.text).toStrictEqual(parsed);
       return plain;
     });
     declined += Number(!answers.every(Boolean));

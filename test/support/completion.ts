@@ -30,7 +30,7 @@ export function completeIn(opened: ReturnType<typeof openSource>, offset: number
   const words = new WordCounts();
   words.add(document);
   const usage = {
-    count: words.count,
+    words,
     textBefore: document.slice(0, offset - cursor.prefix.length),
     textAfter: document.slice(offset, document.length),
   };

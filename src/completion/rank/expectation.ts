@@ -15,6 +15,8 @@ export class Expectation {
   readonly types: readonly Type[];
   /** In lower case. */
   readonly name: string | undefined;
+  /** In lower case, the words of all that `mentions` may hold for. */
+  readonly mentionedWords: readonly string[];
   /** The expected types that tell one item from another: everything converts to `Any`, and nothing is a `Void`. */
   private readonly telling: readonly Type[];
   private readonly wantsValue: boolean;
@@ -41,6 +43,7 @@ export class Expectation {
     this.wantsFunction = unwrapped.some((type) => type.kind === 'function');
     this.wantsMetatype = unwrapped.some((type) => type.kind === 'metatype');
     this.typeNames = new Set(unwrapped.flatMap((type) => (type.kind === 'nominal' ? type.entity.name : [])));
+    this.mentionedWords = Array.from(this.typeNames, (name) => name.toLowerCase()).concat(this.name ?? []);
   }
 
   /** Nothing where the fit depends on the candidate's type, which may have to be inferred. */

@@ -30,8 +30,20 @@ export function nearbyWords(usage: Usage | undefined, isMember: boolean): Readon
 function countWords(textBefore: string, textAfter: string, isMember: boolean): ReadonlyMap<string, NearbyUse> {
   const uses = new Map<string, NearbyUse>();
   const before = textBefore.match(WORD) ?? [];
-  const add = (token: string, index: number, all: readonly string[]): void => {
-    if (token.startsWith('.') !== isMember) return;
+  addUses(uses, before, before, isMember);
+  addUses(uses, textAfter.match(WORD) ?? [], before, isMember);
+  return uses;
+}
+
+function addUses(
+  uses: Map<string, NearbyUse>,
+  all: readonly string[],
+  before: readonly string[],
+  isMember: boolean,
+): void {
+  for (let index = 0; index < all.length; index++) {
+    const token = all[index] as string;
+    if ((token[0] === '.') !== isMember) continue;
     const word = isMember ? token.slice(1) : token;
     const distance = all === before ? all.length - index : (index + 1) * AFTER_DISTANCE_FACTOR;
     let echo = 0;
@@ -40,11 +52,8 @@ function countWords(textBefore: string, textAfter: string, isMember: boolean): R
     if (!use) uses.set(word, { count: 1, distance, echo });
     else {
       use.count++;
-      use.distance = Math.min(use.distance, distance);
-      use.echo = Math.max(use.echo, echo);
+      if (distance < use.distance) use.distance = distance;
+      if (echo > use.echo) use.echo = echo;
     }
-  };
-  before.forEach(add);
-  textAfter.match(WORD)?.forEach(add);
-  return uses;
+  }
 }

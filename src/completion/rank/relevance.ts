@@ -1,6 +1,6 @@
 import { hasSameShape, isStored } from '../../lookup/index.js';
 import type { Entity } from '../../types/index.js';
-import type { Usage } from '../api.js';
+import type { Usage, WordTallies } from '../api.js';
 import type { Candidate, TypeFit } from '../candidate.js';
 import type { Context } from '../context.js';
 import { baseExpression, isNamed } from '../providers/base-expression.js';
@@ -11,13 +11,13 @@ import type { Relevance } from './score.js';
 
 /** Shorter names are parts of too many others. */
 const MIN_NAME_PART = 3;
-const OWN_NAME_FACTOR = 4;
 const NO_CASES: ReadonlySet<string> = new Set();
 
 /** Gathers the facts of each candidate at one cursor. */
 export class Judge {
-  private readonly isMember: boolean;
-  private readonly nearby: ReadonlyMap<string, NearbyUse>;
+  readonly words: WordTallies | undefined;
+  readonly isMember: boolean;
+  readonly nearby: ReadonlyMap<string, NearbyUse>;
   private readonly covered: ReadonlySet<string>;
   private readonly overriding: Entity | undefined;
   private readonly computing: Entity | undefined;
@@ -26,12 +26,13 @@ export class Judge {
 
   constructor(
     readonly context: Context,
-    private readonly usage: Usage | undefined,
+    usage: Usage | undefined,
   ) {
     const { kind, path, position, scope } = context;
     const node = path.at(-1);
     const isAfterSuper = isNamed(baseExpression(context), 'super');
     const around = position === 'pattern' ? path.findLast((step) => step.kind === 'switch') : undefined;
+    this.words = usage?.words;
     this.isMember = kind === 'member' || kind === 'implicitMember';
     this.nearby = nearbyWords(usage, this.isMember);
     this.covered = around ? coveredCases(around) : NO_CASES;
@@ -45,16 +46,11 @@ export class Judge {
     this.isSynchronous = !!scope.body?.entity && !scope.body.isAsync && !scope.body.isClosure;
   }
 
-  /** A quick stand-in for a top-level name's score: its uses, or more than any if the cursor's place speaks for it. */
-  promiseOf(candidate: Candidate): number {
-    const uses = this.usesOf(candidate);
-    const isNear = uses > 0 && this.nearby.has(candidate.word);
-    if (isNear || this.context.expectation.mentions(candidate)) return Infinity;
-    return candidate.isSystem ? uses : uses * OWN_NAME_FACTOR;
-  }
-
-  private usesOf({ word }: Candidate): number {
-    return this.usage?.count(word, this.isMember) ?? 0;
+  private usesOf({ word, memory }: Candidate): number {
+    const { words, isMember } = this;
+    if (!words || !memory) return words?.count(word, isMember) ?? 0;
+    const tally = memory.tally?.owner === words ? memory.tally : (memory.tally = words.tallyOf(word));
+    return isMember ? tally.asMember : tally.asName;
   }
 
   relevanceOf(candidate: Candidate, prefix: string, match: number, typeFit: TypeFit): Relevance {
@@ -81,7 +77,7 @@ export class Judge {
       length: word.length,
       workspaceUses: isCounted ? this.usesOf(candidate) : 0,
       nearbyUses: near?.count ?? 0,
-      distance: near?.distance ?? Infinity,
+      distance: near?.distance,
       echo: near?.echo ?? 0,
     };
   }

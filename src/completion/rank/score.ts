@@ -32,7 +32,7 @@ export interface Relevance {
   readonly workspaceUses: number;
   readonly nearbyUses: number;
   /** In words, to its nearest use around the cursor. */
-  readonly distance: number;
+  readonly distance: number | undefined;
   /** How many of the words before the cursor also stand before a use of it nearby. */
   readonly echo: number;
 }
@@ -79,8 +79,11 @@ const CLOSENESS = 1.2;
 /** At this many words, a use counts half as close. */
 const HALF_CLOSE_DISTANCE = 25;
 
+const doublings = (count: number): number => (count === 0 ? 0 : Math.log2(1 + count));
+
 /** Higher is better. The terms add up as the logarithms of odds do. */
 export function score(facts: Relevance): number {
+  const { distance } = facts;
   return (
     MATCH * facts.match +
     (facts.isExact ? EXACT : 0) +
@@ -89,7 +92,7 @@ export function score(facts: Relevance): number {
     LIKELIHOOD[facts.likelihood] +
     CONTEXT[facts.context] +
     (KIND[facts.kind] ?? 0) +
-    (facts.isSystem ? SYSTEM + SYSTEM_LENGTH * Math.log2(1 + facts.length) : 0) +
+    (facts.isSystem ? SYSTEM + SYSTEM_LENGTH * doublings(facts.length) : 0) +
     (facts.isDeprecated ? DEPRECATED : 0) +
     (facts.needsAsync ? NEEDS_ASYNC : 0) +
     (facts.mutatesConstant ? MUTATES_CONSTANT : 0) +
@@ -97,9 +100,9 @@ export function score(facts: Relevance): number {
     (facts.isCovered ? COVERED : 0) +
     (facts.isOverridden ? OVERRIDDEN : 0) +
     (facts.isWantedKind ? WANTED_KIND : 0) +
-    WORKSPACE_USES * Math.log2(1 + facts.workspaceUses) +
-    NEARBY_USES * Math.log2(1 + facts.nearbyUses) +
-    ECHO * Math.log2(1 + facts.echo) +
-    CLOSENESS / (1 + facts.distance / HALF_CLOSE_DISTANCE)
+    WORKSPACE_USES * doublings(facts.workspaceUses) +
+    (distance === undefined ? 0 : NEARBY_USES * doublings(facts.nearbyUses)) +
+    (distance === undefined ? 0 : ECHO * doublings(facts.echo)) +
+    (distance === undefined ? 0 : CLOSENESS / (1 + distance / HALF_CLOSE_DISTANCE))
   );
 }

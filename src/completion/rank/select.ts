@@ -1,5 +1,6 @@
 import type { Candidate, NameGroup, TypeFit } from '../candidate.js';
 import { LATER_HUMPS, lettersOf, matchQuality, OTHER_CASE_PREFIX, SCATTERED } from './match.js';
+import { promising } from './promising.js';
 import type { Judge } from './relevance.js';
 import { score } from './score.js';
 
@@ -33,11 +34,11 @@ export function select(candidates: readonly Candidate[], prefix: string, judge: 
   const { ranked, hasMore } = prefix ? matching(candidates, prefix, first) : untyped(candidates, judge, limit, first);
   if (isLong) settleBest(ranked, limit, rank);
   const expanded: Ranked[] = [];
-  for (const entry of prefix ? best(ranked, limit) : bestAndUnresolved(ranked, limit)) {
+  (prefix ? best(ranked, limit) : bestAndUnresolved(ranked, limit)).forEach((entry) => {
     const real = entry.candidate.expand?.();
     if (!real) expanded.push(entry);
-    else for (const each of expectation.withReferences(real)) expanded.push(rank(each, entry.match));
-  }
+    else expectation.withReferences(real).forEach((each) => expanded.push(rank(each, entry.match)));
+  });
   expanded.sort((left, right) => right.score - left.score);
   const isIncomplete = hasMore || ranked.length > limit || expanded.length > limit;
   return { chosen: expanded.slice(0, limit), isIncomplete };
@@ -54,9 +55,11 @@ function settleBest(ranked: Ranked[], limit: number, rank: Rank): void {
 }
 
 /** Only once it is resolved can a top-level name fit the expected type. With nothing typed there are few of them. */
-function bestAndUnresolved(ranked: readonly Ranked[], limit: number): Iterable<Ranked> {
-  if (ranked.length <= limit) return ranked;
-  return new Set(best(ranked, limit).concat(ranked.filter(({ candidate }) => candidate.expand)));
+function bestAndUnresolved(ranked: readonly Ranked[], limit: number): readonly Ranked[] {
+  const highest = best(ranked, limit);
+  if (highest === ranked) return ranked;
+  const chosen = new Set(highest);
+  return highest.concat(ranked.filter((entry) => entry.candidate.expand && !chosen.has(entry)));
 }
 
 interface Pool {
@@ -97,29 +100,15 @@ function leastMatch({ expand, needsPrefix }: Candidate): number {
 function untyped(candidates: readonly Candidate[], judge: Judge, limit: number, rank: Rank): Pool {
   const ranked: Ranked[] = [];
   const groups: NameGroup[] = [];
-  for (const candidate of candidates) {
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index] as Candidate;
     if (candidate.group) groups.push(candidate.group);
     else if (!candidate.needsPrefix) ranked.push(rank(candidate, 1));
   }
   const room = Math.max(limit >> 1, limit - ranked.length);
   const hasMore = ranked.length < candidates.length;
-  for (const name of promising(groups, judge, room)) ranked.push(rank(name, 1));
+  if (groups.length > 0) promising(groups, judge, room).forEach((name) => ranked.push(rank(name, 1)));
   return { ranked, hasMore };
-}
-
-function promising(groups: readonly NameGroup[], judge: Judge, room: number): Candidate[] {
-  const used: { candidate: Candidate; score: number }[] = [];
-  const unused: Candidate[] = [];
-  for (const { listed, accepts } of groups) {
-    for (let index = 0; index < listed.length; index++) {
-      const candidate = listed[index] as Candidate;
-      const promise = judge.promiseOf(candidate);
-      if (promise > 0 ? !accepts(candidate) : unused.length >= room || !accepts(candidate)) continue;
-      if (promise > 0) used.push({ candidate, score: promise });
-      else unused.push(candidate);
-    }
-  }
-  return [...best(used, room).map(({ candidate }) => candidate), ...unused].slice(0, room);
 }
 
 /** The `limit` highest, still in their order. Sorting bare numbers is several times faster than sorting entries. */

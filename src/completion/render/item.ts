@@ -2,7 +2,7 @@ import type { Cursor } from '../../ast/index.js';
 import type { RankedItem } from '../api.js';
 import type { Candidate, Description, Rendering, Surroundings } from '../candidate.js';
 import type { Context } from '../context.js';
-import { plainText, snippetText } from './snippet.js';
+import { plainText, snippetText, type Snippet } from './snippet.js';
 
 const AHEAD: readonly Surroundings['ahead'][] = ['other', 'parenthesis', 'brace', 'colon', 'operand'];
 
@@ -25,9 +25,8 @@ export class Renderer {
 
   render(candidate: Candidate, convertible: boolean): RankedItem {
     const { description, items } = this.renderingOf(candidate);
-    const index = typeof description.snippet === 'function' ? this.surroundingsIndex * 2 : 0;
-    const item = (items[index] ??= this.build(candidate, description));
-    return convertible ? (items[index + 1] ??= { ...item, convertible }) : item;
+    const index = (typeof description.snippet === 'function' ? this.surroundingsIndex * 2 : 0) + (convertible ? 1 : 0);
+    return (items[index] ??= this.build(candidate, description, convertible));
   }
 
   private renderingOf({ memory, describe }: Candidate): Rendering {
@@ -36,11 +35,11 @@ export class Renderer {
   }
 
   /** A lasting candidate inserts one line, so its item does not depend on the indentation. */
-  private build(candidate: Candidate, description: Description): RankedItem {
+  private build(candidate: Candidate, description: Description, convertible: boolean): RankedItem {
     const { name, kind, context, lead, entity } = candidate;
     const { label = name, type = '', snippet: written = [name] } = description;
     const snippet = typeof written === 'function' ? written(this.surroundings) : written;
-    const whole = lead.text ? [lead.text, ...snippet] : snippet;
+    const whole = lead.text ? ([lead.text] as Snippet).concat(snippet) : snippet;
     let insert = snippetText(whole);
     let plainInsert = plainText(whole);
     if (insert.includes('\n')) {
@@ -48,20 +47,21 @@ export class Renderer {
       insert = insert.replaceAll('\t', this.indentation());
       plainInsert = plainInsert.replaceAll('\t', this.indentation()).replaceAll('\n', `\n${margin}`);
     }
-    const item: RankedItem = {
+    return {
       name,
       label,
       type,
       kind,
       context,
-      convertible: false,
+      convertible,
       system: candidate.isSystem,
       deprecated: candidate.isDeprecated,
       insert,
       plainInsert,
       erase: lead.erase,
+      afterBase: lead.afterBase || undefined,
       entity,
+      encoded: undefined,
     };
-    return lead.afterBase ? { ...item, afterBase: lead.afterBase } : item;
   }
 }

@@ -1,0 +1,95 @@
+import type { Tally, WordTallies } from '../api.js';
+import type { Candidate, NameGroup } from '../candidate.js';
+import type { Judge } from './relevance.js';
+
+const OWN_NAME_FACTOR = 4;
+
+/** More than the uses of any word can come to. */
+const CERTAIN = 2 ** 28;
+
+/** A name's promise and its place among all names are sorted as one number. This is the room for the place. */
+const PLACES = 2 ** 24;
+
+/** What spares a request from looking at each of thousands of names. */
+interface NameIndex {
+  readonly words: WordTallies | undefined;
+  readonly tallies: readonly Tally[];
+  /** The places of each word in lower case. Nothing until a place expects a name or a type. */
+  byWord: Map<string, number[]> | undefined;
+}
+
+const indexes = new WeakMap<readonly Candidate[], NameIndex>();
+
+/**
+ * The `room` top-level names that are likeliest before anything is typed, in their order: those that the cursor's place
+ * speaks for, those that the workspace uses most, and then any.
+ */
+export function promising(groups: readonly NameGroup[], judge: Judge, room: number): Candidate[] {
+  const keys: number[] = [];
+  const starts: number[] = [];
+  let count = 0;
+  for (const { listed } of groups) {
+    addKeys(keys, listed, count, judge);
+    starts.push(count);
+    count += listed.length;
+  }
+  const acceptedAt = (place: number): Candidate | undefined => {
+    let index = groups.length - 1;
+    while ((starts[index] as number) > place) index--;
+    const { listed, accepts } = groups[index] as NameGroup;
+    const candidate = listed[place - (starts[index] as number)] as Candidate;
+    return accepts(candidate) ? candidate : undefined;
+  };
+  const sorted = new Float64Array(keys).sort();
+  const best = new Map<number, Candidate | undefined>();
+  const places: number[] = [];
+  for (let index = sorted.length - 1; index >= 0 && places.length < room; index--) {
+    const place = PLACES - 1 - ((sorted[index] as number) % PLACES);
+    if (best.has(place)) continue;
+    const candidate = acceptedAt(place);
+    best.set(place, candidate);
+    if (candidate) places.push(place);
+  }
+  const chosen = places.sort((left, right) => left - right).map((place) => best.get(place) as Candidate);
+  for (let place = 0; place < count && chosen.length < room; place++) {
+    const candidate = best.has(place) ? undefined : acceptedAt(place);
+    if (candidate) chosen.push(candidate);
+  }
+  return chosen;
+}
+
+/** Adds a key for each name that has any promise. One that is expected may get two. */
+function addKeys(keys: number[], listed: readonly Candidate[], start: number, judge: Judge): void {
+  const { words, isMember, nearby } = judge;
+  const index = indexOf(listed, words);
+  const last = PLACES - 1 - start;
+  const { tallies } = index;
+  for (let place = 0; place < tallies.length; place++) {
+    const tally = tallies[place] as Tally;
+    const uses = isMember ? tally.asMember : tally.asName;
+    if (uses === 0) continue;
+    const { word, isSystem } = listed[place] as Candidate;
+    keys.push((nearby.has(word) ? CERTAIN : isSystem ? uses : uses * OWN_NAME_FACTOR) * PLACES + last - place);
+  }
+  const { expectation } = judge.context;
+  for (const word of expectation.mentionedWords) {
+    for (const place of (index.byWord ??= placesByWord(listed)).get(word) ?? []) {
+      if (expectation.mentions(listed[place] as Candidate)) keys.push(CERTAIN * PLACES + last - place);
+    }
+  }
+}
+
+function indexOf(listed: readonly Candidate[], words: WordTallies | undefined): NameIndex {
+  let index = indexes.get(listed);
+  if (!index || index.words !== words) {
+    const tallies = words ? listed.map(({ word }) => words.tallyOf(word)) : [];
+    indexes.set(listed, (index = { words, tallies, byWord: undefined }));
+  }
+  return index;
+}
+
+function placesByWord(listed: readonly Candidate[]): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  listed.forEach(({ foldedWord }, place) => places.get(foldedWord)?.push(place) ?? places.set(foldedWord, [place]));
+  return places;
+}

@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { setPriority } from 'node:os';
+import { existsSync, readdirSync } from 'node:fs';
+import { constants, getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { isSystemError } from '../node/sdk-store.js';
 
@@ -16,6 +16,10 @@ const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
  */
 const NODE_20_FLAGS = [
   '--always-sparkplug',
+  // The first has no say over saved bytecode.
+  '--interrupt-budget-for-feedback-allocation=1',
+  '--interrupt-budget-factor-for-feedback-allocation=1',
+  '--no-baseline-batch-compilation',
   '--interrupt-budget=130000',
   '--no-turbo-inlining',
   '--no-turbo-inline-array-builtins',
@@ -35,12 +39,14 @@ const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-tr
 
 /** Optimizing early pays only where the optimizer cannot take the core from a request. */
 const EARLY_OPTIMIZING = '--interrupt-budget=15000';
-const LATE_OPTIMIZING = '--interrupt-budget=400000';
 
 /** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
 const START_MS = 400;
 
-const LOWEST_PRIORITY = 19;
+/** The collector sometimes waits for those threads, so a busy machine must not starve them. */
+const HELPER_NICENESS = 10;
+
+const THREADS = '/proc/self/task';
 
 /** Call it before the parser is loaded, and after the code is: saved bytecode is refused once a flag has changed. */
 export function tuneForServing(): void {
@@ -48,16 +54,24 @@ export function tuneForServing(): void {
   set([...HEAP_FLAGS, ...WASM_FLAGS]);
   if (!process.versions.node.startsWith('20.')) return;
   set(NODE_20_FLAGS);
-  const optimizing = lowerHelperThreads() ? EARLY_OPTIMIZING : LATE_OPTIMIZING;
-  setTimeout(set, START_MS, [...NODE_20_LATER_FLAGS, optimizing]).unref();
+  const helpers = helperThreads();
+  setTimeout(() => {
+    set(NODE_20_LATER_FLAGS);
+    if (helpers.length > 0 && helpers.every(lowerPriority)) set([EARLY_OPTIMIZING]);
+  }, START_MS).unref();
 }
 
-/** Lets Node's own threads give way to the main one. Only Linux has a priority for each. Later threads keep theirs. */
-function lowerHelperThreads(): boolean {
-  if (process.platform !== 'linux') return false;
+/** The threads that Node has started for itself. Only Linux has a priority for each. */
+function helperThreads(): number[] {
+  if (process.platform !== 'linux' || !existsSync(THREADS)) return [];
+  return readdirSync(THREADS)
+    .map(Number)
+    .filter((thread) => thread !== process.pid);
+}
+
+function lowerPriority(thread: number): boolean {
   try {
-    for (const thread of readdirSync('/proc/self/task').map(Number))
-      if (thread !== process.pid) setPriority(thread, LOWEST_PRIORITY);
+    setPriority(thread, Math.min(getPriority() + HELPER_NICENESS, constants.priority.PRIORITY_LOW));
     return true;
   } catch (error) {
     if (isSystemError(error)) return false;

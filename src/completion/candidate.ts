@@ -119,6 +119,31 @@ export function candidate(fields: CandidateFields): Candidate {
   };
 }
 
+/** The same item, offered less readily. It shares what the original remembers. */
+export function demoted(old: Candidate, how: 'rare' | 'needsPrefix'): Candidate {
+  return {
+    name: old.name,
+    word: old.word,
+    foldedWord: old.foldedWord,
+    letters: old.letters,
+    kind: old.kind,
+    context: old.context,
+    entity: old.entity,
+    likelihood: how === 'rare' ? how : old.likelihood,
+    isSystem: old.isSystem,
+    isDeprecated: old.isDeprecated,
+    memory: old.memory,
+    needsPrefix: how === 'needsPrefix' || old.needsPrefix,
+    lead: old.lead,
+    valueType: old.valueType,
+    fit: old.fit,
+    describe: old.describe,
+    expand: old.expand,
+    group: old.group,
+    reference: old.reference,
+  };
+}
+
 /** The slots are made apart, since V8 copies a literal with others inside it in its runtime. */
 function newMemory(): Memory {
   return { type: newSlot(), rendering: newSlot(), tally: undefined };

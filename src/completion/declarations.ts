@@ -91,9 +91,7 @@ export function fieldsOf(entity: Entity, { context, lead, isLasting }: Omit<Reac
 /** The ways to write a use of a declaration: one for most, one for each form of a call. */
 export function declarationCandidates(entity: Entity, reach: Reach): Candidate[] {
   if (entity.isType) return [typeCandidate(entity, reach)];
-  const { declaration } = entity;
-  const hasArguments = 'parameters' in declaration && declaration.parameters !== undefined;
-  if (!hasArguments || (entity.kind === 'macro' && !parametersOf(entity).length)) {
+  if (!parametersOf(entity).length && (entity.kind === 'variable' || entity.kind === 'macro' || !hasList(entity))) {
     return [valueCandidate(entity, reach)];
   }
   const hasName = entity.kind === 'func' || entity.kind === 'init';
@@ -103,6 +101,9 @@ export function declarationCandidates(entity: Entity, reach: Reach): Candidate[]
     .map((form) => callCandidate(entity, reach, form, reference));
   return takesOnlyAction(entity) ? [actionCandidate(entity, reach, reference), ...forms] : forms;
 }
+
+const hasList = ({ declaration }: Entity): boolean =>
+  'parameters' in declaration && declaration.parameters !== undefined;
 
 /** `Type.method`, which takes the instance first. */
 export function curriedCandidate(method: Entity, reach: Reach & { readonly base: Type }): Candidate {
@@ -182,10 +183,14 @@ function typeCandidate(entity: Entity, reach: Reach): Candidate {
     if (!entity.isNominal) return (isWitness ? printer : printer.byName()).value(types.withAlias(type, undefined));
     return type.kind === 'nominal' ? printer.part(types.nominal(entity, types.NONE, type.parent)) : entity.name;
   };
-  const describe = (): Description => ({ type: text(), snippet: [spelling(entity, reach)] });
+  const describe = (): Description => ({ label: entity.name, type: text(), snippet: [spelling(entity, reach)] });
   const fields = useOf(entity, reach, entity.name, () => types.metatype(named()), describe);
   // The compiler declares an inferred witness in the conforming type.
-  return candidate(isWitness ? { ...fields, kind: 'typealias', isSystem: base.entity.origin.module.isSystem } : fields);
+  if (isWitness) {
+    fields.kind = 'typealias';
+    fields.isSystem = base.entity.origin.module.isSystem;
+  }
+  return candidate(fields);
 }
 
 function valueCandidate(entity: Entity, reach: Reach): Candidate {
@@ -234,7 +239,7 @@ function describeCall(entity: Entity, reach: Reach, form: readonly number[]): De
     // An action's trailing form is an item of its own, so this one keeps the parentheses.
     const keepsParentheses = takesOnlyAction(entity) && surroundings.ahead !== 'brace';
     const own = keepsParentheses ? { ...surroundings, allowsTrailingClosure: false } : surroundings;
-    return [spelling(entity, reach) + mark, ...calls.callSnippet(parameters, printer, own)];
+    return ([spelling(entity, reach) + mark] as Snippet).concat(calls.callSnippet(parameters, printer, own));
   };
   return { label: `${entity.name}${mark}(${list})${calls.effectsLabel(signature)}`, type, snippet };
 }
@@ -247,8 +252,9 @@ function takesOnlyAction(entity: Entity): boolean {
   const { result, attributes } = type;
   const isVoid =
     result.kind === 'tupleType' ? !result.elements.length : result.kind === 'namedType' && result.name === 'Void';
+  if (!isVoid) return false;
   const required = parameters.filter(({ defaultText }) => defaultText === undefined);
-  return isVoid && !attributes?.includes('autoclosure') && required.length === 1 && required[0] === parameters.at(-1);
+  return !attributes?.includes('autoclosure') && required.length === 1 && required[0] === parameters.at(-1);
 }
 
 /** `perform { code }` */

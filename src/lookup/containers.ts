@@ -97,7 +97,9 @@ export class Containers {
   private index(type: Entity): ReadonlyMap<string, readonly Entity[]> {
     const table = new Map<string, Entity[]>();
     for (const container of this.of(type)) {
-      for (const member of this.listMembers(container)) {
+      const members = this.listMembers(container);
+      for (let index = 0; index < members.length; index++) {
+        const member = members[index] as Entity;
         const list = table.get(member.name);
         if (list) list.push(member);
         else table.set(member.name, [member]);

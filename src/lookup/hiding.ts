@@ -26,7 +26,8 @@ export class Hiding {
     if (members.length < 2) return members;
     const kept: Entity[] = [];
     const suspects = members.length > FEW_OVERLOADS && base.kind === 'nominal' ? this.suspectsOn(base) : undefined;
-    for (const member of members) {
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index] as Entity;
       const hider = (suspects?.of(member) ?? kept).find((other) => this.hides(base, other, member));
       if (hider && (defaultCount(member) <= defaultCount(hider) || hider.has('override'))) continue;
       const replaced = hider?.parent?.kind === 'protocol' ? kept.indexOf(hider) : -1;

@@ -67,10 +67,10 @@ export class Members {
   /** As `named`, but with the members that others hide. */
   applicable(base: Type, name: string): Entity[] {
     const found: Entity[] = [];
-    for (const source of this.sourcesOf(base)) {
+    this.sourcesOf(base).forEach((source) => {
       const members = this.lookup.containers.membersNamed(source, name);
-      if (members.length) found.push(...this.inOrder(members).filter((member) => this.applies(base, member)));
-    }
+      if (members.length) this.inOrder(members).forEach((member) => this.applies(base, member) && found.push(member));
+    });
     return this.arranged(base, found);
   }
 
@@ -116,7 +116,7 @@ export class Members {
       if (parent?.kind === 'extension') return this.specificity(parent);
       return parent?.kind === 'protocol' ? Number.MAX_SAFE_INTEGER : BODY_WEIGHT;
     };
-    return available.length > 1 ? available.sort((left, right) => weight(right) - weight(left)) : available;
+    return isDescending(available, weight) ? available : available.sort((left, right) => weight(right) - weight(left));
   }
 
   private weigh(extension: Entity): number {
@@ -143,7 +143,8 @@ export class Members {
   /** On a concrete type a requirement is only a stand-in for a witness that is missing, so it comes last. */
   private arranged(base: Type, members: Entity[]): Entity[] {
     if (members.length < 2 && members[0]?.kind !== 'init') return members;
-    members.sort((left, right) => this.depthOf(right) - this.depthOf(left));
+    if (!isDescending(members, (member) => this.depthOf(member)))
+      members.sort((left, right) => this.depthOf(right) - this.depthOf(left));
     const own =
       members[0]?.kind === 'init' ? members.filter((each) => inheritsInitializer(this.lookup, base, each)) : members;
     if (base.kind !== 'nominal' || !own.some(isRequirement)) return own;
@@ -169,10 +170,11 @@ export class Members {
 
   private findListed(source: Entity, side: Side): readonly Entity[] {
     const listed: Entity[] = [];
-    for (const members of this.lookup.containers.membersByName(source)) {
-      const onSide = members.filter((member) => sideOf(member) === side && isListed(member));
-      if (onSide.length) listed.push(...this.inOrder(onSide));
-    }
+    const belongs = (member: Entity): boolean => sideOf(member) === side && isListed(member);
+    const add = (member: Entity): number => listed.push(member);
+    this.lookup.containers.membersByName(source).forEach((members) => {
+      if (members.some(belongs)) this.inOrder(members.filter(belongs)).forEach(add);
+    });
     return listed;
   }
 
@@ -193,12 +195,23 @@ export class Members {
       }
     }
     const all: Entity[] = [];
-    byName.forEach((members) => all.push(...this.hiding.distinct(base, this.arranged(base, members))));
+    const add = (member: Entity): number => all.push(member);
+    byName.forEach((members) => this.hiding.distinct(base, this.arranged(base, members)).forEach(add));
     return all;
   }
 }
 
 const isRequirement = ({ parent }: Entity): boolean => parent?.kind === 'protocol';
+
+/** Most lists are in order already, and finding that out is much cheaper than a sort. */
+function isDescending(members: readonly Entity[], keyOf: (member: Entity) => number): boolean {
+  for (let index = 1; index < members.length; index++) {
+    const previous = members[index - 1] as Entity;
+    const member = members[index] as Entity;
+    if (previous.parent !== member.parent && keyOf(previous) < keyOf(member)) return false;
+  }
+  return true;
+}
 
 function sideOf(member: Entity): Side {
   return member.isType ? 'type' : member.kind === 'init' ? 'initializer' : member.isStatic ? 'static' : 'instance';

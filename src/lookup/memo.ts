@@ -199,7 +199,8 @@ export class Tracker {
       const { dependencies } = cell;
       // A copy has no room to grow, which would be most of a cell's memory.
       if (dependencies.length > 1)
-        cell.dependencies = dependencies.length > FEW_DEPENDENCIES ? [...new Set(dependencies)] : dependencies.slice();
+        cell.dependencies =
+          dependencies.length > FEW_DEPENDENCIES ? Array.from(new Set(dependencies)) : dependencies.slice();
       this.record(cell);
     } else cell.dependencies = undefined;
   }

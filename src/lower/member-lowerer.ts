@@ -53,10 +53,9 @@ export class MemberLowerer {
     const closed = scan.kind === 'header' ? scan.tokens.concat(closerOf('{')) : scan.tokens;
     if (areOrdinary(closed)) return closed;
     const active = activeTokens(scan.tokens, this.evaluate, within);
-    const depth = deepestNesting(active);
-    if (depth > MAX_UNBALANCED_NESTING) return undefined;
+    if (active.length > MAX_UNBALANCED_NESTING && deepestNesting(active) > MAX_UNBALANCED_NESTING) return undefined;
     const balanced = balance(active);
-    return (balanced === active ? depth : deepestNesting(balanced)) > MAX_NESTING ? undefined : balanced;
+    return areOrdinary(balanced) || deepestNesting(balanced) <= MAX_NESTING ? balanced : undefined;
   }
 
   /** The tokens that a piece's outline is made from; none when it declares nothing, and nothing past a limit. */
@@ -96,7 +95,8 @@ export class MemberLowerer {
   }
 
   lower(printed: Printed, form: Form): Lowered {
-    return (form === 'full' ? lowerPlain(printed) : undefined) ?? this.lowerParsed(printed, form);
+    const mayBePlain = form === 'full' || printed.tokens.length === 0;
+    return (mayBePlain ? lowerPlain(printed) : undefined) ?? this.lowerParsed(printed, form);
   }
 
   /** With tree-sitter, whatever the code is like. */

@@ -1,6 +1,6 @@
 import * as types from '../types/index.js';
 import type { Entity, Type } from '../types/index.js';
-import type { Seed } from './constraint.js';
+import type { Constraint, Pending, Seed } from './constraint.js';
 import { isCovariant, isFloatingPair } from './convert.js';
 import { explicitOptional, implicitlyWrapped } from './implicit-optionals.js';
 import type { System } from './system.js';
@@ -20,32 +20,59 @@ export interface VariableBounds {
   awaitsLower: boolean;
 }
 
+/** Numbers the searches for bounds, which spares each a set of the variables that it has reached. */
+let lastSearch = 0;
+
 export function boundsOf(start: Variable): VariableBounds {
   const bounds: VariableBounds = { lower: [], upper: [], protocols: [], associated: [], seeds: [], awaitsLower: false };
   const first = unbound(start);
-  if (!first) return { ...bounds, upper: [shallow(start)] };
-  for (const direction of ['down', 'up'] as const) {
-    const reached = new Set([first]);
-    for (const variable of reached) {
-      for (const { constraint, isRetired } of variable.waiting) {
-        if (isRetired) continue;
-        if (constraint.kind === 'conformance' && direction === 'up') bounds.protocols.push(constraint.protocol);
-        if (constraint.kind === 'dependent' && direction === 'up' && !unbound(constraint.result))
-          bounds.associated.push(shallow(constraint.result));
-        if (constraint.kind === 'wrap' && direction === 'up') reached.add(unbound(constraint.result) ?? variable);
-        if (constraint.kind !== 'conversion' && constraint.kind !== 'hint') continue;
-        const near = direction === 'up' ? constraint.from : constraint.to;
-        const far = direction === 'up' ? constraint.to : constraint.from;
-        if (shallow(near) !== variable) continue;
-        const other = unbound(far);
-        if (!other) (direction === 'up' ? bounds.upper : bounds.lower).push(shallow(far));
-        else if (other.isFree) reached.add(other);
-        else if (direction === 'down' && other.seed) bounds.seeds.push(other.seed);
-        else if (direction === 'down') bounds.awaitsLower = true;
-      }
-    }
+  if (!first) bounds.upper.push(shallow(start));
+  else {
+    addBounds(bounds, first, false);
+    addBounds(bounds, first, true);
   }
   return bounds;
+}
+
+/** Follows the conversions to the variable, or with `isUp` those from it. */
+function addBounds(bounds: VariableBounds, first: Variable, isUp: boolean): void {
+  const reached = [first];
+  const mark = ++lastSearch;
+  first.reachedIn = mark;
+  for (let next = 0; next < reached.length; next++) {
+    const variable = reached[next] as Variable;
+    const { waiting } = variable;
+    for (let index = 0; index < waiting.length; index++) {
+      const { constraint, isRetired } = waiting[index] as Pending;
+      const other = isRetired ? undefined : addBound(bounds, variable, constraint, isUp);
+      if (!other || other.reachedIn === mark) continue;
+      other.reachedIn = mark;
+      reached.push(other);
+    }
+  }
+}
+
+/** Returns the variable that the constraint leads on to. */
+function addBound(
+  bounds: VariableBounds,
+  variable: Variable,
+  constraint: Constraint,
+  isUp: boolean,
+): Variable | undefined {
+  const { kind } = constraint;
+  if (kind === 'conversion' || kind === 'hint') {
+    if (shallow(isUp ? constraint.from : constraint.to) !== variable) return undefined;
+    const far = shallow(isUp ? constraint.to : constraint.from);
+    const other = unbound(far);
+    if (!other) (isUp ? bounds.upper : bounds.lower).push(far);
+    else if (other.isFree) return other;
+    else if (!isUp && other.seed) bounds.seeds.push(other.seed);
+    else if (!isUp) bounds.awaitsLower = true;
+  } else if (!isUp) return undefined;
+  else if (kind === 'conformance') bounds.protocols.push(constraint.protocol);
+  else if (kind === 'dependent' && !unbound(constraint.result)) bounds.associated.push(shallow(constraint.result));
+  else if (kind === 'wrap') return unbound(constraint.result);
+  return undefined;
 }
 
 /** The variables that it converts to directly. */
@@ -69,7 +96,8 @@ export function isPinned(source: Type, target: Type): boolean {
 }
 
 function pins(upper: Type, lower: Type): boolean {
-  const [wanted, type] = [types.withoutOptionals(upper), types.withoutOptionals(lower)];
+  const wanted = types.withoutOptionals(upper);
+  const type = types.withoutOptionals(lower);
   if (type.kind !== wanted.kind || !(type.flags & types.HAS_VARIABLE)) return false;
   if (type.kind === 'nominal' && wanted.kind === 'nominal') {
     if (type.entity !== wanted.entity) return false;
@@ -83,6 +111,8 @@ function pins(upper: Type, lower: Type): boolean {
 export function supertypesFor(system: System, variable: Variable): Type[] {
   const { standard } = system.lookup;
   const { lower, upper, associated, seeds, awaitsLower } = boundsOf(variable);
+  const only = lower.length === 1 && !seeds.length && !awaitsLower && !associated.length ? lower[0] : undefined;
+  if (only && !implicitlyWrapped(only)) return [explicitOptional(only)];
   const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
   const returning = lower.filter((type) => !types.isNever(type));
   const written = distinct((returning.length ? returning : lower).map(explicitOptional)).sort(

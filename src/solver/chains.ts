@@ -31,7 +31,7 @@ const OBJECT_LITERALS: ReadonlyMap<string, string> = new Map([
 export function generateChain(generator: Generator, top: Expression, wrapsOptional = true): Type {
   const { system, place } = generator;
   const links = linksOf(top);
-  const [root = top] = links;
+  const root = links[0] ?? top;
   const chain = new Chain(links);
   if (root.kind === 'implicitMember' && root.name !== CURSOR) {
     const base = system.variable('produced');
@@ -44,10 +44,13 @@ export function generateChain(generator: Generator, top: Expression, wrapsOption
   const firstValue = start;
   // What stands before a dot is solved first and alone, which keeps a long chain from being one large problem.
   for (let end = chain.nextBreak(generator, start); end !== undefined; end = chain.nextBreak(generator, start)) {
-    const [base, from, to]: [Type | undefined, number, number] = [type, start, end];
+    const base: Type | undefined = type;
+    const from = start;
+    const to = end;
     const part = generator.part(links[to - 1] ?? top, (inner) => chain.extend(inner, base, from, to));
     if (!part || lacksMember(generator, part, links[to], links[to + 1])) break;
-    [type, start] = [part, to];
+    type = part;
+    start = to;
   }
   const result = chain.extend(generator, type, start, links.length);
   return wrapsOptional ? chain.conclude(generator, result, firstValue) : result;

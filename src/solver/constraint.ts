@@ -158,9 +158,12 @@ export function typesOf(constraint: Constraint): readonly Type[] {
       return [constraint.base, constraint.result];
     case 'member':
     case 'application':
-      return [constraint.base, ...typesOfSite(constraint.site)];
+      return typesOfSite(constraint.site, [constraint.base]);
     case 'disjunction':
-      return [...constraint.overloads.flatMap(({ base }) => base ?? []), ...typesOfSite(constraint.site)];
+      return typesOfSite(
+        constraint.site,
+        constraint.overloads.map(({ base }) => base).filter((base) => base !== undefined),
+      );
     case 'operator':
       return typesOfSite(constraint.site);
     case 'seed':
@@ -174,8 +177,10 @@ export function typesOf(constraint: Constraint): readonly Type[] {
   }
 }
 
-function typesOfSite({ result, operands = [] }: Site): Type[] {
-  return [result, ...operands.map(({ type }) => type)];
+function typesOfSite({ result, operands }: Site, all: Type[] = []): Type[] {
+  all.push(result);
+  operands?.forEach(({ type }) => all.push(type));
+  return all;
 }
 
 function typesOfSeed(seed: Seed): readonly Type[] {

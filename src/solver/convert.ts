@@ -14,7 +14,8 @@ const COVARIANT = ['Array', 'Dictionary', 'Set'];
 
 /** Requires that a value of one type can be used as the other. */
 export function convert(system: System, source: Type, target: Type, at: Span): void {
-  const [from, to] = [shallow(source), shallow(target)];
+  const from = shallow(source);
+  const to = shallow(target);
   if (from === to) return;
   const variable = unbound(from);
   if (variable?.seed) return convertSeed(system, variable, variable.seed, to, at);
@@ -57,7 +58,7 @@ function hasNoSubtypes(type: Type): boolean {
 }
 
 export function isCovariant({ entity }: NominalType): boolean {
-  return COVARIANT.some((name) => types.isStandard(entity, name));
+  return COVARIANT.includes(entity.name) && types.isStandard(entity, entity.name);
 }
 
 /** Whether the left is `Double` and the right `CGFloat`. */

@@ -15,6 +15,7 @@ const NEEDS_VARIABLES = types.HAS_PARAMETER | types.HAS_PLACEHOLDER;
 
 /** Makes a type variable of each placeholder, and of each associated type whose base is not known yet. */
 export function instantiate(system: System, type: Type, at: Span): Type {
+  if (!(type.flags & NEEDS_VARIABLES)) return type;
   const visit = (part: Type): Type => {
     if (!(part.flags & NEEDS_VARIABLES)) return part;
     if (part.kind === 'parameter') return types.hole(part.name);
@@ -81,7 +82,7 @@ export class Opening {
     const { generics, containers } = system.lookup;
     // Lookup has checked the requirements around a member, as far as its base was known.
     const outer = base && base.flags & types.HAS_VARIABLE ? [entity.parent, containers.ownerOf(entity)] : types.NONE;
-    for (const declaration of new Set([entity, ...outer])) {
+    for (const declaration of outer.length ? new Set([entity, ...outer]) : [entity]) {
       if (declaration?.kind === 'protocol' && base?.kind === 'nominal') conform(system, base, declaration, this.at);
       if (!declaration || declaration.kind === 'protocol') continue;
       for (const requirement of generics.requirementsUnder(declaration, this.substitution))
@@ -135,7 +136,13 @@ export function conform(system: System, type: Type, protocol: Entity, at: Span):
     system.score += SCORE.implicitConversion;
   for (const condition of conditions) {
     if (condition.kind !== 'conformance') addRequirement(system, condition, at);
-    else system.add({ ...condition, subject: instantiate(system, condition.subject, at), at });
+    else
+      system.add({
+        kind: 'conformance',
+        subject: instantiate(system, condition.subject, at),
+        protocol: condition.protocol,
+        at,
+      });
   }
 }
 

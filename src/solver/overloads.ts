@@ -133,7 +133,7 @@ function tierOf(lookup: Lookup, site: Site, entity: Entity, signature: FunctionT
 /** Drops the overloads that cannot take the arguments, as far as those are known. */
 export function narrow(system: System, site: Site, overloads: readonly Overload[]): void {
   const left = overloads.length > 1 ? closest(system, site, overloads) : overloads;
-  const [first] = left;
+  const first = left[0];
   if (!first) giveUp(system, site, 'no overload takes these arguments');
   else if (left.length === 1) attempt(system, site, first);
   else system.stall({ kind: 'disjunction', overloads: left, site });
@@ -223,7 +223,8 @@ function mayAccept(system: System, owner: Entity, parameter: FunctionParameter, 
 }
 
 export function mayConvert(lookup: Lookup, owner: Entity, source: Type, target: Type): boolean {
-  const [from, to] = [shallow(source), shallow(target)];
+  const from = shallow(source);
+  const to = shallow(target);
   if (types.isUnknown(from)) return true;
   const { conformances, generics } = lookup;
   const conforms = (protocol: Entity): boolean => conformances.conformance(deep(from), protocol) !== undefined;

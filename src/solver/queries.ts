@@ -34,6 +34,8 @@ export function isConvertible(lookup: Lookup, from: Type, to: Type): boolean {
   if (types.isSameType(from, to) && !(from.flags & types.HAS_HOLE)) return true;
   if (to.kind === 'hole' && !to.associated.length && isPlain(from))
     return to.protocols.every((protocol) => lookup.conformances.conforms(from, protocol));
+  if (to.kind === 'hole' && isFinal(from) && to.protocols.some((each) => !lookup.conformances.conformance(from, each)))
+    return false;
   if (!mayConvert(lookup, types.NOBODY, from, to)) return false;
   const system = new Checker(lookup).trial();
   convert(system, opened(system, from), opened(system, to), NOWHERE);
@@ -44,6 +46,11 @@ export function isConvertible(lookup: Lookup, from: Type, to: Type): boolean {
 function isPlain(type: Type): boolean {
   const isNamed = type.kind === 'nominal' || type.kind === 'opaque' || type.kind === 'archetype';
   return isNamed && !(type.flags & (types.HAS_PARAMETER | types.HAS_HOLE)) && !types.wrappedType(type);
+}
+
+/** No other type takes its place as a generic argument, so a conformance that it lacks rules it out. */
+function isFinal(type: Type): boolean {
+  return type.kind === 'function' || (type.kind === 'nominal' && !types.wrappedType(type));
 }
 
 /** The type with a variable for each of its generic parameters and holes, held to what is known of them. */

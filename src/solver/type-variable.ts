@@ -26,6 +26,8 @@ export class Variable implements TypeVariable {
   seed: Seed | undefined = undefined;
   /** It is the whole type of a parameter, so an existential that is passed for it is opened. */
   opensArgument = false;
+  /** Kept by `boundsOf`. */
+  reachedIn = 0;
   /** What to print when it is not inferred. */
   name: string | undefined;
 
@@ -72,14 +74,17 @@ export function mapVariables(type: Type, change: (variable: Variable) => Type): 
   return visit(type);
 }
 
+const itself = (variable: Variable): Type => variable;
+const holeFor = ({ name }: Variable): Type => hole(name);
+
 /** The type with all bindings followed. Lookup sees only such types. */
 export function deep(type: Type): Type {
-  return mapVariables(type, (variable) => variable);
+  return type.flags & HAS_VARIABLE ? mapVariables(type, itself) : type;
 }
 
 /** The type as it leaves the solver, with holes for its variables. */
 export function settle(type: Type): Type {
-  return mapVariables(type, (variable) => hole(variable.name));
+  return type.flags & HAS_VARIABLE ? mapVariables(type, holeFor) : type;
 }
 
 /** Whether an unbound variable in the type passes `test`. */
@@ -100,5 +105,5 @@ export function someVariable(type: Type, test: (variable: Variable) => boolean):
 const always = (): boolean => true;
 
 export function isClosed(type: Type): boolean {
-  return !someVariable(type, always);
+  return !(type.flags & HAS_VARIABLE) || !someVariable(type, always);
 }

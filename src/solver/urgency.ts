@@ -46,6 +46,7 @@ type Urgency = (typeof ORDER)[number];
 const POSITION = Object.fromEntries(ORDER.map((name, index) => [name, index])) as Record<Urgency, number>;
 
 export function mostUrgent(system: System, live: readonly Pending[]): Pending | undefined {
+  if (live.length === 1) return live[0];
   let best: { pending: Pending; position: number } | undefined;
   for (const pending of live) {
     const position = POSITION[urgencyOf(system, pending.constraint)];
@@ -163,7 +164,8 @@ function operatorUrgency(site: Site): Urgency {
 }
 
 export function conversionUrgency(from: Type, to: Type): Urgency {
-  const [source, target] = [unbound(from), unbound(to)];
+  const source = unbound(from);
+  const target = unbound(to);
   if (source && target) return source.isFree && target.isFree ? 'merge' : 'stuck';
   if (target) {
     if (!target.isFree) return 'stuck';

@@ -36,9 +36,12 @@ export function wrappersAfter(wrappers: number, { kind, text, gap }: Token): num
  * A call or an infix operator starts the count of those anew, since long chains of them occur in real code.
  */
 export function deepestNesting(tokens: readonly Token[]): number {
-  let [brackets, wrappers, deepest] = [0, 0, 0];
+  let brackets = 0;
+  let wrappers = 0;
+  let deepest = 0;
   let previous: Token | undefined;
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
     brackets = Math.max(0, brackets + depthChange(token));
     const added = wrappersIn(token, previous);
     wrappers = added === undefined ? 0 : wrappers + added;

@@ -72,7 +72,12 @@ function printNominal(type: NominalType, options: PrintOptions): string {
 
 function qualified(parent: Type | undefined, name: string, args: readonly Type[], options: PrintOptions): string {
   // An empty pack prints as nothing.
-  const list = args.length ? `<${args.flatMap((argument) => printType(argument, options) || []).join(', ')}>` : '';
+  const list = args.length
+    ? `<${args
+        .map((argument) => printType(argument, options))
+        .filter(Boolean)
+        .join(', ')}>`
+    : '';
   return `${parent ? `${printOperand(parent, options)}.` : ''}${name}${list}`;
 }
 

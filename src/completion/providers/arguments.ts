@@ -4,7 +4,7 @@ import type { Lookup } from '../../lookup/index.js';
 import type { CallReading, Reading } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
-import { candidate } from '../candidate.js';
+import { candidate, demoted } from '../candidate.js';
 import type { Candidate, Description } from '../candidate.js';
 import type { Context } from '../context.js';
 import { isHidden, withoutRepeatedInitializers } from '../declarations.js';
@@ -144,7 +144,7 @@ function withPatterns(context: Context, readings: readonly CalledReading[], labe
   return [
     ...withoutRepeatedInitializers(patterns, ''),
     ...keyPathPattern(context, distinct),
-    ...further.map((label) => candidate({ ...label, needsPrefix: true })),
+    ...further.map((label) => demoted(label, 'needsPrefix')),
   ];
 }
 
@@ -167,7 +167,7 @@ function keyPathPattern(context: Context, overloads: readonly CallReading[]): Ca
     fit: 'unknown',
     printer: localPrinter(context).byName(),
   });
-  return patterns.map((pattern) => candidate({ ...pattern, likelihood: 'rare' }));
+  return patterns.map((pattern) => demoted(pattern, 'rare'));
 }
 
 function keyPathSubscript(lookup: Lookup, base: Type): FunctionType {

@@ -1,5 +1,5 @@
 import type { Entity } from '../../types/index.js';
-import { candidate, keywords, ungrouped } from '../candidate.js';
+import { candidate, demoted, keywords, ungrouped } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { PLATFORMS } from './directives.js';
@@ -63,7 +63,7 @@ export function attributes(context: Context, target: string | undefined): Candid
     }
     if (isAttribute(entity)) return each;
     // Any other type may hold one: `@Outer.Wrapper`.
-    return entity?.isNominal ? (expand?.() ?? [each]).map((real) => candidate({ ...real, likelihood: 'rare' })) : [];
+    return entity?.isNominal ? (expand?.() ?? [each]).map((real) => demoted(real, 'rare')) : [];
   });
   return [...builtIn, ...declared];
 }

@@ -4,7 +4,7 @@ import type { Lookup, Module, SourceModule, SystemModule } from '../../lookup/in
 import { isOperatorName, NONE } from '../../types/index.js';
 import type { Entity } from '../../types/index.js';
 import { once, perLookup, trackedCache } from '../cache.js';
-import { candidate } from '../candidate.js';
+import { candidate, demoted } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { declarationCandidates, fieldsOf, isHidden, itemKind } from '../declarations.js';
@@ -15,6 +15,7 @@ export type Namespace = 'value' | 'type' | 'macro' | 'precedenceGroup';
 
 const lists = trackedCache<readonly Candidate[]>(NONE);
 const sortedNames = new WeakMap<SystemModule, Map<string | undefined, TopLevelName[]>>();
+const printers = perLookup((lookup) => new TypePrinter(lookup));
 const standIns = perLookup(() => new WeakMap<Entity, Candidate>());
 
 /** The top-level names of the file's module and of its imports, as one group for each, and the modules themselves. */
@@ -87,7 +88,9 @@ function namesByInitial(module: SystemModule): ReadonlyMap<string | undefined, r
   let groups = sortedNames.get(module);
   if (groups) return groups;
   sortedNames.set(module, (groups = new Map<string | undefined, TopLevelName[]>()));
-  for (const each of module.index.names()) {
+  const names = module.index.names();
+  for (let index = 0; index < names.length; index++) {
+    const each = names[index] as TopLevelName;
     const initial = each.isFromC ? each.name.charAt(0).toLowerCase() : undefined;
     const group = groups.get(initial);
     if (group) group.push(each);
@@ -113,7 +116,7 @@ function indexedNames(lookup: Lookup, module: SystemModule, namespace: Namespace
       expand: once(() => {
         const entities = module.declarations(name).filter((entity) => entity.kind === kind);
         const real = entities.flatMap((entity) => candidatesOf(lookup, entity));
-        return isFromC ? real.map((each) => candidate({ ...each, likelihood: 'rare', isLasting: true })) : real;
+        return isFromC ? real.map((each) => demoted(each, 'rare')) : real;
       }),
     }),
   );
@@ -154,7 +157,7 @@ function candidatesOf(lookup: Lookup, entity: Entity): readonly Candidate[] {
   if (isHidden(entity)) return NONE;
   const context = contextOf(lookup, entity);
   if (entity.kind === 'precedencegroup') return [candidate(fieldsOf(entity, { lookup, context }))];
-  return declarationCandidates(entity, { lookup, printer: new TypePrinter(lookup), context, isLasting: true });
+  return declarationCandidates(entity, { lookup, printer: printers(lookup), context, isLasting: true });
 }
 
 function contextOf(lookup: Lookup, entity: Entity): 'currentModule' | 'otherModule' {

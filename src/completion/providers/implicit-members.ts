@@ -1,7 +1,7 @@
 import { isAccessible } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
-import { candidate, joined } from '../candidate.js';
+import { candidate, demoted, joined } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { declarationCandidates, isHidden } from '../declarations.js';
@@ -55,10 +55,7 @@ function membersFor(context: Context, base: Type): Candidate[] {
   const own = membersOf(context, { base, groups: context.position === 'pattern' ? ['static'] : ['static', 'curried'] });
   const lead = { text: '', erase: context.before.endsWith('.') ? 1 : 0 };
   const nil = candidate({ name: 'nil', kind: 'keyword', fit: 'convertible', likelihood: 'rare', lead });
-  return [
-    ...own.map((each) => (context.position === 'pattern' ? each : candidate({ ...each, likelihood: 'rare' }))),
-    nil,
-  ];
+  return [...own.map((each) => (context.position === 'pattern' ? each : demoted(each, 'rare'))), nil];
 }
 
 /** Any other member would be matched by `~=`, which an enum has only if it is `Equatable` or declares one. */

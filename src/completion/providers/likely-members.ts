@@ -2,7 +2,7 @@ import { walkScopes } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, NominalType, Type } from '../../types/index.js';
 import { once } from '../cache.js';
-import { candidate } from '../candidate.js';
+import { candidate, demoted } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { distinctTypes } from '../rank/expectation.js';
@@ -61,7 +61,7 @@ function nestedCases(context: Context, offered: readonly NominalType[]): Candida
     .flatMap((entity) => (entity.kind === 'enum' && lookup.containers.declaredType(entity)) || [])
     .filter(({ entity }) => !offered.some((other) => other.entity === entity))
     .flatMap((base) => membersOf(context, { base, groups: ['static'] }))
-    .flatMap((each) => (each.kind === 'case' ? candidate({ ...each, needsPrefix: true }) : []));
+    .flatMap((each) => (each.kind === 'case' ? demoted(each, 'needsPrefix') : []));
 }
 
 /** The types, those of their properties, and so on: what `= node.content.kind` may go on to name. */

@@ -1,4 +1,4 @@
-import { isAccessible } from '../../lookup/index.js';
+import { isAccessible, newSlot } from '../../lookup/index.js';
 import type { Lookup, Side, Slot } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
@@ -71,9 +71,10 @@ function listFor(
   const view = !home || base.kind !== 'nominal' ? '' : home === base.entity ? 'inside' : 'inParent';
   const name = `${groups.join()} ${scope ?? ''} ${view} ${lead.text} ${lead.erase} ${lead.afterBase ?? ''} ${spelling}`;
   const key = types.canonical(base);
-  const lists = listsByBase(lookup).get(key) ?? new Map<string, MemberList>();
-  const list = lists.get(name) ?? { slot: { cell: undefined }, byMember: new Map() };
-  listsByBase(lookup).set(key, lists.set(name, list));
+  let lists = listsByBase(lookup).get(key);
+  if (!lists) listsByBase(lookup).set(key, (lists = new Map<string, MemberList>()));
+  let list = lists.get(name);
+  if (!list) lists.set(name, (list = { slot: newSlot(), byMember: new Map() }));
   return list;
 }
 
@@ -100,7 +101,9 @@ function refresh(
   const byMember = new Map<Entity, readonly Candidate[]>();
   const candidates: Candidate[] = [];
   const sides = new Set(groups.map((group) => SIDES[group]));
-  for (const member of [...sides].flatMap((side) => lookup.members.all(base, side))) {
+  const members = ([] as Entity[]).concat(...Array.from(sides, (side) => lookup.members.all(base, side)));
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index] as Entity;
     const group = groupOf(member);
     const isCurried = group === 'instance' && member.kind === 'func' && groups.includes('curried');
     if ((!isCurried && !groups.includes(group)) || isHidden(member) || !fitsHoles(lookup, base, member)) continue;
@@ -111,7 +114,7 @@ function refresh(
       forms = isCurried ? [curriedCandidate(member, reach)] : declarationCandidates(member, reach);
     }
     byMember.set(member, forms);
-    candidates.push(...forms);
+    for (let form = 0; form < forms.length; form++) candidates.push(forms[form] as Candidate);
   }
   list.byMember = byMember;
   return withoutRepeatedInitializers(candidates, 'init()');

@@ -3,7 +3,7 @@ import type { Expression, Node } from '../../ast/index.js';
 import type { Reading } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { Type } from '../../types/index.js';
-import { candidate, joined, NO_LEAD } from '../candidate.js';
+import { candidate, demoted, joined, NO_LEAD } from '../candidate.js';
 import type { Candidate, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
 import { TypePrinter } from '../render/types.js';
@@ -81,7 +81,7 @@ function floatingMembers(context: Context, own: readonly Candidate[]): Candidate
   const base = context.lookup.standard.type('Double');
   return membersOf(context, { base, groups: ['instance'], lead: leadFor(context, 0) })
     .filter(({ name }) => !taken.has(name))
-    .map((each) => candidate({ ...each, likelihood: 'rare' }));
+    .map((each) => demoted(each, 'rare'));
 }
 
 function staticMembers(context: Context, reading: BasedReading, base: Type): Candidate[] {
@@ -141,7 +141,7 @@ function nestedRoots(context: Context, { base, baseReference }: BasedReading): C
   const before = baseExpression(context);
   const isRoot = before?.kind === 'keyPathRoot' ? before.type !== undefined : baseReference?.entity.isType;
   if (!isRoot || context.site.kind === 'suffix') return [];
-  return membersOf(context, { base, groups: ['type'] }).map((each) => candidate({ ...each, needsPrefix: true }));
+  return membersOf(context, { base, groups: ['type'] }).map((each) => demoted(each, 'needsPrefix'));
 }
 
 function isInKeyPath(node: Node): boolean {

@@ -5,7 +5,7 @@ import type { ScopeLayer } from '../../lookup/index.js';
 import { traitsOf } from '../../solver/index.js';
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
-import { candidate, joined } from '../candidate.js';
+import { candidate, demoted, joined } from '../candidate.js';
 import type { Candidate } from '../candidate.js';
 import type { Context } from '../context.js';
 import { declarationCandidates, isHidden } from '../declarations.js';
@@ -68,7 +68,7 @@ export function requirementSubjects(context: Context): Candidate[] {
   const lists = layersAt(context).map((layer) => {
     if (layer.kind !== 'members') return layer.kind === 'locals' ? [] : layerCandidates(context, layer, 'type');
     const associated = layerCandidates(context, layer, 'type').flatMap((each) => {
-      if (each.kind === 'typealias') return candidate({ ...each, needsPrefix: true });
+      if (each.kind === 'typealias') return demoted(each, 'needsPrefix');
       return each.kind === 'associatedtype' || each.kind === 'genericParameter' ? each : [];
     });
     const [type] = lookup.members.sourcesOf(layer.base);
@@ -98,7 +98,7 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
       const found = entities.reverse().flatMap((entity) => declarationCandidates(entity, reach));
       return found.map((each) => {
         if (/^\$\d/.test(each.name)) return anonymousParameter(context, each);
-        return isCapturedEarly(context, each) ? candidate({ ...each, needsPrefix: true }) : each;
+        return isCapturedEarly(context, each) ? demoted(each, 'needsPrefix') : each;
       });
     }
     case 'genericParameters':
@@ -116,7 +116,7 @@ function layerCandidates(context: Context, layer: ScopeLayer, namespace: 'value'
 function anonymousParameter({ path }: Context, parameter: Candidate): Candidate {
   const closure = path.findLast((node) => node.kind === 'closure');
   const isUsed = closure !== undefined && Number(parameter.name.slice(1)) < traitsOf(closure.body).implicitCount;
-  return candidate({ ...parameter, needsPrefix: !isUsed });
+  return isUsed ? parameter : demoted(parameter, 'needsPrefix');
 }
 
 /** A local function seldom uses a variable that follows it, so that waits for its first letter. */

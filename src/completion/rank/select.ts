@@ -72,6 +72,7 @@ type Rank = (candidate: Candidate, match: number) => Ranked;
 
 function matching(candidates: readonly Candidate[], prefix: string, rank: Rank): Pool {
   const letters = lettersOf(prefix);
+  const folded = prefix.toLowerCase();
   const ranked: Ranked[] = [];
   const search = (list: readonly Candidate[], accepts?: NameGroup['accepts']): void => {
     for (let index = 0; index < list.length; index++) {
@@ -81,8 +82,12 @@ function matching(candidates: readonly Candidate[], prefix: string, rank: Rank):
         search(group.listed, group.accepts);
         search(group.withInitial(prefix.charAt(0).toLowerCase()), group.accepts);
       } else if ((candidate.letters & letters) === letters) {
-        const match = matchQuality(prefix, candidate.name);
-        if (match >= leastMatch(candidate) && (accepts?.(candidate) ?? true)) ranked.push(rank(candidate, match));
+        const least = leastMatch(candidate);
+        const match =
+          least < OTHER_CASE_PREFIX || candidate.foldedWord.startsWith(folded)
+            ? matchQuality(prefix, candidate.name)
+            : 0;
+        if (match >= least && (accepts?.(candidate) ?? true)) ranked.push(rank(candidate, match));
       }
     }
   };

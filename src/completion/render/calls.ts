@@ -2,7 +2,7 @@ import type { Parameter } from '../../ast/index.js';
 import * as types from '../../types/index.js';
 import type { FunctionParameter, FunctionType, Type } from '../../types/index.js';
 import type { Surroundings } from '../candidate.js';
-import { escapedLabel, escapedName, separated } from './snippet.js';
+import { escapedLabel, escapedName } from './snippet.js';
 import type { Snippet } from './snippet.js';
 import type { TypePrinter } from './types.js';
 
@@ -37,9 +37,12 @@ function shownName({ label, name }: Named): string | undefined {
 
 /** `:at:` for `(_ title: String, at index: Int)`. A parameter without any name leaves no trace. */
 export function argumentsName(parameters: readonly Named[]): string {
-  return parameters
-    .map((parameter) => (shownName(parameter) ? `${escapedLabel(parameter.label ?? '')}:` : ''))
-    .join('');
+  let name = '';
+  for (let index = 0; index < parameters.length; index++) {
+    const parameter = parameters[index] as Named;
+    if (shownName(parameter)) name += `${escapedLabel(parameter.label ?? '')}:`;
+  }
+  return name;
 }
 
 function valueTypeText(parameter: FunctionParameter, printer: TypePrinter): string {
@@ -73,16 +76,20 @@ export function argumentsSnippet(
   printer: TypePrinter,
   surroundings: Surroundings,
 ): Snippet {
-  const snippets = parameters.map((parameter, index): Snippet => {
-    const label = parameter.label ? `${escapedLabel(parameter.label)}: ` : '';
+  const parts: Snippet[number][] = [];
+  for (let index = 0; index < parameters.length; index++) {
+    const parameter = parameters[index] as FunctionParameter;
+    const label = (index > 0 ? ', ' : '') + (parameter.label ? `${escapedLabel(parameter.label)}: ` : '');
     const closure = index === parameters.length - 1 ? closureTypeOf(parameter) : undefined;
-    if (surroundings.isPattern) return [label, bindingFor(parameter)];
-    if (closure) return [label, ...closureSnippet(closure)];
-    const type = valueTypeText(parameter, printer);
-    const name = parameter.label ? undefined : shownName(parameter);
-    return [parameter.isInout ? `${label}&` : label, { hint: name ? `${name}: ${type}` : type }];
-  });
-  return separated(snippets, ', ');
+    if (surroundings.isPattern) parts.push(label, bindingFor(parameter));
+    else if (closure) parts.push(label, ...closureSnippet(closure));
+    else {
+      const type = valueTypeText(parameter, printer);
+      const name = parameter.label ? undefined : shownName(parameter);
+      parts.push(parameter.isInout ? `${label}&` : label, { hint: name ? `${name}: ${type}` : type });
+    }
+  }
+  return parts;
 }
 
 /** What follows a function's name: its arguments, with the closures at their end trailing where Swift allows. */
@@ -98,11 +105,13 @@ export function callSnippet(
   const inner = parameters.slice(0, count);
   const inParentheses = count ? (['('] as Snippet).concat(argumentsSnippet(inner, printer, surroundings), ')') : [];
   if (surroundings.ahead === 'brace' || count === parameters.length) return inParentheses;
-  const trailing = parameters.slice(count).flatMap((parameter, index): Snippet => {
+  return parameters.slice(count).reduce<Snippet>((parts, parameter, index) => {
     const closure = closureTypeOf(parameter);
-    return [index ? ` ${escapedLabel(parameter.label ?? '_')}: ` : ' ', ...(closure ? closureSnippet(closure) : [])];
-  });
-  return [...inParentheses, ...trailing];
+    return parts.concat(
+      index ? ` ${escapedLabel(parameter.label ?? '_')}: ` : ' ',
+      closure ? closureSnippet(closure) : [],
+    );
+  }, inParentheses);
 }
 
 /** The function type of a parameter that takes a closure literal. */
@@ -113,8 +122,12 @@ export function closureTypeOf(parameter: FunctionParameter): FunctionType | unde
 
 /** `{ left, right in code }` */
 export function closureSnippet({ parameters }: FunctionType): Snippet {
-  const names = distinctNames(parameters).map((name) => [{ hint: name, plain: name }]);
-  return ['{ ', ...separated(names, ', '), names.length ? ' in ' : '', { hint: 'code' }, ' }'];
+  const parts: Snippet[number][] = ['{ '];
+  distinctNames(parameters).forEach((name, index, { length }) =>
+    parts.push({ hint: name, plain: name }, index < length - 1 ? ', ' : ' in '),
+  );
+  parts.push({ hint: 'code' }, ' }');
+  return parts;
 }
 
 /** A name for each value: the declared one, or one after its type, numbered where they would clash. */

@@ -6,6 +6,11 @@ import { plainText, snippetText, type Snippet } from './snippet.js';
 
 const AHEAD: readonly Surroundings['ahead'][] = ['other', 'parenthesis', 'brace', 'colon', 'operand'];
 
+function renderingFrom(description: Description): Rendering {
+  const items = [undefined];
+  return { description, items };
+}
+
 /** Turns the chosen candidates into items for one cursor. */
 export class Renderer {
   private readonly surroundings: Surroundings;
@@ -30,7 +35,7 @@ export class Renderer {
   }
 
   private renderingOf({ memory, describe }: Candidate): Rendering {
-    const create = (): Rendering => ({ description: describe?.() ?? {}, items: [undefined] });
+    const create = (): Rendering => renderingFrom(describe?.() ?? {});
     return (memory && this.context.lookup.tracker.remember(memory.rendering, create, undefined)) ?? create();
   }
 
@@ -42,7 +47,7 @@ export class Renderer {
     const whole = lead.text ? ([lead.text] as Snippet).concat(snippet) : snippet;
     let insert = snippetText(whole);
     let plainInsert = plainText(whole);
-    if (insert.includes('\n')) {
+    if (!candidate.memory && insert.includes('\n')) {
       const margin = /^[ \t]*/.exec(this.cursor.before)?.[0] ?? '';
       insert = insert.replaceAll('\t', this.indentation());
       plainInsert = plainInsert.replaceAll('\t', this.indentation()).replaceAll('\n', `\n${margin}`);

@@ -54,7 +54,7 @@ export function snippetText(snippet: Snippet): string {
 
 function escaped(text: string, special: RegExp): string {
   // A failed test and a replacement both leave the pattern at its start.
-  return special.test(text) ? text.replace(special, '\\$&') : text;
+  return text !== '' && special.test(text) ? text.replace(special, '\\$&') : text;
 }
 
 export function plainText(snippet: Snippet): string {

@@ -107,8 +107,8 @@ function readFunction(reader: TokenReader, heading: Heading, kind: FunctionDecla
     else if (kind === 'subscript') throw NOT_PLAIN;
     readRequirements(reader, declaration);
   }
-  if (kind === 'subscript') declaration.accessors = readAccessors(reader);
-  else readBody(reader, declaration);
+  if (kind !== 'subscript') readBody(reader, declaration);
+  else if (reader.text === '{') declaration.accessors = readAccessors(reader);
   return declaration;
 }
 

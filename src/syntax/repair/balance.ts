@@ -18,12 +18,20 @@ const MAX_HEAD_LENGTH = 64;
 type Head = 'condition' | 'signature' | 'label' | 'none';
 
 export function balance(tokens: readonly Token[]): readonly Token[] {
-  return isBalanced(tokens) ? tokens : closeLists(closeBraces(openBraces(tokens)));
+  if (isBalanced(tokens)) return tokens;
+  return closeLists(areBracesBalanced(tokens) ? tokens : closeBraces(openBraces(tokens)));
+}
+
+function areBracesBalanced(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  for (let index = 0; index < tokens.length && depth >= 0; index++) depth += braceChange(tokens[index] as Token);
+  return depth === 0;
 }
 
 function isBalanced(tokens: readonly Token[]): boolean {
   const open: Token[] = [];
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
     if (token.kind === 'open') open.push(token);
     else if (token.kind === 'close' && !matches(open.pop(), token)) return false;
   }
@@ -93,12 +101,13 @@ function endsBlock(token: Token, previous: Token | undefined, brace: OpenBrace, 
 function unclosedLists(tokens: readonly Token[]): Set<Token> {
   const unclosed = new Set<Token>();
   const open: Token[] = [];
-  for (const token of tokens) {
+  tokens.forEach((token) => {
     if (token.kind === 'open') open.push(token);
-    if (token.kind !== 'close') continue;
-    const index = openerOf(open, token);
-    if (index >= 0) for (const opener of open.splice(index).slice(1)) unclosed.add(opener);
-  }
+    const index = token.kind === 'close' ? openerOf(open, token) : -1;
+    if (index < 0) return;
+    while (open.length > index + 1) unclosed.add(open.pop() as Token);
+    open.pop();
+  });
   for (const opener of open) unclosed.add(opener);
   return unclosed;
 }
@@ -117,7 +126,8 @@ function closeLists(tokens: readonly Token[]): Token[] {
   const suspects = new Map<Token | undefined, Head>();
   const closeTop = (): void => void result.push(closerOf(open.pop()?.text ?? '('));
   tokens.forEach((token, index) => {
-    for (let top = open.at(-1); top && suspects.has(top); top = open.at(-1)) {
+    while (suspects.size > 0 && suspects.has(open.at(-1))) {
+      const top = open.at(-1) as Token;
       if (!endsList(tokens, index, top, suspects.get(top) ?? 'none')) break;
       closeTop();
     }

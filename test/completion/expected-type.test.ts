@@ -34,6 +34,12 @@ test('they rank first, and a Void result last', () => {
   expect([names[0], names.at(-1)]).toEqual(['derived', 'clear()']);
 });
 
+test("a collection's subscript wants no function, though `...` is one", () => {
+  const source = 'func log(_ value: Any) {}\nfunc use(list: [Int], position: Int) { _ = list[#^^#] }';
+  expect(convertibleAt(source)).toEqual(['position']);
+  expect(rankedAt(source)).not.toContain('{ }');
+});
+
 test('Double and CGFloat convert to one another', () => {
   const source = 'import Foundation\nfunc use(ratio: Double, name: String) { let width: CGFloat = #^^# }';
   expect(convertibleAt(source)).toEqual(['ratio']);

@@ -31,7 +31,9 @@ export class Expectation {
     private readonly lookup: Lookup,
     readings: readonly Partial<Pick<Reading, 'expected' | 'expectedName' | 'base'>>[],
   ) {
-    this.types = distinctTypes(readings.flatMap(({ expected }) => expected ?? []));
+    this.types = distinctTypes(readings.flatMap(({ expected }) => expected ?? [])).filter(
+      (type) => !isUnboundedRange(type),
+    );
     this.name = readings.find(({ expectedName }) => expectedName)?.expectedName?.toLowerCase();
     // Beside another overload, one that takes `Any.Type` is no reason to favour the names of all types.
     this.telling = this.types.filter((type) => isTelling(type) && !(this.types.length > 1 && isAnyMetatype(type)));
@@ -149,6 +151,14 @@ function isTelling(type: Type): boolean {
   const inner = types.withoutOptionals(type);
   if (inner.kind === 'hole') return inner.protocols.length > 0;
   return !types.isVoid(inner) && !types.isAny(inner);
+}
+
+/** The type of the `...` in `list[...]`. It is a function only so that the operator can be passed. */
+function isUnboundedRange(type: Type): boolean {
+  return (
+    type.kind === 'function' &&
+    type.parameters.some((parameter) => types.standardArguments(parameter.type, 'UnboundedRange_'))
+  );
 }
 
 function isAnyMetatype(type: Type): boolean {

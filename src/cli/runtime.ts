@@ -1,7 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { constants, getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
-import { isSystemError } from '../node/sdk-store.js';
 
 /** V8 lets the young generation grow to 32 MB or more, and the old one to several times what is alive. */
 const HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=50'];
@@ -37,16 +34,8 @@ const NODE_20_FLAGS = [
  */
 const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
 
-/** Optimizing early pays only where the optimizer cannot take the core from a request. */
-const EARLY_OPTIMIZING = '--interrupt-budget=15000';
-
 /** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
 const START_MS = 400;
-
-/** The collector sometimes waits for those threads, so a busy machine must not starve them. */
-const HELPER_NICENESS = 10;
-
-const THREADS = '/proc/self/task';
 
 /** Call it before the parser is loaded, and after the code is: saved bytecode is refused once a flag has changed. */
 export function tuneForServing(): void {
@@ -54,27 +43,5 @@ export function tuneForServing(): void {
   set([...HEAP_FLAGS, ...WASM_FLAGS]);
   if (!process.versions.node.startsWith('20.')) return;
   set(NODE_20_FLAGS);
-  const helpers = helperThreads();
-  setTimeout(() => {
-    set(NODE_20_LATER_FLAGS);
-    if (helpers.length > 0 && helpers.every(lowerPriority)) set([EARLY_OPTIMIZING]);
-  }, START_MS).unref();
-}
-
-/** The threads that Node has started for itself. Only Linux has a priority for each. */
-function helperThreads(): number[] {
-  if (process.platform !== 'linux' || !existsSync(THREADS)) return [];
-  return readdirSync(THREADS)
-    .map(Number)
-    .filter((thread) => thread !== process.pid);
-}
-
-function lowerPriority(thread: number): boolean {
-  try {
-    setPriority(thread, Math.min(getPriority() + HELPER_NICENESS, constants.priority.PRIORITY_LOW));
-    return true;
-  } catch (error) {
-    if (isSystemError(error)) return false;
-    throw error;
-  }
+  setTimeout(() => set(NODE_20_LATER_FLAGS), START_MS).unref();
 }

@@ -224,3 +224,23 @@ test.each([
   const offered = names(`import Core\n${USE}`, 'App/main.swift');
   expect([offered.includes('x'), offered.includes('shared')]).toEqual([true, isOffered]);
 });
+
+test('with nothing typed, the most used of many names come first, also after the uses have changed', async () => {
+  const { workspace } = await newWorkspace();
+  const numbers = Array.from({ length: 1000 }, (_, index) => index);
+  workspace.setFile('names.swift', numbers.map((index) => `func step${index}() {}`).join('\n'));
+  workspace.open('main.swift', 'func run() {  }');
+  const offered = () => workspace.complete('main.swift', 13).items.map(({ name }) => name);
+  const uses = (body: string) => workspace.setFile('uses.swift', `func all() {\n${body}\n}`);
+
+  uses(numbers.map((index) => `  step${index}()\n`.repeat(index === 900 ? 9 : 5)).join(''));
+  expect(offered()).toContain('step900()');
+  workspace.open('main.swift', 'func ran() {  }');
+  expect(offered()).toContain('step900()');
+  expect(offered()).not.toContain('step950()');
+
+  uses('  step950()\n  step950()');
+  workspace.open('main.swift', 'func run() {  }');
+  expect(offered()).toContain('step950()');
+  expect(offered()).not.toContain('step900()');
+});

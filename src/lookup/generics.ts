@@ -1,5 +1,5 @@
 import type { GenericClause, PrefixedTypeRepr, TypeRepr } from '../ast/index.js';
-import { walk } from '../ast/index.js';
+import { typeReprsIn } from '../ast/index.js';
 import * as types from '../types/index.js';
 import type { Alias, Entity, ParameterType, Requirement, Substitution, Type } from '../types/index.js';
 import { Environment } from './environment.js';
@@ -290,10 +290,7 @@ function findParameters(entity: Entity): OwnParameters {
 
 function findOpaque(type: TypeRepr, found: PrefixedTypeRepr[]): void {
   if (type.kind === 'namedType' && !type.arguments && (!type.base || isBareName(type.base))) return;
-  walk(type, (repr) => {
-    if (repr.kind === 'prefixedType' && repr.prefix === 'some') found.push(repr);
-    return true;
-  });
+  for (const repr of typeReprsIn(type)) if (repr.kind === 'prefixedType' && repr.prefix === 'some') found.push(repr);
 }
 
 const isBareName = (type: TypeRepr): boolean => type.kind === 'namedType' && !type.base && !type.arguments;

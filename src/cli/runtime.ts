@@ -9,15 +9,11 @@ const WASM_FLAGS = ['--wasm-tiering-budget=20000000'];
 /**
  * A request runs much code a little, so it gains more from many functions that are optimized plainly than from a few
  * that are optimized well. These compile each function to baseline code at once, and leave out the optimizer's costly
- * passes. Later versions of Node have a middle tier for that.
+ * passes.
  */
-const NODE_20_FLAGS = [
+const TIERING_FLAGS = [
   '--always-sparkplug',
-  // The first has no say over saved bytecode.
-  '--interrupt-budget-for-feedback-allocation=1',
-  '--interrupt-budget-factor-for-feedback-allocation=1',
   '--no-baseline-batch-compilation',
-  '--interrupt-budget=130000',
   '--no-turbo-inlining',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-escape',
@@ -28,20 +24,44 @@ const NODE_20_FLAGS = [
   '--no-turbo-move-optimization',
 ];
 
+/** `--always-sparkplug` has no say over saved bytecode, and these have. Node 20 counts bytes, and later ones calls. */
+const BUDGET_FLAGS = [
+  '--interrupt-budget-for-feedback-allocation=1',
+  '--interrupt-budget-factor-for-feedback-allocation=1',
+  '--interrupt-budget=130000',
+];
+const COUNT_FLAGS = ['--invocation-count-for-feedback-allocation=1'];
+
 /**
  * With the young generation at its full size, and collected when it is half used, that mostly happens between requests.
- * Later versions of Node would take too much memory for it.
+ * Node 24 would take too much memory for it.
  */
-const NODE_20_LATER_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
+const YOUNG_GENERATION_FLAGS = ['--semi-space-growth-factor=8', '--minor-gc-task-trigger=50'];
+
+interface Tuning {
+  readonly atStart: readonly string[];
+  readonly later: readonly string[];
+}
+
+/** By Node's major version. V8 complains of a flag that it does not know, so only versions that were measured are here. */
+const TUNINGS: ReadonlyMap<number, Tuning> = new Map([
+  [20, { atStart: [...TIERING_FLAGS, ...BUDGET_FLAGS], later: YOUNG_GENERATION_FLAGS }],
+  [22, { atStart: [...TIERING_FLAGS, ...COUNT_FLAGS], later: YOUNG_GENERATION_FLAGS }],
+  [24, { atStart: [...TIERING_FLAGS, ...COUNT_FLAGS], later: [] }],
+]);
 
 /** Touching fresh memory is slow, so the first answer comes sooner with a small young generation. */
 const START_MS = 400;
 
+function setFlags(flags: readonly string[]): void {
+  for (const flag of flags) setFlagsFromString(flag);
+}
+
 /** Call it before the parser is loaded, and after the code is: saved bytecode is refused once a flag has changed. */
 export function tuneForServing(): void {
-  const set = (flags: readonly string[]): void => flags.forEach((flag) => setFlagsFromString(flag));
-  set([...HEAP_FLAGS, ...WASM_FLAGS]);
-  if (!process.versions.node.startsWith('20.')) return;
-  set(NODE_20_FLAGS);
-  setTimeout(() => set(NODE_20_LATER_FLAGS), START_MS).unref();
+  setFlags([...HEAP_FLAGS, ...WASM_FLAGS]);
+  const tuning = TUNINGS.get(Number.parseInt(process.versions.node));
+  if (!tuning) return;
+  setFlags(tuning.atStart);
+  setTimeout(setFlags, START_MS, tuning.later).unref();
 }

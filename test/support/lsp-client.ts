@@ -13,7 +13,7 @@ type Json = any;
 export const frame = (body: string) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 export const eventually = <Result>(check: () => Result) => vi.waitFor(check, { timeout: 50_000, interval: 10 });
 
-/** A client of the built server. A test fails if the server writes anything but protocol, or logs an internal error. */
+/** A client of the built server. A test fails if the server writes anything but protocol, to either stream, or logs an internal error. */
 export class TestClient {
   readonly server;
   readonly exitCode: Promise<number>;
@@ -28,13 +28,16 @@ export class TestClient {
     readonly root = folderWith(),
     env = environmentIn(),
   ) {
-    this.server = spawn(process.execPath, [COMMAND, 'lsp', '--stdio'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+    this.server = spawn(process.execPath, [COMMAND, 'lsp', '--stdio'], { env });
     this.exitCode = once(this.server, 'close').then(([code]) => code);
     this.server.stdout.on('data', (chunk) => this.receive(chunk));
+    let complaints = '';
+    this.server.stderr.on('data', (chunk) => (complaints += chunk));
     onTestFinished(async () => {
       this.server.kill();
       await this.exitCode;
       expect(this.messages().filter((message) => message.startsWith('Internal error'))).toEqual([]);
+      expect(complaints).toBe('');
     });
   }
 

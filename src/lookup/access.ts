@@ -55,7 +55,24 @@ function reaches(level: AccessLevel, home: Origin, other: Origin): boolean {
 
 export function isAccessible(lookup: Lookup, entity: Entity, scope: Scope): boolean {
   if (!isVisibleFrom(entity, scope.origin)) return false;
+  const protocol = protocolExtendedFor(lookup, entity);
+  if (protocol && !isVisibleFrom(protocol, scope.origin)) return false;
   return !entity.parent || accessLevel(entity) !== 'private' || isInsideType(lookup, entity.parent, scope);
+}
+
+/** For a member of another module's protocol extension: that protocol, without which not even a public one is seen. */
+function protocolExtendedFor(lookup: Lookup, entity: Entity): Entity | undefined {
+  const { parent, origin } = entity;
+  if (parent?.kind !== 'extension' || origin.module.isSystem || origin.module === lookup.module) return undefined;
+  const owner = lookup.containers.nominalOf(parent);
+  return owner?.kind === 'protocol' ? owner : undefined;
+}
+
+/** Whether it is in an extension of a protocol that its module keeps to itself, and `other` is public. */
+export function isBehindProtocol(lookup: Lookup, entity: Entity, other: Entity): boolean {
+  const protocol = protocolExtendedFor(lookup, entity);
+  if (!protocol || isPublic(accessLevel(protocol))) return false;
+  return isPublic(accessLevel(protocolExtendedFor(lookup, other) ?? other));
 }
 
 /** Whether code in `scope` can assign to a variable or subscript that it can read. */

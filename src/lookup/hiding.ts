@@ -1,6 +1,6 @@
 import * as types from '../types/index.js';
 import type { Entity, NominalType, Type } from '../types/index.js';
-import { isAsVisible } from './access.js';
+import { isAsVisible, isBehindProtocol } from './access.js';
 import type { Lookup } from './lookup.js';
 import { newSlot, type Slot } from './memo.js';
 import { hasSameShape, parametersOf } from './shape.js';
@@ -84,6 +84,7 @@ export class Hiding {
     if (!areTypes && !hasSameShape(hider, member)) return false;
     const isRequirement = member.parent?.kind === 'protocol';
     if (!isRequirement && !isAsVisible(this.lookup, hider, member)) return false;
+    if (isBehindProtocol(this.lookup, hider, member)) return false;
     if (areTypes) return true;
     const isCertain = !(base.flags & types.HAS_HOLE);
     if (!isCertain && this.requirementsOn(hider).length) return false;

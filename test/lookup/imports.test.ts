@@ -42,6 +42,17 @@ test("a test sees an internal type's member once, in place of the default", () =
   expect(namesAt(source, { modules: { Kit } })).toEqual(['depth']);
 });
 
+test("a public member of an internal protocol's extension is seen only as the requirement that it meets", () => {
+  const Kit = `
+    public protocol Shape { var area: Int { get } }
+    protocol Helper {}
+    extension Helper { public var area: Int { 1 }; public var extra: Int { 2 } }
+    public struct Box: Shape, Helper { public var side = 1 }`;
+  const use = 'import Kit\nfunc use(box: Box) { box.#^^# }';
+  expect(namesAt(use, { modules: { Kit } })).toEqual(['area', 'side']);
+  expect(namesAt(`@testable ${use}`, { modules: { Kit } })).toContain('extra');
+});
+
 test('operators and precedence groups need no modifier to leave their module', () => {
   const Kit = `
     precedencegroup PairingPrecedence { associativity: right }

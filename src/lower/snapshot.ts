@@ -6,7 +6,7 @@ import { isContainer } from './outline.js';
 import type { Piece } from './pieces.js';
 
 /** Goes up with any change to this format, to the scanner, or to what an outline holds. */
-const SNAPSHOT_VERSION = 9;
+const SNAPSHOT_VERSION = 10;
 
 /** Plain JSON from which a document is opened without parsing. */
 export interface Snapshot {

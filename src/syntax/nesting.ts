@@ -28,7 +28,7 @@ export function areOrdinary(tokens: readonly Token[]): boolean {
 export function wrappersAfter(wrappers: number, { kind, text, gap }: Token): number {
   if (kind === 'word') return gap === '\n' ? 0 : wrappers + 1;
   if (kind === 'punctuation') return text === '.' ? wrappers + 1 : 0;
-  return kind === 'operator' || kind === 'keyword' ? wrappers + text.length : wrappers;
+  return kind === 'operator' || kind === 'keyword' || kind === 'attribute' ? wrappers + text.length : wrappers;
 }
 
 /**
@@ -70,6 +70,7 @@ function wrappersIn({ kind, text, gap }: Token, previous: Token | undefined): nu
     case 'close':
       return text === ')' ? 0 : undefined;
     case 'attribute':
+      return 1;
     case 'literal':
     case 'text':
     case 'directive':

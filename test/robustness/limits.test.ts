@@ -180,6 +180,7 @@ const TYPES = {
   tuples: ['(Int, ', ')'],
   functions: ['() -> ', ''],
   metatypes: ['', '.Type'],
+  attributes: ['@Sendable ', ''],
 };
 
 test.each(Object.entries(TYPES))(

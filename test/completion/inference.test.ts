@@ -212,3 +212,8 @@ test('a key path decides the generic arguments of an existential', () => {
     struct Sorter<Root> { init<Value>(_ path: any KeyPath<Root, Value> & Sendable) {} }`;
   expect(typeOfExpression('Sorter(\\Row.height)', declarations)).toBe('Sorter<Row>');
 });
+
+test('an `if` on the line after its `else` is one more branch', () => {
+  const source = 'func use(a: Bool) {\n  let size = if a { 1.5 }\n  else\n  if !a { 2 }\n  else { 3 }\n  size#^^#\n}';
+  expect(itemAt(source, 'size').type).toBe('Double');
+});

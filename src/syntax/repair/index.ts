@@ -34,6 +34,7 @@ const EXPRESSION_REPAIRS: readonly Repair[] = [
   operands.dropLoneCommas,
   operands.fillOperands,
   operands.completeTernaries,
+  statements.joinElseIf,
 ];
 
 const LIST_REPAIRS: readonly Repair[] = [

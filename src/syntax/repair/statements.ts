@@ -1,4 +1,4 @@
-/** Closes statements by their keywords. Each repair returns valid code as it is. */
+/** Closes statements by their keywords. No repair changes what valid code means. */
 import {
   blockOf,
   clauseOf,
@@ -50,6 +50,15 @@ export function completeLoop(items: Items): Items {
   if (pattern.length > 0 && sequence.length > 0) return items;
   const orHole = (part: Items): Items => (part.length > 0 ? part : [hole()]);
   return [...items.slice(0, start + 1), ...orHole(pattern), keyword('in'), ...orHole(sequence), ...items.slice(end)];
+}
+
+/** The grammar takes an `if` on the line after its `else` for another statement. */
+export function joinElseIf(items: Items): Items {
+  const isApart = (item: Item, index: number): boolean =>
+    item.gap === '\n' && isSymbol(item, 'if') && isSymbol(items[index - 1], 'else');
+  return items.some(isApart)
+    ? items.map((item, index) => (isApart(item, index) ? { ...item, gap: ' ' } : item))
+    : items;
 }
 
 /** `if x`, `else`, `switch x`, `catch` and the like get an empty block, and `repeat {}` its `while`. */

@@ -36,6 +36,15 @@ export function openerAfter({ indent }: Token): Token {
   return { ...madeUp('open', '{'), indent };
 }
 
+const isWordy = (token: Token | undefined): boolean =>
+  token?.kind === 'word' || token?.kind === 'keyword' || token?.kind === 'literal' || token?.kind === 'attribute';
+
+/** The token, with a space before it if it would run together with `previous`, as after one between them is dropped. */
+export function apartFrom(previous: Token | undefined, token: Token): Token {
+  const wouldJoin = token.gap === '' && previous?.end !== token.start && isWordy(token) && isWordy(previous);
+  return wouldJoin ? { ...token, gap: ' ' } : token;
+}
+
 export const opensBlock = (token: Token | undefined): boolean => token?.kind === 'open' && token.text === '{';
 export const closesBlock = (token: Token | undefined): boolean => token?.kind === 'close' && token.text === '}';
 

@@ -19,6 +19,7 @@ test.each([
   ['an `if let` without braces', '  if let item = Optional(cup)\n    item.#^^#\n}'],
   ['a loop without braces', '  for item in [cup]\n    print(1)\n    item.#^^#\n  print(2)\n}'],
   ['an unclosed bracket', 'print([cup.#^^#\n}'],
+  ['a stray bracket between two words', 'let digits = /1/\nreturn)cup.#^^#\n}'],
   ['an unclosed string above', 'print("open\ncup.#^^#\n}'],
   ['an unclosed body', '  if true {\n    cup.#^^#\n\nfunc next() {}'],
   ['the end of the file', '  cup.#^^#'],

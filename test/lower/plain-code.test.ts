@@ -24,7 +24,7 @@ function declinedIn(text, mayBreakLines = false) {
       const parsed = lowerer.lowerParsed(printed, 'full');
       // The grammar takes a keyword at the start of a line for the end of an unfinished statement.
       const isExcused = mayBreakLines && parsed.hasErrors;
-      // Where a stray bracket or comma was dropped, two words run together in print.
+      // Where a stray bracket was dropped, tokens may run together in print, as those of `0].1` do.
       const isFaithful = new Lexer(printed.text).all().length === printed.tokens.filter(({ text }) => text).length;
       if (plain && isFaithful && !isExcused) expect(plain, printed.text).toStrictEqual(parsed);
       return plain;

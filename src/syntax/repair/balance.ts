@@ -1,6 +1,15 @@
 /** Makes brackets balance. Valid code is left alone; in broken code, indentation says where brackets are missing. */
 import { CURSOR } from '../../ast/index.js';
-import { braceChange, closerOf, closesBlock, depthChange, NOWHERE, opensBlock, type Token } from '../token.js';
+import {
+  apartFrom,
+  braceChange,
+  closerOf,
+  closesBlock,
+  depthChange,
+  NOWHERE,
+  opensBlock,
+  type Token,
+} from '../token.js';
 import { setOf, STARTING_KEYWORDS } from '../words.js';
 import { isCaseLabel, openBraces } from './openers.js';
 
@@ -143,7 +152,7 @@ function closeLists(tokens: readonly Token[]): Token[] {
       while (open.length > opener + 1) closeTop();
       open.pop();
     }
-    result.push(token);
+    result.push(apartFrom(result[result.length - 1], token));
   });
   while (open.length > 0) closeTop();
   return result;

@@ -12,7 +12,7 @@ import {
   type Item,
   type List,
 } from '../items.js';
-import { isMarkOfKeyword, madeUp } from '../token.js';
+import { apartFrom, isMarkOfKeyword, madeUp } from '../token.js';
 import { PREFIX_WORDS, setOf } from '../words.js';
 
 const BEFORE_OPERAND = setOf('= -> : try await as is throw where if guard while switch case inout');
@@ -26,7 +26,7 @@ function rewrite(items: readonly Item[], change: (item: Item, index: number) => 
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item;
     const changed = change(item, index);
-    if (changed === item) result?.push(item);
+    if (changed === item) result?.push(apartFrom(result.at(-1), item));
     else (result ??= items.slice(0, index)).push(...(Array.isArray(changed) ? changed : [changed]));
   }
   return result ?? items;

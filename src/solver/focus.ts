@@ -7,13 +7,16 @@ import { traitsOf } from './closure-traits.js';
 import { walkDeclaration } from './declarations.js';
 import { Walker } from './statements.js';
 
+/** A file may declare thousands of things, so those are looked for by name. */
+function entityOf(declaration: Declaration, parent: Entity | undefined, file: FileUnit): Entity | undefined {
+  return (parent?.members ?? file.named(declaration.name)).find((entity) => entity.declaration === declaration);
+}
+
 /** The entity of the innermost type or extension around the focus. */
 function containerOf(file: FileUnit, { containers }: Focus): Entity | undefined {
   let parent: Entity | undefined;
-  for (const declaration of containers) {
-    const siblings = parent?.members ?? file.entities;
-    parent = siblings.find((entity) => entity.declaration === declaration) ?? new Entity(declaration, parent, file);
-  }
+  for (const declaration of containers)
+    parent = entityOf(declaration, parent, file) ?? new Entity(declaration, parent, file);
   return parent;
 }
 
@@ -25,8 +28,7 @@ export function containerScope(file: FileUnit, focus: Focus): Scope {
 /** Takes the walker through the member or the top-level code of a focus. */
 export function walkFocus(walker: Walker, file: FileUnit, focus: Focus): void {
   const container = containerOf(file, focus);
-  const siblings = container?.members ?? file.entities;
-  const outlined = focus.outlined.map((declaration) => siblings.find((entity) => entity.declaration === declaration));
+  const outlined = focus.outlined.map((declaration) => entityOf(declaration, container, file));
   for (const statement of focus.statements) {
     if (!walker.visitor.enters(statement)) continue;
     if (!isDeclaration(statement)) {

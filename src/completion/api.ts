@@ -89,7 +89,7 @@ export interface RankedItem {
   readonly afterBase: string | undefined;
   /** The declaration that it stands for, for its documentation. */
   readonly entity: Entity | undefined;
-  /** For whoever sends items on to keep what it has made of this one. */
+  /** For whoever sends items on to keep what it has made of this one. So a workspace can serve only one such sender. */
   encoded: string | undefined;
 }
 

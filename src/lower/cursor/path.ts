@@ -51,10 +51,17 @@ export function findPlace(block: Block, offset: number, outer?: Place): Place | 
   }
 }
 
-function indexAt(items: readonly Item[], offset: number): number {
-  let index = items.length - 1;
+const indexAt = (items: readonly Item[], offset: number): number => lastWrittenAt(items, offset, writtenStart);
+
+/** The index of the last one that starts at or before the offset, and that no repair made up; or -1. */
+export function lastWrittenAt<Written>(
+  list: readonly Written[],
+  offset: number,
+  startOf: (each: Written) => number,
+): number {
+  let index = list.length - 1;
   for (; index >= 0; index--) {
-    const start = writtenStart(items[index] as Item);
+    const start = startOf(list[index] as Written);
     if (start >= 0 && start <= offset) break;
   }
   return index;

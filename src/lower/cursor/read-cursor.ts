@@ -4,10 +4,9 @@ import { Printed } from '../../syntax/print.js';
 import { repairAtCursor, repairBlock } from '../../syntax/repair/index.js';
 import { cutAtCursor, dropBrokenStatements, keepCursorChain } from '../../syntax/repair/isolate.js';
 import type { Scan } from '../../syntax/scanner.js';
-import type { Token } from '../../syntax/token.js';
 import { lowerPlain, roleOf, type Lowered, type MemberLowerer } from '../member-lowerer.js';
 import { isShorthandBinding } from './naming.js';
-import { findPlace } from './path.js';
+import { findPlace, lastWrittenAt } from './path.js';
 import { prune } from './prune.js';
 import { separateFromCursor, shapeForSite } from './shape.js';
 import { conditionSite, siteAt } from './site.js';
@@ -24,7 +23,7 @@ const NOTHING: CursorReading = { site: { kind: 'nothing' } };
 
 /** `offset` is that of the cursor's mark in the piece. */
 export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): CursorReading {
-  const index = lastWrittenAt(scan.tokens, offset);
+  const index = lastWrittenAt(scan.tokens, offset, ({ start }) => start);
   const token = scan.tokens[index];
   if (!token || token.end <= offset) return NOTHING;
   if (token.kind === 'directive') return { site: conditionSite(token.text.slice(0, offset - token.start)) };
@@ -36,15 +35,6 @@ export function readCursor(lowerer: MemberLowerer, scan: Scan, offset: number): 
   const shaped = shapeForSite(site, place);
   if (!shaped) return { site };
   return { site, needsPrefix: isShorthandBinding(place), lowered: lowerAroundCursor(lowerer, prune(shaped)) };
-}
-
-function lastWrittenAt(tokens: readonly Token[], offset: number): number {
-  let index = tokens.length - 1;
-  for (; index >= 0; index--) {
-    const { start } = tokens[index] as Token;
-    if (start >= 0 && start <= offset) break;
-  }
-  return index;
 }
 
 /**

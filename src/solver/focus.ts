@@ -7,9 +7,10 @@ import { traitsOf } from './closure-traits.js';
 import { walkDeclaration } from './declarations.js';
 import { Walker } from './statements.js';
 
-/** A file may declare thousands of things, so those are looked for by name. */
+/** A file or type may declare thousands of things. Entities lie as their declarations do, which are quicker to search. */
 function entityOf(declaration: Declaration, parent: Entity | undefined, file: FileUnit): Entity | undefined {
-  return (parent?.members ?? file.named(declaration.name)).find((entity) => entity.declaration === declaration);
+  if (!parent) return file.entities[file.summary.outline().indexOf(declaration)];
+  return 'members' in parent.declaration ? parent.members[parent.declaration.members.indexOf(declaration)] : undefined;
 }
 
 /** The entity of the innermost type or extension around the focus. */

@@ -1,12 +1,14 @@
+import type { Candidate } from '../candidate.js';
+
 const [UPPER_A, UPPER_Z, LOWER_A, LOWER_Z, DIGIT_0, DIGIT_9, LAST_ASCII] = [65, 90, 97, 122, 48, 57, 127];
 const CASE_BIT = 32;
 
 const SAME_CASE_PREFIX = 1;
-export const OTHER_CASE_PREFIX = 0.8;
+const OTHER_CASE_PREFIX = 0.8;
 /** The quality of a match that has only humps and runs, from the start of the name. */
 const HUMPS = 0.5;
-export const LATER_HUMPS = 0.3;
-export const SCATTERED = 0.1;
+const LATER_HUMPS = 0.3;
+const SCATTERED = 0.1;
 
 const isUpper = (code: number): boolean => code >= UPPER_A && code <= UPPER_Z;
 const isLower = (code: number): boolean => (code >= LOWER_A && code <= LOWER_Z) || code > LAST_ASCII;
@@ -28,6 +30,17 @@ export function lettersOf(text: string): number {
     letters |= 1 << (code >= LOWER_A && code <= LOWER_Z ? code - LOWER_A : 26 + (code & 3));
   }
   return letters;
+}
+
+/**
+ * A candidate's `matchQuality`, or 0 if that is too low for it. Among thousands of top-level names a loose match is
+ * chance, and each one that is shown must be resolved.
+ */
+export function matchOf({ name, foldedWord, expand, needsPrefix }: Candidate, prefix: string): number {
+  if (!expand) return matchQuality(prefix, name);
+  if (needsPrefix && !foldedWord.startsWith(prefix.toLowerCase())) return 0;
+  const match = matchQuality(prefix, name);
+  return match >= (needsPrefix ? OTHER_CASE_PREFIX : LATER_HUMPS) ? match : 0;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { NONE } from '../../types/index.js';
 import type { Tally, WordTallies } from '../api.js';
 import type { Candidate, NameGroup } from '../candidate.js';
+import { NameIndex } from './name-index.js';
 import type { Judge } from './relevance.js';
 
 const OWN_NAME_FACTOR = 4;
@@ -13,16 +14,6 @@ const PLACES = 2 ** 24;
 
 /** How many times the room the names above a floor are, so that it serves the next places too. */
 const FLOOR_MARGIN = 4;
-
-/** What spares a request from looking at each of thousands of names. */
-interface NameIndex {
-  readonly words: WordTallies | undefined;
-  readonly tallies: readonly Tally[];
-  /** The places of each word in lower case. Nothing until a word is asked for. */
-  byWord: Map<string, number[]> | undefined;
-}
-
-const indexes = new WeakMap<readonly Candidate[], NameIndex>();
 
 /** For each workspace, a key that enough names were above. It only saves time: where too few are, all are sorted. */
 const floors = new WeakMap<WordTallies, number>();
@@ -76,10 +67,9 @@ function promisingAbove(floor: number, groups: readonly NameGroup[], judge: Judg
 /** Adds a key for each name whose promise reaches the floor. One that is nearby or expected may get several. */
 function addKeys(keys: number[], listed: readonly Candidate[], start: number, judge: Judge, floor: number): void {
   const { words, isMember, nearby } = judge;
-  const index = indexOf(listed, words);
+  const index = NameIndex.of(listed, words);
   const last = PLACES - 1 - start;
   const { tallies } = index;
-  const placesOf = (folded: string): readonly number[] => (index.byWord ??= placesByWord(listed)).get(folded) ?? NONE;
   for (let place = 0; place < tallies.length; place++) {
     const tally = tallies[place] as Tally;
     const uses = isMember ? tally.asMember : tally.asName;
@@ -90,30 +80,15 @@ function addKeys(keys: number[], listed: readonly Candidate[], start: number, ju
   }
   // The floor has passed over nearby names that are seldom used.
   for (const word of floor > 0 ? nearby.keys() : NONE) {
-    for (const place of placesOf(word.toLowerCase())) {
+    for (const place of index.placesOf(word.toLowerCase())) {
       const uses = tallies[place]?.[isMember ? 'asMember' : 'asName'];
       if (uses && (listed[place] as Candidate).word === word) keys.push(CERTAIN * PLACES + last - place);
     }
   }
   const { expectation } = judge.context;
   for (const word of expectation.mentionedWords) {
-    for (const place of placesOf(word)) {
+    for (const place of index.placesOf(word)) {
       if (expectation.mentions(listed[place] as Candidate)) keys.push(CERTAIN * PLACES + last - place);
     }
   }
-}
-
-function indexOf(listed: readonly Candidate[], words: WordTallies | undefined): NameIndex {
-  let index = indexes.get(listed);
-  if (!index || index.words !== words) {
-    const tallies = words ? listed.map(({ word }) => words.tallyOf(word)) : [];
-    indexes.set(listed, (index = { words, tallies, byWord: undefined }));
-  }
-  return index;
-}
-
-function placesByWord(listed: readonly Candidate[]): Map<string, number[]> {
-  const places = new Map<string, number[]>();
-  listed.forEach(({ foldedWord }, place) => places.get(foldedWord)?.push(place) ?? places.set(foldedWord, [place]));
-  return places;
 }

@@ -13,6 +13,21 @@ import type { Relevance } from './score.js';
 const MIN_NAME_PART = 3;
 const NO_CASES: ReadonlySet<string> = new Set();
 
+/**
+ * Each fact that depends on the cursor's place, as it is where that says nothing. `shortlist` must find the top-level
+ * names that any of them favours.
+ */
+const UNAFFECTED = {
+  nameFit: 'none',
+  needsAsync: false,
+  mutatesConstant: false,
+  isRecursive: false,
+  isCovered: false,
+  isOverridden: false,
+  isWantedKind: false,
+  distance: undefined,
+} as const;
+
 /** Gathers the facts of each candidate at one cursor. */
 export class Judge {
   readonly words: WordTallies | undefined;
@@ -82,6 +97,20 @@ export class Judge {
     };
   }
 
+  relevanceAnywhere(candidate: Candidate, prefix: string, match: number): Relevance {
+    return Object.assign(this.relevanceOf(candidate, prefix, match, 'unknown'), UNAFFECTED);
+  }
+
+  /** Whether `isWantedKind` may hold. */
+  get wantsKind(): boolean {
+    return this.context.position === 'constraint' || this.context.position === 'thrownType';
+  }
+
+  /** Whether a word other than the expected name may fit that. */
+  get wantsNamePart(): boolean {
+    return (this.context.expectation.name?.length ?? 0) >= MIN_NAME_PART;
+  }
+
   private isWantedKind({ kind, entity }: Candidate): boolean {
     const { position, lookup } = this.context;
     if (position === 'constraint') return kind === 'protocol' || kind === 'class';
@@ -90,7 +119,7 @@ export class Judge {
     return error !== undefined && lookup.conformances.declaredBy(entity).has(error);
   }
 
-  private nameFitOf({ foldedWord, kind }: Candidate): Relevance['nameFit'] {
+  nameFitOf({ foldedWord, kind }: Candidate): Relevance['nameFit'] {
     const { name } = this.context.expectation;
     if (!name || kind === 'keyword' || kind === 'pattern') return 'none';
     if (name === foldedWord) return kind === 'variable' || kind === 'property' ? 'same' : 'part';

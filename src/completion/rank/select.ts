@@ -1,8 +1,9 @@
 import type { Candidate, NameGroup, TypeFit } from '../candidate.js';
-import { LATER_HUMPS, lettersOf, matchQuality, OTHER_CASE_PREFIX, SCATTERED } from './match.js';
+import { lettersOf, matchOf } from './match.js';
 import { promising } from './promising.js';
 import type { Judge } from './relevance.js';
 import { score } from './score.js';
+import { shortlist } from './shortlist.js';
 
 export interface Ranked {
   readonly candidate: Candidate;
@@ -31,7 +32,9 @@ export function select(candidates: readonly Candidate[], prefix: string, judge: 
   const estimate: Rank = (candidate, match) => rankAs(candidate, match, expectation.plainFitOf(candidate));
   const isLong = candidates.length > LONG_LIST * limit;
   const first = isLong ? estimate : rank;
-  const { ranked, hasMore } = prefix ? matching(candidates, prefix, first) : untyped(candidates, judge, limit, first);
+  const { ranked, hasMore } = prefix
+    ? matching(candidates, prefix, judge, limit, first)
+    : untyped(candidates, judge, limit, first);
   if (isLong) settleBest(ranked, limit, rank);
   const expanded: Ranked[] = [];
   (prefix ? best(ranked, limit) : bestAndUnresolved(ranked, limit)).forEach((entry) => {
@@ -70,35 +73,25 @@ interface Pool {
 
 type Rank = (candidate: Candidate, match: number) => Ranked;
 
-function matching(candidates: readonly Candidate[], prefix: string, rank: Rank): Pool {
+function matching(candidates: readonly Candidate[], prefix: string, judge: Judge, limit: number, rank: Rank): Pool {
   const letters = lettersOf(prefix);
-  const folded = prefix.toLowerCase();
   const ranked: Ranked[] = [];
-  const search = (list: readonly Candidate[], accepts?: NameGroup['accepts']): void => {
-    for (let index = 0; index < list.length; index++) {
-      const candidate = list[index] as Candidate;
-      const { group } = candidate;
-      if (group) {
-        search(group.listed, group.accepts);
-        search(group.withInitial(prefix.charAt(0).toLowerCase()), group.accepts);
-      } else if ((candidate.letters & letters) === letters) {
-        const least = leastMatch(candidate);
-        const match =
-          least < OTHER_CASE_PREFIX || candidate.foldedWord.startsWith(folded)
-            ? matchQuality(prefix, candidate.name)
-            : 0;
-        if (match >= least && (accepts?.(candidate) ?? true)) ranked.push(rank(candidate, match));
-      }
-    }
+  const rankMatch = (candidate: Candidate, accepts?: NameGroup['accepts']): Ranked | undefined => {
+    const match = (candidate.letters & letters) === letters ? matchOf(candidate, prefix) : 0;
+    return match > 0 && (accepts?.(candidate) ?? true) ? rank(candidate, match) : undefined;
   };
-  search(candidates);
+  const add = (entry: Ranked | undefined): unknown => entry && ranked.push(entry);
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index] as Candidate;
+    const { group } = candidate;
+    if (!group) add(rankMatch(candidate));
+    else {
+      const rankName = (name: Candidate): Ranked | undefined => rankMatch(name, group.accepts);
+      for (const names of [group.listed, group.withInitial(prefix.charAt(0).toLowerCase())])
+        shortlist(names, prefix, judge, limit, rankName).forEach(add);
+    }
+  }
   return { ranked, hasMore: false };
-}
-
-/** Among thousands of top-level names a loose match is chance, and each one that is shown must be resolved. */
-function leastMatch({ expand, needsPrefix }: Candidate): number {
-  if (!expand) return SCATTERED;
-  return needsPrefix ? OTHER_CASE_PREFIX : LATER_HUMPS;
 }
 
 /** With nothing typed, only the most promising of the top-level names are ranked. */

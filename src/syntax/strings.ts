@@ -31,7 +31,11 @@ export function readString(lexer: Lexer, hashCount: number): void {
   lexer.push('open', start + hashCount + quotes.length);
   lexer.stringDepth++;
   const mayGuess = (): boolean => isMultiline && lexer.rewinds < MAX_REWINDS;
-  const isClosed = readContent(lexer, delimiters, text.length) && !(mayGuess() && isOpenerOfAnother(lexer, start));
+  // Searching the rest of a large file is many times faster than reading it.
+  const lacksCloser = mayGuess() && !text.includes(delimiters.closer, lexer.position);
+  if (lacksCloser) lexer.position = text.length;
+  const isClosed =
+    !lacksCloser && readContent(lexer, delimiters, text.length) && !(mayGuess() && isOpenerOfAnother(lexer, start));
   if (!isClosed && mayGuess()) {
     const end = Math.min(lexer.position, endOfUnclosed(text, start, indent));
     lexer.lookedAt(endOfLine(text, lexer.position));

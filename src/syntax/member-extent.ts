@@ -40,6 +40,8 @@ class MemberScanner {
   /** The other brackets that are open outside all braces. */
   private openLists = 0;
   private openDirectives = 0;
+  /** Those of them that are outside all braces. No `#if` outlasts the block that it is in. */
+  private outerDirectives = 0;
   private isIndented = false;
   /** Up to this index, the braces have been found to be in order. */
   private trustedUntil = 0;
@@ -115,6 +117,7 @@ class MemberScanner {
     if (kind === 'directive') {
       const name = directiveName(token);
       this.openDirectives += name === '#if' ? 1 : name === '#endif' ? -1 : 0;
+      if (openBraces === 0) this.outerDirectives = this.openDirectives;
       return;
     }
     if (openBraces > 0 && token.gap === '\n' && token.indent > this.indent) this.isIndented = true;
@@ -133,6 +136,7 @@ class MemberScanner {
   private closeBrace(token: Token): void {
     const { indent } = this;
     if (this.openBraces > 0) this.openBraces--;
+    if (this.openBraces === 0) this.openDirectives = this.outerDirectives;
     if (this.openBraces > 0 || token.indent <= indent || this.index < this.trustedUntil) return;
     if (this.outerIndent !== undefined && this.outerIndent >= indent) return;
     // The member seems to close on a line inside it. If its own brace follows, this one was too many.
@@ -161,7 +165,9 @@ class MemberScanner {
   private endsBeforeDirective(token: Token): boolean {
     const name = directiveName(token);
     if (name !== '#if' && name !== undefined) {
-      return this.openDirectives <= 0 && (this.openBraces === 0 || token.indent <= this.indent);
+      if (this.openDirectives > 0 || this.openBraces === 0) return this.openDirectives <= 0;
+      // It is the member's own, and lacks its `#if`, where the member's brace still follows.
+      return token.indent <= this.indent && !findAlignedCloser(this.tokens, this.index + 1, this.indent, true).isFound;
     }
     if (this.openBraces + this.openLists > 0 || this.openDirectives > 0) return false;
     const isPostfix = this.tokens.at(this.index + 1)?.text === '.';

@@ -32,6 +32,22 @@ test('and despite a half-written declaration above', () => {
   expect(namesAt(`${MODEL}\nfunc half(a:\n\nfunc use(cup: Cup) {\n  cup.#^^#\n}`)).toEqual(MEMBERS);
 });
 
+test.each([
+  ['an `#if` without its end', '#if EXTRA\n    let local = 1'],
+  ['an `#endif` without its `#if`', '    print(1)\n#endif\n    let local = 1'],
+  ['an `#else` without its `#if`', '    print(1)\n#else\n    let local = 1\n#endif'],
+])("%s stays in its function's body", (_, body) => {
+  const Shelf = `struct Shelf {
+  #if os(Linux)
+  func fill() {\n${body}\n  }
+  #else
+  func other() {}
+  #endif
+  var size = 2
+}`;
+  expect(namesAt(`${Shelf}\nfunc use(shelf: Shelf) { shelf.#^^# }`)).toEqual(['fill()', 'size']);
+});
+
 test('an unknown base has no members', () => {
   expect(namesAt('func use() { missing.#^^# }')).toEqual([]);
 });

@@ -42,6 +42,7 @@ const INJURIES = [
   'let text = """',
   '/* open',
   '#if DEBUG',
+  '#endif',
   'let half =',
   'one.',
   '<<<<<<< HEAD\nlet one = 1\n=======\nlet one = 2\n>>>>>>> topic/branch',

@@ -33,6 +33,7 @@ test('and despite a half-written declaration above', () => {
 });
 
 test.each([
+  ['a closing brace on the first line', '    }\n    let local = 1'],
   ['an `#if` without its end', '#if EXTRA\n    let local = 1'],
   ['an `#endif` without its `#if`', '    print(1)\n#endif\n    let local = 1'],
   ['an `#else` without its `#if`', '    print(1)\n#else\n    let local = 1\n#endif'],

@@ -33,6 +33,7 @@ test('a file that is cut, or has a token or line deleted, doubled or swapped, an
 
 const INJURIES = [
   'if flag {',
+  '}',
   'list.map { item in',
   'switch kind {',
   'print(one, [two',

@@ -83,7 +83,7 @@ function closeBraces(tokens: readonly Token[]): Token[] {
         lists: 0,
       });
     } else if (!closesBlock(token)) top.lists = Math.max(0, top.lists + depthChange(token));
-    else if (top === root || (missing < 0 && token.indent >= (top.inner ?? Infinity) && token.indent > top.indent)) {
+    else if (top === root || (missing < 0 && liesInside(token, result.at(-1), top))) {
       missing++;
       continue;
     } else open.pop();
@@ -91,6 +91,12 @@ function closeBraces(tokens: readonly Token[]): Token[] {
   }
   for (let count = open.length; count > 1; count--) result.push(closerOf('{'));
   return result;
+}
+
+/** Whether a closing brace is indented as a statement of the block is, which may be its first. */
+function liesInside({ indent, gap }: Token, previous: Token | undefined, brace: OpenBrace): boolean {
+  const isFirst = gap === '\n' && opensBlock(previous);
+  return indent > brace.indent && (isFirst || indent >= (brace.inner ?? Infinity));
 }
 
 function endsBlock(token: Token, previous: Token | undefined, brace: OpenBrace, outer: OpenBrace): boolean {

@@ -34,6 +34,8 @@ test('and despite a half-written declaration above', () => {
 
 test.each([
   ['a closing brace on the first line', '    }\n    let local = 1'],
+  ['the rest of a `guard` whose line is gone', '      return\n    }\n    let local = 1'],
+  ['a `catch` whose `do` is gone', '      try run()\n    } catch let local as Failure {\n      throw local\n    }'],
   ['an `#if` without its end', '#if EXTRA\n    let local = 1'],
   ['an `#endif` without its `#if`', '    print(1)\n#endif\n    let local = 1'],
   ['an `#else` without its `#if`', '    print(1)\n#else\n    let local = 1\n#endif'],
@@ -47,6 +49,11 @@ test.each([
   var size = 2
 }`;
   expect(namesAt(`${Shelf}\nfunc use(shelf: Shelf) { shelf.#^^# }`)).toEqual(['fill()', 'size']);
+});
+
+test("a chain keeps its type and its closure's brace when the brace after it is too many", () => {
+  const chain = 'let first = cups\n    .reduce(\n      cups[0]) { cup, _ in\n      cup\n    }';
+  expect(namesAt(`${MODEL}\nfunc use(cups: [Cup]) {\n  ${chain}\n  }\n  first.#^^#\n}`)).toEqual(MEMBERS);
 });
 
 test('an unknown base has no members', () => {

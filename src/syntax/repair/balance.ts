@@ -56,14 +56,18 @@ export function matches(opener: Token | undefined, closer: Token): boolean {
 interface OpenBrace {
   /** Of the statement that it belongs to. */
   readonly indent: number;
+  /** Of the last line before it that begins outside of lists, which may be a link of a chain. */
+  readonly head: number;
   /** Of the statements inside it. */
   inner: number | undefined;
+  /** Of the last line inside it that begins outside of lists. */
+  line: number;
   lists: number;
 }
 
 function closeBraces(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
-  const root: OpenBrace = { indent: -1, inner: tokens[0]?.indent, lists: 0 };
+  const root: OpenBrace = { indent: -1, head: -1, inner: tokens[0]?.indent, line: -1, lists: 0 };
   const open = [root];
   let missing = tokens.reduce((sum, token) => sum + braceChange(token), 0);
   for (const token of tokens) {
@@ -74,12 +78,16 @@ function closeBraces(tokens: readonly Token[]): Token[] {
       open.pop();
       top = open.at(-1) ?? root;
     }
-    if (token.gap === '\n' && !isCaseLabel(token) && token.kind !== 'close')
+    if (token.gap === '\n' && !isCaseLabel(token) && token.kind !== 'close') {
       top.inner = Math.min(top.inner ?? Infinity, token.indent);
+      if (top.lists === 0) top.line = token.indent;
+    }
     if (opensBlock(token)) {
       open.push({
         indent: top.lists > 0 ? token.indent : Math.min(top.inner ?? top.indent, token.indent),
+        head: top.line,
         inner: undefined,
+        line: -1,
         lists: 0,
       });
     } else if (!closesBlock(token)) top.lists = Math.max(0, top.lists + depthChange(token));
@@ -93,10 +101,10 @@ function closeBraces(tokens: readonly Token[]): Token[] {
   return result;
 }
 
-/** Whether a closing brace is indented as a statement of the block is, which may be its first. */
+/** Whether a closing brace is indented under the block's head: as its statements are, or in line with nothing. */
 function liesInside({ indent, gap }: Token, previous: Token | undefined, brace: OpenBrace): boolean {
-  const isFirst = gap === '\n' && opensBlock(previous);
-  return indent > brace.indent && (isFirst || indent >= (brace.inner ?? Infinity));
+  const isAstray = gap === '\n' && (indent !== brace.head || opensBlock(previous));
+  return indent > brace.indent && (isAstray || indent >= (brace.inner ?? Infinity));
 }
 
 function endsBlock(token: Token, previous: Token | undefined, brace: OpenBrace, outer: OpenBrace): boolean {

@@ -72,16 +72,10 @@ function blocksWithoutOpener(tokens: readonly Token[]): number[] {
     const beginsLine = token.gap === '\n' || index === 0;
     while (beginsLine && (lines.at(-1)?.indent ?? -1) > indent) lines.pop();
     const above = lines.at(-1);
-    if (
-      beginsLine &&
-      above?.indent === indent &&
-      above.under === 'bare' &&
-      above.depth === depth &&
-      closesBlock(token)
-    ) {
-      const end = endOfHead(tokens, above.index, index);
-      const hasParameters = tokens[end - 1]?.text === 'in';
-      starts.push((hasParameters ? firstSeam(tokens, above.index, end) : undefined) ?? end);
+    const linesUp = beginsLine && above?.indent === indent && above.depth === depth && closesBlock(token);
+    const start = linesUp && above.under === 'bare' ? startOfBlock(tokens, above.index, index) : undefined;
+    if (start !== undefined) {
+      starts.push(start);
       depth++;
     }
     if (beginsLine) {
@@ -100,6 +94,13 @@ function blocksWithoutOpener(tokens: readonly Token[]): number[] {
     depth += braceChange(token);
   });
   return starts;
+}
+
+/** There is no block if all the lines before the closer belong to the head, as the links of a chain do. */
+function startOfBlock(tokens: readonly Token[], head: number, closer: number): number | undefined {
+  const end = endOfHead(tokens, head, closer);
+  const seam = tokens[end - 1]?.text === 'in' ? firstSeam(tokens, head, end) : undefined;
+  return seam ?? (end < closer ? end : undefined);
 }
 
 function endOfHead(tokens: readonly Token[], start: number, limit: number): number {

@@ -165,7 +165,8 @@ class MemberScanner {
   private endsBeforeDirective(token: Token): boolean {
     const name = directiveName(token);
     if (name !== '#if' && name !== undefined) {
-      if (this.openDirectives > 0 || this.openBraces === 0) return this.openDirectives <= 0;
+      if (this.openDirectives > 0) return false;
+      if (this.openBraces === 0) return true;
       // It is the member's own, and lacks its `#if`, where the member's brace still follows.
       return token.indent <= this.indent && !findAlignedCloser(this.tokens, this.index + 1, this.indent, true).isFound;
     }

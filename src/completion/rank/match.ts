@@ -33,14 +33,20 @@ export function lettersOf(text: string): number {
 }
 
 /**
- * A candidate's `matchQuality`, or 0 if that is too low for it. Among thousands of top-level names a loose match is
- * chance, and each one that is shown must be resolved.
+ * Gives a candidate's `matchQuality`, or 0 if that is too low for it. Among thousands of top-level names a loose match
+ * is chance, and each one that is shown must be resolved.
  */
-export function matchOf({ name, foldedWord, expand, needsPrefix }: Candidate, prefix: string): number {
-  if (!expand) return matchQuality(prefix, name);
-  if (needsPrefix && !foldedWord.startsWith(prefix.toLowerCase())) return 0;
-  const match = matchQuality(prefix, name);
-  return match >= (needsPrefix ? OTHER_CASE_PREFIX : LATER_HUMPS) ? match : 0;
+export function matcherFor(prefix: string): (candidate: Candidate) => number {
+  const letters = lettersOf(prefix);
+  const folded = prefix.toLowerCase();
+  return (candidate) => {
+    if ((candidate.letters & letters) !== letters) return 0;
+    const { name, foldedWord, expand, needsPrefix } = candidate;
+    if (!expand) return matchQuality(prefix, name);
+    if (needsPrefix && !foldedWord.startsWith(folded)) return 0;
+    const match = matchQuality(prefix, name);
+    return match >= (needsPrefix ? OTHER_CASE_PREFIX : LATER_HUMPS) ? match : 0;
+  };
 }
 
 /**

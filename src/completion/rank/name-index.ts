@@ -1,7 +1,7 @@
 import { NONE } from '../../types/index.js';
 import type { Tally, WordTallies } from '../api.js';
 import type { Candidate } from '../candidate.js';
-import { lettersOf, matchOf } from './match.js';
+import { matcherFor } from './match.js';
 
 /** The matches that are kept may be this many times the names, all prefixes together. */
 const KEPT_MATCHES = 8;
@@ -48,6 +48,11 @@ export class NameIndex {
     return (this.knownTallies ??= words ? names.map(({ word }) => words.tallyOf(word)) : NONE);
   }
 
+  usesAt(place: number, isMember: boolean): number {
+    const tally = this.tallies[place];
+    return !tally ? 0 : isMember ? tally.asMember : tally.asName;
+  }
+
   /** For a word in lower case. */
   placesOf(folded: string): readonly number[] {
     return (this.byWord ??= placesByWord(this.names)).get(folded) ?? NONE;
@@ -69,12 +74,11 @@ export class NameIndex {
     let found = this.byPrefix.get(prefix);
     if (found) return found;
     const { names } = this;
-    const letters = lettersOf(prefix);
+    const matchOf = matcherFor(prefix);
     const places: number[] = [];
     for (let index = 0, { length } = wider?.places ?? names; index < length; index++) {
       const place = wider ? (wider.places[index] as number) : index;
-      const name = names[place] as Candidate;
-      if ((name.letters & letters) === letters && matchOf(name, prefix) > 0) places.push(place);
+      if (matchOf(names[place] as Candidate) > 0) places.push(place);
     }
     this.byPrefix.set(prefix, (found = { places, standings: undefined }));
     this.matchCount += places.length + 1;

@@ -81,7 +81,7 @@ function addKeys(keys: number[], listed: readonly Candidate[], start: number, ju
   // The floor has passed over nearby names that are seldom used.
   for (const word of floor > 0 ? nearby.keys() : NONE) {
     for (const place of index.placesOf(word.toLowerCase())) {
-      const uses = tallies[place]?.[isMember ? 'asMember' : 'asName'];
+      const uses = index.usesAt(place, isMember);
       if (uses && (listed[place] as Candidate).word === word) keys.push(CERTAIN * PLACES + last - place);
     }
   }

@@ -1,5 +1,5 @@
 import type { Candidate, NameGroup, TypeFit } from '../candidate.js';
-import { lettersOf, matchOf } from './match.js';
+import { matcherFor } from './match.js';
 import { promising } from './promising.js';
 import type { Judge } from './relevance.js';
 import { score } from './score.js';
@@ -74,10 +74,10 @@ interface Pool {
 type Rank = (candidate: Candidate, match: number) => Ranked;
 
 function matching(candidates: readonly Candidate[], prefix: string, judge: Judge, limit: number, rank: Rank): Pool {
-  const letters = lettersOf(prefix);
+  const matchOf = matcherFor(prefix);
   const ranked: Ranked[] = [];
   const rankMatch = (candidate: Candidate, accepts?: NameGroup['accepts']): Ranked | undefined => {
-    const match = (candidate.letters & letters) === letters ? matchOf(candidate, prefix) : 0;
+    const match = matchOf(candidate);
     return match > 0 && (accepts?.(candidate) ?? true) ? rank(candidate, match) : undefined;
   };
   const add = (entry: Ranked | undefined): unknown => entry && ranked.push(entry);

@@ -1,5 +1,5 @@
 import type { Candidate } from '../candidate.js';
-import { matchOf } from './match.js';
+import { matcherFor } from './match.js';
 import { NameIndex, type Standings } from './name-index.js';
 import type { Judge } from './relevance.js';
 import { score } from './score.js';
@@ -53,20 +53,16 @@ export function shortlist<Entry extends { readonly score: number }>(
   return [...entries.keys()].sort((left, right) => left - right).map((place) => entries.get(place));
 }
 
-function usesAt({ tallies }: NameIndex, place: number, isMember: boolean): number {
-  const tally = tallies[place];
-  return !tally ? 0 : isMember ? tally.asMember : tally.asName;
-}
-
 function standingsOf(matching: readonly number[], index: NameIndex, prefix: string, judge: Judge): Standings {
   const { isMember } = judge;
+  const matchOf = matcherFor(prefix);
   const entries = matching.map((place) => {
     const name = index.names[place] as Candidate;
-    return { place, score: score(judge.relevanceAnywhere(name, prefix, matchOf(name, prefix))) };
+    return { place, score: score(judge.relevanceAnywhere(name, prefix, matchOf(name))) };
   });
   entries.sort((left, right) => right.score - left.score);
   const places = entries.map(({ place }) => place);
-  const uses = places.map((place) => usesAt(index, place, isMember));
+  const uses = places.map((place) => index.usesAt(place, isMember));
   return { isMember, places, uses, scores: entries.map((entry) => entry.score) };
 }
 
@@ -75,7 +71,7 @@ function recountedIn({ places, uses, isMember }: Standings, index: NameIndex): n
   const recounted: number[] = [];
   for (let rank = 0; rank < places.length; rank++) {
     const place = places[rank] as number;
-    if (usesAt(index, place, isMember) !== uses[rank]) recounted.push(place);
+    if (index.usesAt(place, isMember) !== uses[rank]) recounted.push(place);
   }
   return recounted;
 }

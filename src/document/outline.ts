@@ -116,7 +116,9 @@ export class OutlineKeeper {
       const piece = known?.kind === scan.kind ? known : pieceOf(scan, skeleton);
       const parent = parentAfter(before, scan.state.levels.length);
       this.isStale ||= piece === known && (!isSamePlace(piece.state, scan.state) || piece.parent !== parent);
-      [piece.state, piece.parent] = [scan.state, parent];
+      piece.state = scan.state;
+      piece.parent = parent;
+      piece.skeleton ??= skeleton;
       this.touch(piece);
       return (before = piece);
     });

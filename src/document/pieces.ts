@@ -20,7 +20,7 @@ export interface Piece extends Placed {
   overshoot: number;
   /** It is past a limit, and is left out. */
   readonly isRefused: boolean;
-  /** Its text without bodies, until `declarations` are parsed from it. */
+  /** Its text without bodies. A piece from a snapshot has none until it is needed. */
   skeleton: string | undefined;
   /** Its part of the outline, a type without its members. Nothing until it is needed. */
   declarations: readonly Declaration[] | undefined;
@@ -140,7 +140,8 @@ export class Pieces {
   private rescan(first: number, last: number, shift: number, stale: Map<Piece, Scan>, replace: Replacer): void {
     const { sequence } = this;
     // Until they are replaced, the first edited piece stands for the text of all of them.
-    const edited = Array.from({ length: last - first + 1 }, (_, index) => sequence.at(first + index) as Piece);
+    const edited: Piece[] = [];
+    for (let index = first; index <= last; index++) edited.push(sequence.at(index) as Piece);
     const total = edited.reduce((sum, { length }) => sum + length, shift);
     const indexes = [...stale.keys()].map((piece) => sequence.count - sequence.indexAt(this.startOf(piece)));
     edited.forEach((piece, index) => (piece.length = index === 0 ? total : 0));
@@ -191,7 +192,9 @@ export class Pieces {
     const pieces = replace(old, scans, sequence.at(index - 1));
     pieces.forEach((piece, position) => {
       const scan = scans[position] as Scan;
-      [piece.length, piece.state, piece.overshoot] = [scan.length, scan.state, scan.reach - scan.length];
+      piece.length = scan.length;
+      piece.state = scan.state;
+      piece.overshoot = scan.reach - scan.length;
       if (scans.length <= MAX_RECENT) this.recent.set(piece, scan);
     });
     this.splice(

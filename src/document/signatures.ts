@@ -74,7 +74,6 @@ function parseBatch(parser: SwiftParser, pieces: readonly Piece[], onError?: (pi
   for (const { piece, declarations } of parts) {
     piece.declarations =
       piece.kind === 'header' ? declarations.filter(isContainer).slice(-1) : declarations.map(withoutMembers);
-    piece.skeleton = undefined;
   }
 }
 

@@ -184,7 +184,8 @@ export class Sources {
   viewAt(path: string, place: Place): PlaceView {
     const source = this.find(path);
     const offset = offsetOf(source.document, place);
-    return { ...this.enter(source, offset), offset };
+    const { document, unit, graph, lookup } = this.enter(source, offset);
+    return { sources: this, document, unit, graph, lookup, offset };
   }
 
   /** Tells of the members that are left out for passing a limit. */

@@ -119,6 +119,7 @@ export class Lexer implements Tokens {
     const { text } = this;
     for (let at = this.position; at < text.length; at = this.position) {
       const code = text.charCodeAt(at);
+      if (code > BLANK && code < DELETE && code !== SLASH && this.indent > 0) return true;
       if (code === BLANK) this.position = at + 1;
       else if (code === LINE_FEED || code === CARRIAGE_RETURN) {
         if (staysInLine) return false;

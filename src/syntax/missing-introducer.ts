@@ -2,7 +2,7 @@
 import { CURSOR } from '../ast/index.js';
 import { isCapitalized } from './characters.js';
 import { endOfPrefix } from './introducers.js';
-import { madeUp, skipBrackets, type Token } from './token.js';
+import { changed, madeUp, skipBrackets, type Token } from './token.js';
 import { PREFIX_WORDS, setOf } from './words.js';
 
 const AFTER_PARAMETERS = setOf('{ -> async throws');
@@ -19,8 +19,8 @@ export function withIntroducer(tokens: readonly Token[], isInType: boolean): Tok
   if (name.text === CURSOR || name.text.startsWith('#')) return undefined;
   const introducer = introducerFor(tokens, index + 1, index > 0);
   if (!introducer) return undefined;
-  const inserted = { ...madeUp('keyword', introducer, name.gap), indent: name.indent };
-  return tokens.toSpliced(index, 1, inserted, { ...name, gap: ' ' });
+  const inserted = changed(madeUp('keyword', introducer, name.gap), { indent: name.indent });
+  return tokens.toSpliced(index, 1, inserted, changed(name, { gap: ' ' }));
 }
 
 /** A brace too many leaves statements in a type, and those must declare nothing. */

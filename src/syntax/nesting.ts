@@ -11,24 +11,19 @@ const WRAPPING_KEYWORDS = /^(?:try|await|repeat|inout)$/;
  */
 export function areOrdinary(tokens: readonly Token[]): boolean {
   const open: Token[] = [];
+  /** No less than `deepestNesting` counts. */
   let wrappers = 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const { kind } = token;
-    wrappers = wrappersAfter(wrappers, token);
-    if (kind === 'open') {
-      if (open.push(token) > MAX_NESTING) return false;
-    } else if (kind === 'directive' || (kind === 'close' && !matches(open.pop(), token))) return false;
-    if (wrappers > MAX_NESTING) return false;
+    if (kind === 'word') wrappers = token.gap === '\n' ? 0 : wrappers + 1;
+    else if (kind === 'punctuation') wrappers = token.text === '.' ? wrappers + 1 : 0;
+    else if (kind === 'open') open.push(token);
+    else if (kind === 'directive' || (kind === 'close' && !matches(open.pop(), token))) return false;
+    else if (kind === 'operator' || kind === 'keyword' || kind === 'attribute') wrappers += token.text.length;
+    if (wrappers > MAX_NESTING || open.length > MAX_NESTING) return false;
   }
   return open.length === 0;
-}
-
-/** No less than the wrappers that `deepestNesting` counts, given their number before the token. */
-function wrappersAfter(wrappers: number, { kind, text, gap }: Token): number {
-  if (kind === 'word') return gap === '\n' ? 0 : wrappers + 1;
-  if (kind === 'punctuation') return text === '.' ? wrappers + 1 : 0;
-  return kind === 'operator' || kind === 'keyword' || kind === 'attribute' ? wrappers + text.length : wrappers;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { digestOf } from './characters.js';
 import { beginsAccessors, beginsAccessorsAfterValue, introducerAt } from './introducers.js';
-import { angleChange, closerOf, depthChange, madeUp, opensBlock, skipBrackets, type Token } from './token.js';
+import { angleChange, changed, closerOf, depthChange, madeUp, opensBlock, skipBrackets, type Token } from './token.js';
 import { BINDING_INTRODUCERS, TYPE_INTRODUCERS } from './words.js';
 
 /**
@@ -47,7 +47,7 @@ function pushBlock(result: Token[], tokens: readonly Token[], start: number, end
       index = after;
     }
   } else if (hasAccessors) result.push(madeUp('literal', '0'));
-  result.push({ ...(tokens[end - 1] ?? closerOf('{')), gap: '' });
+  result.push(changed(tokens[end - 1] ?? closerOf('{'), { gap: '' }));
 }
 
 /** At the accessors, or at the comma before the next binding. */
@@ -73,7 +73,6 @@ function beginsBinding(tokens: readonly Token[], index: number): boolean {
 
 function standIn(initializer: readonly Token[], isTyped: boolean): Token {
   const digest = isTyped ? 0 : initializer.reduce((sum, { gap, text }) => digestOf(text, digestOf(gap, sum)), 1);
-  const word = madeUp('word', `_${digest.toString(36)}`);
   const written = initializer.filter(({ start }) => start >= 0);
-  return { ...word, start: written[0]?.start ?? word.start, end: written.at(-1)?.end ?? word.end };
+  return changed(madeUp('word', `_${digest.toString(36)}`), { start: written[0]?.start, end: written.at(-1)?.end });
 }

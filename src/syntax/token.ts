@@ -35,7 +35,13 @@ export function closerOf(opener: string): Token {
 
 /** The brace that is missing after this token. */
 export function openerAfter({ indent }: Token): Token {
-  return { ...madeUp('open', '{'), indent };
+  return changed(madeUp('open', '{'), { indent });
+}
+
+/** A copy with other values. A spread would give it another hidden class, which slows all code that reads tokens. */
+export function changed(token: Token, changes: Partial<Pick<Token, 'start' | 'end' | 'gap' | 'indent'>>): Token {
+  const { start = token.start, end = token.end, gap = token.gap, indent = token.indent } = changes;
+  return { kind: token.kind, text: token.text, start, end, gap, indent, precedesCursor: token.precedesCursor };
 }
 
 const isWordy = (token: Token | undefined): boolean =>
@@ -44,7 +50,7 @@ const isWordy = (token: Token | undefined): boolean =>
 /** The token, with a space before it if it would run together with `previous`, as after one between them is dropped. */
 export function apartFrom(previous: Token | undefined, token: Token): Token {
   const wouldJoin = token.gap === '' && previous?.end !== token.start && isWordy(token) && isWordy(previous);
-  return wouldJoin ? { ...token, gap: ' ' } : token;
+  return wouldJoin ? changed(token, { gap: ' ' }) : token;
 }
 
 export const opensBlock = (token: Token | undefined): boolean => token?.kind === 'open' && token.text === '{';
@@ -75,8 +81,19 @@ export interface Tokens {
   at(index: number): Token | undefined;
 }
 
-/** The index after the bracket that closes the one at `index`, or after the last token that `limit` allows. */
-export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): number {
+/** The index after the bracket that closes the one at `index`, or after the last token. */
+export function skipBrackets(tokens: readonly Token[], index: number): number {
+  for (let depth = 0; index < tokens.length;) {
+    const { kind } = tokens[index++] as Token;
+    if (kind === 'open') depth++;
+    else if (kind === 'close') depth--;
+    if (depth <= 0) break;
+  }
+  return index;
+}
+
+/** As `skipBrackets`, for tokens that may not be read yet. It passes over at most `limit` of them. */
+export function skipBracketsAhead(tokens: Tokens, index: number, limit: number): number {
   const last = index + limit;
   let depth = 0;
   for (let token = tokens.at(index); token !== undefined; token = tokens.at(index)) {

@@ -30,7 +30,7 @@ export class UsageCounts {
   }
 
   add(tokens: readonly Token[]): void {
-    forEachWord(tokens, 0, tokens.length, (word, isMember) => this.change(word, isMember, 1));
+    this.count(tokens, 0, tokens.length, 1);
   }
 
   /** Counts only what lies between the first and the last token that differ. */
@@ -40,12 +40,8 @@ export class UsageCounts {
     let tail = countAlike(old, old.length - 1, tokens, tokens.length - 1, -1, shorter - head);
     // A word counts by the token before it too.
     if (tail > 0) tail--;
-    const count = (changed: readonly Token[], change: number): void =>
-      forEachWord(changed, head, changed.length - tail, (word, isMember) =>
-        this.change(word, isMember, change, listener),
-      );
-    count(tokens, 1);
-    count(old, -1);
+    this.count(tokens, head, tokens.length - tail, 1, listener);
+    this.count(old, head, old.length - tail, -1, listener);
   }
 
   pack(): PackedUsage {
@@ -56,12 +52,18 @@ export class UsageCounts {
     return [pack(this.members), pack(this.names)];
   }
 
-  private change(word: string, isMember: boolean, change: number, listener?: UsageListener): void {
-    const counts = isMember ? this.members : this.names;
-    const count = (counts.get(word) ?? 0) + change;
-    if (count > 0) counts.set(word, count);
-    else counts.delete(word);
-    listener?.(word, isMember, change);
+  private count(tokens: readonly Token[], start: number, end: number, change: number, listener?: UsageListener): void {
+    for (let index = start; index < end; index++) {
+      const token = tokens[index] as Token;
+      if (token.kind !== 'word') continue;
+      const word = withoutBackticks(token.text);
+      const isMember = token.gap === '' && index > 0 && (tokens[index - 1] as Token).text === '.';
+      const counts = isMember ? this.members : this.names;
+      const count = (counts.get(word) ?? 0) + change;
+      if (count > 0) counts.set(word, count);
+      else counts.delete(word);
+      listener?.(word, isMember, change);
+    }
   }
 }
 
@@ -81,18 +83,4 @@ function countAlike(
     if (one.text !== other.text || one.kind !== other.kind || one.gap !== other.gap) break;
   }
   return count;
-}
-
-function forEachWord(
-  tokens: readonly Token[],
-  start: number,
-  end: number,
-  visit: (word: string, isMember: boolean) => void,
-): void {
-  for (let index = start; index < end; index++) {
-    const { kind, text, gap } = tokens[index] as Token;
-    if (kind !== 'word') continue;
-    const isMember = gap === '' && index > 0 && (tokens[index - 1] as Token).text === '.';
-    visit(withoutBackticks(text), isMember);
-  }
 }

@@ -17,19 +17,47 @@ export function partsOf(name: string): readonly string[] {
   return parts;
 }
 
-/** The parts of some names, to compare other names with. */
-export class NameParts {
-  private readonly parts: ReadonlySet<string>;
+/** The share of a name's parts that are in the expected name or type, in the line, and in the function's name. */
+export interface PartShares {
+  readonly expected: number;
+  readonly line: number;
+  readonly enclosing: number;
+}
 
-  constructor(names: readonly string[]) {
-    this.parts = new Set(names.flatMap(partsOf));
+const NO_SHARES: PartShares = { expected: 0, line: 0, enclosing: 0 };
+
+/** The parts of the names around a cursor, to compare other names with. */
+export class NameParts {
+  private readonly parts = new Map<string, { -readonly [Source in keyof PartShares]: 0 | 1 }>();
+
+  constructor(names: Readonly<Record<keyof PartShares, readonly string[]>>) {
+    this.add(names.expected, 'expected');
+    this.add(names.line, 'line');
+    this.add(names.enclosing, 'enclosing');
   }
 
-  /** The share of another name's parts that are among these. */
-  shareOf(others: readonly string[]): number {
-    if (this.parts.size === 0 || others.length === 0) return 0;
-    let shared = 0;
-    for (let index = 0; index < others.length; index++) if (this.parts.has(others[index] as string)) shared++;
-    return shared / others.length;
+  sharesOf(parts: readonly string[]): PartShares {
+    let expected = 0;
+    let line = 0;
+    let enclosing = 0;
+    for (let index = 0; index < parts.length; index++) {
+      const found = this.parts.get(parts[index] as string);
+      if (!found) continue;
+      expected += found.expected;
+      line += found.line;
+      enclosing += found.enclosing;
+    }
+    if (expected + line + enclosing === 0) return NO_SHARES;
+    return { expected: expected / parts.length, line: line / parts.length, enclosing: enclosing / parts.length };
+  }
+
+  private add(names: readonly string[], source: keyof PartShares): void {
+    for (const name of names) {
+      for (const part of partsOf(name)) {
+        const sources = this.parts.get(part) ?? { expected: 0, line: 0, enclosing: 0 };
+        sources[source] = 1;
+        this.parts.set(part, sources);
+      }
+    }
   }
 }

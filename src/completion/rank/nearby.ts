@@ -42,6 +42,8 @@ export class NearbyUse {
   isInLine = false;
   /** Its last mention before the cursor declares it. */
   isUnused = false;
+
+  constructor(readonly isIntroducer = false) {}
 }
 
 export interface Nearby {
@@ -76,12 +78,19 @@ function read({ tokens, cursor }: TokenWindow): Nearby {
   // What stands before a brace on the same line is another statement.
   const statementStart = tokens[opener] === '{' ? Math.max(lineStart, opener) : lineStart;
   const lineWords: string[] = [];
+  const before = tokens[cursor - 1];
+  const after = tokens[cursor] === NEWLINE ? undefined : tokens[cursor];
   let [allSimilarity, allAfterSameWord] = [0, 0];
+  let introducer = -1;
   for (let index = 0; index < tokens.length; index++) {
     const word = tokens[index];
     if (!isWord(word)) continue;
+    const previous = index > 0 ? tokens[index - 1] : undefined;
+    const next = tokens[index + 1];
+    const isDeclared = index > 0 && introducer === index - 1 && !KEYWORDS.has(word) && index !== cursor;
     let use = uses.get(word);
-    if (!use) uses.set(word, (use = new NearbyUse()));
+    if (!use) uses.set(word, (use = new NearbyUse(INTRODUCERS.has(word))));
+    if (use.isIntroducer) introducer = index;
     const isBefore = index < cursor;
     const distance = isBefore ? cursor - index : (index - cursor + 1) * AFTER_DISTANCE_FACTOR;
     const closeness = 1 / (1 + distance / HALF_CLOSE_DISTANCE);
@@ -89,23 +98,22 @@ function read({ tokens, cursor }: TokenWindow): Nearby {
       lineWords.push(word);
       use.isInLine = true;
     }
-    const previous = index > 0 ? tokens[index - 1] : undefined;
-    const isDeclared = isWord(previous) && INTRODUCERS.has(previous) && !KEYWORDS.has(word) && index !== cursor;
-    if (isBefore) use.isUnused = isDeclared || tokens[index + 1] === ':';
-    if (isDeclared || followsDot(tokens, index) !== isMember) {
+    if (isBefore) use.isUnused = isDeclared || next === ':';
+    if (isDeclared || (previous === '.' && followsDot(tokens, index)) !== isMember) {
       use.closenessOfMention = Math.max(use.closenessOfMention, closeness);
       continue;
     }
     use.count++;
     if (isBefore) use.closenessBefore = closeness;
     // The cursor's word is missing from the tokens, so a match cannot reach across its place.
-    const matchBefore = commonRun(tokens, index - 1, cursor - 1, -1, isBefore ? index : index - cursor);
-    const matchAfter = tokens[cursor] === NEWLINE ? 0 : commonRun(tokens, index + 1, cursor, 1, MAX_MATCH_AFTER);
+    const reach = isBefore ? index : index - cursor;
+    const matchBefore = previous === before ? commonRun(tokens, index - 1, cursor - 1, -1, reach) : 0;
+    const matchAfter = next === after ? commonRun(tokens, index + 1, cursor, 1, MAX_MATCH_AFTER) : 0;
     use.matchBefore = Math.max(use.matchBefore, matchBefore);
     use.matchAfter = Math.max(use.matchAfter, matchAfter);
     if (index > opener && index < lineStart && matchBefore > cursor - lineStart) {
       use.isInEarlierLine = true;
-      use.isAssigned ||= tokens[index + 1] === '=' && tokens[index + 2] !== '=';
+      use.isAssigned ||= next === '=' && tokens[index + 2] !== '=';
       // What a run of assignments has set is seldom set again.
       if (use.isAssigned) continue;
     }

@@ -35,9 +35,7 @@ export class RelevanceContext {
   private readonly overriding: Entity | undefined;
   private readonly computing: Entity | undefined;
   private readonly nextDeclared: string | undefined;
-  private readonly expectedParts: NameParts;
-  private readonly lineParts: NameParts;
-  private readonly functionParts: NameParts;
+  private readonly nameParts: NameParts;
 
   constructor(
     readonly context: Context,
@@ -57,9 +55,8 @@ export class RelevanceContext {
     this.overriding = isNamed(baseExpression(context), 'super') ? member : undefined;
     this.computing = member?.kind === 'variable' && !isStored(member) ? member : undefined;
     this.nextDeclared = nextDeclared(candidates, this.nearby);
-    this.expectedParts = new NameParts(expectation.names);
-    this.lineParts = new NameParts(this.nearby.lineWords);
-    this.functionParts = new NameParts(member ? [member.name] : []);
+    const enclosing = member ? [member.name] : [];
+    this.nameParts = new NameParts({ expected: expectation.names, line: this.nearby.lineWords, enclosing });
   }
 
   relevanceOf(candidate: Candidate, prefix: string, match: number, typeFit: TypeFit): Relevance {
@@ -84,10 +81,10 @@ export class RelevanceContext {
   }
 
   private signalsOf(candidate: Candidate, prefix: string, typeFit: TypeFit): Signals {
-    const { word, kind, context, isSystem } = candidate;
+    const { word, kind, context, isSystem, memory } = candidate;
     const { demands, nearby, publicUse } = this;
     const near = nearby.uses.get(word) ?? NOT_NEARBY;
-    const parts = partsOf(word);
+    const shares = this.nameParts.sharesOf(memory ? (memory.parts ??= partsOf(word)) : partsOf(word));
     const origin = this.originOf(candidate);
     return {
       kind,
@@ -103,9 +100,9 @@ export class RelevanceContext {
       nextFit: demands.nextFitOf(candidate),
       keywordFit: demands.keywordFitOf(candidate),
       nameFit: this.nameFitOf(candidate),
-      partsExpected: this.expectedParts.shareOf(parts),
-      partsInLine: near.isInLine ? 0 : this.lineParts.shareOf(parts),
-      partsInFunction: this.functionParts.shareOf(parts),
+      partsExpected: shares.expected,
+      partsInLine: near.isInLine ? 0 : shares.line,
+      partsInFunction: shares.enclosing,
       nearbyUses: doublings(near.count),
       closenessBefore: near.closenessBefore,
       closenessOfMention: near.closenessOfMention,

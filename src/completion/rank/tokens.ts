@@ -10,23 +10,25 @@ export const STRING = '"';
 export const NUMBER = '0';
 
 const MULTILINE_QUOTE = '"""';
-const [LINE_FEED, CARRIAGE_RETURN, SPACE, QUOTE, HASH, DOLLAR] = [10, 13, 32, 34, 35, 36];
-const [OPEN_PAREN, CLOSE_PAREN, STAR, SLASH, BACKSLASH, UNDERSCORE, BACKTICK] = [40, 41, 42, 47, 92, 95, 96];
+const [LINE_FEED, CARRIAGE_RETURN, SPACE, QUOTE, HASH] = [10, 13, 32, 34, 35];
+const [OPEN_PAREN, CLOSE_PAREN, STAR, SLASH, BACKSLASH, BACKTICK] = [40, 41, 42, 47, 92, 96];
 const BYTE_ORDER_MARK = 0xfeff;
 /** Code with its indentation and comments has about so many characters for each token. */
-const CHARACTERS_PER_TOKEN = 7;
-const MAX_GROWTH = 8;
+const CHARACTERS_PER_TOKEN = 6;
+const SPARE_TOKENS = 50;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARRIAGE_RETURN;
-const isLetter = (code: number): boolean =>
-  ((code | 32) >= 97 && (code | 32) <= 122) || code === UNDERSCORE || code === DOLLAR || code > 127;
+const [OTHER, DIGIT, LETTER] = [0, 1, 2];
+/** Any other character is a letter. */
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /\d/.test(character) ? DIGIT : /[\w$]/.test(character) ? LETTER : OTHER;
+});
 
-const continuesWord = (code: number): boolean => isLetter(code) || isDigit(code);
+const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARRIAGE_RETURN;
 
 export const isWord = (token: string | undefined): token is string =>
-  token !== undefined && isLetter(token.charCodeAt(0));
+  !!token && (ASCII_CLASSES[token.charCodeAt(0)] ?? LETTER) === LETTER;
 
 /** The tokens on both sides of the word at the cursor. */
 export interface TokenWindow {
@@ -47,19 +49,19 @@ export function tokenize(text: string): string[] {
 
 /** Up to `before` tokens from the end of `textBefore`, and up to `after` from the start of `textAfter`. */
 export function tokensAround(textBefore: string, textAfter: string, before: number, after: number): TokenWindow {
-  for (let length = before * CHARACTERS_PER_TOKEN; ;) {
-    const open: Interpolation[] = [];
-    const isWhole = length >= textBefore.length;
-    const text = isWhole ? textBefore : fromCodeLine(textBefore.slice(-length));
-    const all = scan(text, [], open, Infinity);
-    if (all.length <= before && !isWhole) {
-      // Far enough back for half as many again, if the text there is as sparse.
-      length *= Math.min(MAX_GROWTH, (1.5 * before) / all.length);
-      continue;
-    }
-    const tokens = all.slice(-before);
-    return { cursor: tokens.length, tokens: tokens.concat(scan(textAfter, [], open, after)) };
+  const open: Interpolation[] = [];
+  let tokens: string[] = [];
+  // Reads backwards in parts, each long enough for the tokens that are still wanted. Comments may make it too short.
+  for (let end = textBefore.length, parts = 1; end > 0 && tokens.length <= before; parts++) {
+    const length = (before - tokens.length + SPARE_TOKENS) * CHARACTERS_PER_TOKEN * parts;
+    const text = length >= end ? textBefore.slice(0, end) : fromCodeLine(textBefore.slice(end - length, end));
+    const earlier = scan(text, [], end === textBefore.length ? open : [], Infinity);
+    if (earlier.at(-1) === NEWLINE && tokens[0] === NEWLINE) earlier.pop();
+    tokens = earlier.concat(tokens);
+    end -= text.length;
   }
+  tokens = tokens.slice(-before);
+  return { cursor: tokens.length, tokens: tokens.concat(scan(textAfter, [], open, after)) };
 }
 
 /** Text that is cut from a file may begin inside a line, a block comment or a multi-line string. This skips that part. */
@@ -73,21 +75,21 @@ function fromCodeLine(cut: string): string {
 
 function scan(text: string, tokens: string[], open: Interpolation[], limit: number): string[] {
   let at = 0;
-  while (at < text.length && tokens.length < limit) {
+  for (const { length } = text; at < length && tokens.length < limit;) {
     const start = at;
     const code = text.charCodeAt(at++);
     if (code === SPACE) continue;
-    if (isLineEnd(code)) {
-      if (tokens[tokens.length - 1] !== NEWLINE) tokens.push(NEWLINE);
+    if (code === LINE_FEED || code === CARRIAGE_RETURN) {
+      if (tokens.length === 0 || tokens[tokens.length - 1] !== NEWLINE) tokens.push(NEWLINE);
     } else if (code <= SPACE || code === BACKTICK || code === BYTE_ORDER_MARK) continue;
     else if (code === QUOTE || (code === HASH && /^#+"/.test(text.slice(start, start + 8)))) {
       tokens.push(STRING);
       const quote = text.indexOf('"', start);
       const quotes = text.startsWith(MULTILINE_QUOTE, quote) ? MULTILINE_QUOTE : '"';
       at = scanString(text, quote + quotes.length, quotes + text.slice(start, quote), tokens, open);
-    } else if (isLetter(code) || isDigit(code)) {
-      while (at < text.length && continuesWord(text.charCodeAt(at))) at++;
-      tokens.push(isDigit(code) ? NUMBER : text.slice(start, at));
+    } else if (ASCII_CLASSES[code] !== OTHER) {
+      while (at < length && ASCII_CLASSES[text.charCodeAt(at)] !== OTHER) at++;
+      tokens.push(ASCII_CLASSES[code] === DIGIT ? NUMBER : text.slice(start, at));
     } else if (code === SLASH && text.charCodeAt(at) === SLASH) {
       REST_OF_LINE.lastIndex = at;
       REST_OF_LINE.test(text);
@@ -95,7 +97,7 @@ function scan(text: string, tokens: string[], open: Interpolation[], limit: numb
     } else if (code === SLASH && text.charCodeAt(at) === STAR) at = endOfBlockComment(text, at + 1);
     else {
       tokens.push(text.charAt(start));
-      const interpolation = open.at(-1);
+      const interpolation = open.length > 0 ? open.at(-1) : undefined;
       if (interpolation && code === OPEN_PAREN) interpolation.depth++;
       else if (interpolation && code === CLOSE_PAREN && interpolation.depth-- === 0) {
         open.pop();

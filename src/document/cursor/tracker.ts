@@ -3,14 +3,15 @@ import { endOfWord } from '../../syntax/characters.js';
 import type { Evaluator } from '../../syntax/conditions.js';
 import { isSameState, scanPiece, type Scan, type ScanState } from '../../syntax/scanner.js';
 import type { TextBuffer } from '../../syntax/text-buffer.js';
-import { closesBlock, NOWHERE } from '../../syntax/token.js';
+import { changed, closesBlock, NOWHERE } from '../../syntax/token.js';
 import type { MemberParser } from '../member-parser.js';
 import type { Members } from '../members.js';
 import type { Piece, Pieces } from '../pieces.js';
 import { readCursor, type CursorReading } from './read-cursor.js';
 import { withCursor, wordAt, type Word } from './word.js';
 
-interface Remembered extends Pick<CursorReading, 'site' | 'follows' | 'needsPrefix'> {
+interface Remembered {
+  readonly reading: CursorReading;
   readonly focus: Focus;
   /** The word at the cursor, whose end follows the edits in it. */
   readonly word: { readonly start: number; end: number };
@@ -66,8 +67,9 @@ export class CursorTracker {
       last = this.last = this.read(word, from, piece);
     }
     const { prefix, before, after } = word;
-    const isSilent = word.isNumber || (last.needsPrefix === true && prefix === '');
-    const { site, focus, follows } = last;
+    const { focus, reading } = last;
+    const { site, follows, needsPrefix } = reading;
+    const isSilent = word.isNumber || (needsPrefix === true && prefix === '');
     const textOf = (span: Span): string => {
       const { start, end } = this.rangeOf(focus, span);
       return this.buffer.slice(start, end);
@@ -86,13 +88,11 @@ export class CursorTracker {
       if (start + scan.length === typed.start && mayContinue(scan, next)) scan = joined(scan, next);
       else [start, scan] = [start + scan.length, next];
     }
-    const { statements = [], ...reading } = readCursor(this.parser, scan, start, typed.start, () =>
-      this.members.containersAt(start, scan),
-    );
+    const reading = readCursor(this.parser, scan, start, typed.start, () => this.members.containersAt(start, scan));
     const word = { start: typed.start, end: typed.end };
-    const focus = this.members.focusAround(start, scan, { statements, offset: typed.start });
+    const focus = this.members.focusAround(start, scan, { statements: reading.statements ?? [], offset: typed.start });
     this.words.set(focus, word);
-    return { ...reading, focus, word, from, state };
+    return { reading, focus, word, from, state };
   }
 }
 
@@ -105,7 +105,7 @@ function mayContinue({ kind, tokens, state }: Scan, next: Scan): boolean {
 function joined(first: Scan, second: Scan): Scan {
   const { length } = first;
   const moved = second.tokens.map((token) =>
-    token.start === NOWHERE ? token : { ...token, start: token.start + length, end: token.end + length },
+    token.start === NOWHERE ? token : changed(token, { start: token.start + length, end: token.end + length }),
   );
   return {
     ...first,

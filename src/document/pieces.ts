@@ -11,6 +11,7 @@ import {
 } from '../syntax/scanner.js';
 import { Sequence, type Placed } from '../syntax/sequence.js';
 import type { TextBuffer } from '../syntax/text-buffer.js';
+import { type Replacement, unchangedLines } from '../syntax/unchanged-lines.js';
 
 /** What is kept of a scan. A piece stays the same object for as long as edits leave its skeleton alone. */
 export interface Piece extends Placed {
@@ -110,7 +111,9 @@ export class Pieces {
   }
 
   scanOf(piece: Piece): Scan {
-    return this.recent.get(piece) ?? this.scan(this.startOf(piece), piece.state, piece.length);
+    return (
+      this.recent.get(piece) ?? scanPiece(this.buffer, this.startOf(piece), piece.state, this.evaluate, piece.length)
+    );
   }
 
   /** The scan of a piece, if it need not be made. */
@@ -134,20 +137,21 @@ export class Pieces {
     const scans = reaching.map((piece) => this.scanOf(piece));
     buffer.replace(start, end, text);
     this.recent = new Map();
-    this.rescan(first, last, shift, new Map(reaching.map((each, index) => [each, scans[index] as Scan])), replace);
+    const stale = new Map(reaching.map((each, index) => [each, scans[index] as Scan]));
+    this.rescan(first, last, { start, end, shift }, stale, replace);
   }
 
-  private rescan(first: number, last: number, shift: number, stale: Map<Piece, Scan>, replace: Replacer): void {
+  private rescan(first: number, last: number, edit: Replacement, stale: Map<Piece, Scan>, replace: Replacer): void {
     const { sequence } = this;
     // Until they are replaced, the first edited piece stands for the text of all of them.
     const edited: Piece[] = [];
     for (let index = first; index <= last; index++) edited.push(sequence.at(index) as Piece);
-    const total = edited.reduce((sum, { length }) => sum + length, shift);
+    const total = edited.reduce((sum, { length }) => sum + length, edit.shift);
     const indexes = [...stale.keys()].map((piece) => sequence.count - sequence.indexAt(this.startOf(piece)));
     edited.forEach((piece, index) => (piece.length = index === 0 ? total : 0));
     sequence.splice(first, edited.length, edited);
     [...stale.keys()].forEach((piece, index) => {
-      if (stale.has(piece)) this.rescanFrom(sequence.count - (indexes[index] ?? 0), stale, replace);
+      if (stale.has(piece)) this.rescanFrom(sequence.count - (indexes[index] ?? 0), edit, stale, replace);
     });
   }
 
@@ -169,7 +173,7 @@ export class Pieces {
   }
 
   /** Scans until a piece would start where one does that the edit did not reach, and in the same state. */
-  private rescanFrom(index: number, stale: Map<Piece, Scan>, replace: Replacer): void {
+  private rescanFrom(index: number, edit: Replacement, stale: Map<Piece, Scan>, replace: Replacer): void {
     const { sequence } = this;
     const old: Scanned[] = [];
     const scans: Scan[] = [];
@@ -182,7 +186,12 @@ export class Pieces {
     };
     while (at < this.buffer.length || index + scans.length === 0) {
       if (next && !stale.has(next) && this.startOf(next) === at && isSameState(next.state, state)) break;
-      const scan = this.scan(at, state, next && this.startOf(next) === at ? next.length : 0);
+      const replaced = next && this.startOf(next) === at ? next : undefined;
+      // Only a piece that starts before the edit is sure to be where its earlier scan was.
+      const earlier = replaced && at < edit.start && replaced.state === state ? stale.get(replaced) : undefined;
+      const unchanged =
+        earlier && unchangedLines(earlier, { start: edit.start - at, end: edit.end - at, shift: edit.shift });
+      const scan = scanPiece(this.buffer, at, state, this.evaluate, replaced?.length, unchanged);
       scans.push(scan);
       at += scan.length;
       state = scan.next;
@@ -202,10 +211,6 @@ export class Pieces {
       old.map(({ piece }) => piece),
       pieces,
     );
-  }
-
-  private scan(start: number, state: ScanState, expectedLength: number): Scan {
-    return scanPiece(this.buffer, start, state, this.evaluate, expectedLength);
   }
 
   private splice(index: number, old: readonly Piece[], pieces: readonly Piece[]): void {

@@ -16,6 +16,7 @@ import {
 import * as extents from './extents.js';
 import { readString } from './strings.js';
 import type { Gap, Token, Tokens } from './token.js';
+import type { UnchangedLines } from './unchanged-lines.js';
 import { ACCESS_MODIFIERS, isKeyword } from './words.js';
 
 /** Stands in the text where `LexerStart.cursor` says. It joins no word and no operator. The grammar knows it too. */
@@ -28,6 +29,7 @@ export interface LexerStart {
   readonly cursor?: number | undefined;
   /** Where the line of the cursor starts. */
   readonly cursorLine?: number | undefined;
+  readonly unchanged?: UnchangedLines | undefined;
 }
 
 /** A syntax error that leaves no trace in the tokens. */
@@ -65,6 +67,9 @@ export class Lexer implements Tokens {
   private furthest = 0;
   private readonly cursor: number;
   private readonly cursorLine: number;
+  /** The tokens of later lines that an edit has left alone, and where they begin. */
+  private readonly known: readonly Token[];
+  private readonly knownFrom: number;
 
   constructor(
     readonly text: string,
@@ -74,6 +79,9 @@ export class Lexer implements Tokens {
     this.indent = start.indent || indentAt(text, 0);
     this.cursor = start.cursor ?? -1;
     this.cursorLine = start.cursorLine ?? 0;
+    this.known = start.unchanged?.after ?? [];
+    this.knownFrom = this.known[0]?.start ?? -1;
+    if (start.unchanged) this.adopt(start.unchanged.before);
   }
 
   /** No text from here on has had a say in the tokens so far. */
@@ -85,7 +93,7 @@ export class Lexer implements Tokens {
     const { tokens } = this;
     while (index >= tokens.length) {
       if (!this.skipTrivia()) return undefined;
-      this.readToken();
+      if (this.position !== this.knownFrom || !this.resumes()) this.readToken();
     }
     return tokens[index];
   }
@@ -93,6 +101,22 @@ export class Lexer implements Tokens {
   all(): Token[] {
     while (this.skipTrivia()) this.readToken();
     return this.tokens;
+  }
+
+  /** Takes the known lines, if their first token has the same line start before it as it had. */
+  private resumes(): boolean {
+    return this.gap === '\n' && this.indent === this.known[0]?.indent && this.adopt(this.known);
+  }
+
+  /** Goes on after these tokens, unless there are none or the text ends before they do. */
+  private adopt(lines: readonly Token[]): boolean {
+    const last = lines.at(-1);
+    if (!last || last.end > this.text.length) return false;
+    for (let index = 0; index < lines.length; index++) this.tokens.push(lines[index] as Token);
+    this.position = last.end;
+    this.gap = '';
+    this.indent = last.indent;
+    return true;
   }
 
   lookedAt(offset: number): void {

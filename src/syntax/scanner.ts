@@ -11,6 +11,7 @@ import { guardsAttributes, measureMember, type MemberExtent } from './member-ext
 import { contradicts, findAlignedCloser, judge, type OpenBlock } from './recovery.js';
 import { withIntroducer } from './missing-introducer.js';
 import { closesBlock, openerAfter, skipBracketsAhead, type Gap, type Token } from './token.js';
+import type { UnchangedLines } from './unchanged-lines.js';
 
 /** A type whose body is open. */
 export interface Level extends OpenBlock {
@@ -57,13 +58,14 @@ const FIRST_WINDOW = 4096;
 const WINDOW_MARGIN = 1024;
 const WINDOW_GROWTH = 4;
 
-/** Scans the piece at `start`, from no more of the text than it needs. `expectedLength` only saves time. */
+/** Scans the piece at `start`, from no more of the text than it needs. The last two arguments only save time. */
 export function scanPiece(
   source: TextSource,
   start: number,
   state: ScanState,
   evaluate: Evaluator,
   expectedLength = 0,
+  unchanged?: UnchangedLines,
 ): Scan {
   const { cursor } = source;
   const lexerStart = {
@@ -71,6 +73,7 @@ export function scanPiece(
     indent: state.indent,
     cursor: cursor && cursor.offset - start,
     cursorLine: cursor && cursor.line - start,
+    unchanged,
   };
   for (let size = expectedLength ? expectedLength + WINDOW_MARGIN : FIRST_WINDOW; ; size *= WINDOW_GROWTH) {
     const scan = readPiece(new Lexer(source.slice(start, start + size), lexerStart), state, evaluate);

@@ -44,6 +44,10 @@ export function changed(token: Token, changes: Partial<Pick<Token, 'start' | 'en
   return { kind: token.kind, text: token.text, start, end, gap, indent, precedesCursor: token.precedesCursor };
 }
 
+export function moved({ kind, text, start, end, gap, indent, precedesCursor }: Token, shift: number): Token {
+  return { kind, text, start: start + shift, end: end + shift, gap, indent, precedesCursor };
+}
+
 const isWordy = (token: Token | undefined): boolean =>
   token?.kind === 'word' || token?.kind === 'keyword' || token?.kind === 'literal' || token?.kind === 'attribute';
 

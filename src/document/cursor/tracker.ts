@@ -3,7 +3,8 @@ import { endOfWord } from '../../syntax/characters.js';
 import type { Evaluator } from '../../syntax/conditions.js';
 import { isSameState, scanPiece, type Scan, type ScanState } from '../../syntax/scanner.js';
 import type { TextBuffer } from '../../syntax/text-buffer.js';
-import { changed, closesBlock, NOWHERE } from '../../syntax/token.js';
+import { closesBlock, moved, NOWHERE } from '../../syntax/token.js';
+import { unchangedLines } from '../../syntax/unchanged-lines.js';
 import type { MemberParser } from '../member-parser.js';
 import type { Members } from '../members.js';
 import type { Piece, Pieces } from '../pieces.js';
@@ -82,7 +83,9 @@ export class CursorTracker {
     const { state } = piece;
     const source = withCursor(this.buffer, typed);
     let start = from;
-    let scan = scanPiece(source, start, state, this.evaluate, piece.length);
+    const recent = this.pieces.recentScanOf(piece);
+    const mark = { start: typed.start - from, end: typed.end - from, shift: 1 - (typed.end - typed.start) };
+    let scan = scanPiece(source, start, state, this.evaluate, piece.length, recent && unchangedLines(recent, mark));
     while (start + scan.length <= typed.start) {
       const next = scanPiece(source, start + scan.length, scan.next, this.evaluate);
       if (start + scan.length === typed.start && mayContinue(scan, next)) scan = joined(scan, next);
@@ -104,13 +107,11 @@ function mayContinue({ kind, tokens, state }: Scan, next: Scan): boolean {
 
 function joined(first: Scan, second: Scan): Scan {
   const { length } = first;
-  const moved = second.tokens.map((token) =>
-    token.start === NOWHERE ? token : changed(token, { start: token.start + length, end: token.end + length }),
-  );
+  const shifted = second.tokens.map((token) => (token.start === NOWHERE ? token : moved(token, length)));
   return {
     ...first,
     text: first.text + second.text,
-    tokens: [...first.tokens, ...moved],
+    tokens: [...first.tokens, ...shifted],
     length: length + second.length,
   };
 }

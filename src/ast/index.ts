@@ -11,4 +11,5 @@ export type * from './pattern.js';
 export * from './source.js';
 export * from './span.js';
 export type * from './statement.js';
+export * from './storage.js';
 export * from './type-repr.js';

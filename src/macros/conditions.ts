@@ -1,5 +1,5 @@
 /** Which rules apply to a declaration. */
-import type { Declaration, TypeRepr } from '../ast/index.js';
+import { type Declaration, isMarkedStatic, isStoredVariable, type TypeRepr } from '../ast/index.js';
 import { type Condition, CONDITION_KEYS, type FullRule, type Rule } from './format.js';
 
 export function rulesFor(rules: readonly Rule[] | undefined, declaration: Declaration): FullRule[] {
@@ -41,13 +41,8 @@ function factsOf(declaration: Declaration, key: keyof Condition): readonly strin
 /** The declaration's keyword, but that `var` is only a stored instance property. */
 export function kindOf(declaration: Declaration): string {
   if (declaration.kind !== 'variable') return declaration.kind;
-  if (isStatic(declaration)) return 'static var';
-  const isStored = declaration.accessors?.every(({ name }) => name === 'willSet' || name === 'didSet') ?? true;
-  return declaration.isLet ? 'let' : isStored ? 'var' : 'computed var';
-}
-
-export function isStatic({ modifiers = [] }: Declaration): boolean {
-  return modifiers.includes('static') || modifiers.includes('class');
+  if (isMarkedStatic(declaration)) return 'static var';
+  return declaration.isLet ? 'let' : isStoredVariable(declaration) ? 'var' : 'computed var';
 }
 
 /** A variable's annotation, or the type of a case's only associated value. */

@@ -1,6 +1,7 @@
 /** Makes the declarations that a description's rules add. */
+import { isMarkedStatic } from '../ast/index.js';
 import { type Declaration, labelsText } from '../ast/index.js';
-import { applies, fullRule, isStatic } from './conditions.js';
+import { applies, fullRule } from './conditions.js';
 import type { FullRule, Rule } from './format.js';
 import { Placeholders } from './placeholders.js';
 
@@ -33,7 +34,7 @@ function subjectsOf({ each }: FullRule, declaration: Declaration): readonly Decl
   if (!each) return [declaration];
   const members = 'members' in declaration ? declaration.members : [];
   return members.filter((member) =>
-    each === 'case' ? member.kind === 'case' : member.kind === 'variable' && !isStatic(member),
+    each === 'case' ? member.kind === 'case' : member.kind === 'variable' && !isMarkedStatic(member),
   );
 }
 

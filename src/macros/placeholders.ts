@@ -2,8 +2,9 @@
  * Fills in a rule's placeholders. The result is parsed as Swift, but an outline holds types as trees and names without
  * their backticks. So each name and type is written as a numbered identifier, and put back into the parsed tree.
  */
+import { isMarkedStatic } from '../ast/index.js';
 import type { Declaration, FunctionTypeRepr, Parameter, TypeRepr } from '../ast/index.js';
-import { isStatic, kindOf, writtenTypeOf } from './conditions.js';
+import { kindOf, writtenTypeOf } from './conditions.js';
 import { type Placeholder, PLACEHOLDER_PATTERN } from './format.js';
 
 /** Stands for the type of the property with the name that follows, which has no annotation. */
@@ -57,7 +58,7 @@ export class Placeholders {
       case 'access':
         return accessOf(subject.kind === 'case' ? this.attached : subject);
       case 'static':
-        return isStatic(subject) ? 'static' : '';
+        return isMarkedStatic(subject) ? 'static' : '';
       case 'type':
         return type && this.type(type);
       case 'unwrapped':

@@ -1,3 +1,4 @@
+import { isMarkedStatic } from '../ast/index.js';
 import type { Attribute, Availability, Declaration, Parameter, SourceFile } from '../ast/index.js';
 import type { Type } from './type.js';
 
@@ -42,17 +43,13 @@ export class Entity {
     /** The type of an entity with no signature in the source: a local variable or a synthesized member. */
     readonly computeType: (() => Type) | undefined = undefined,
   ) {
-    const { name, kind, modifiers } = declaration;
+    const { name, kind } = declaration;
     this.name = name;
     this.kind = kind;
     this.isClass = kind === 'class' || kind === 'actor';
     this.isNominal = this.isClass || kind === 'struct' || kind === 'enum' || kind === 'protocol';
     this.isType = this.isNominal || kind === 'typealias' || kind === 'associatedtype';
-    this.isStatic =
-      kind === 'case' ||
-      kind === 'init' ||
-      this.isType ||
-      (modifiers !== undefined && (modifiers.includes('static') || modifiers.includes('class')));
+    this.isStatic = kind === 'case' || kind === 'init' || this.isType || isMarkedStatic(declaration);
   }
 
   get members(): readonly Entity[] {

@@ -1,4 +1,4 @@
-import type { FunctionDeclaration, Parameter, TypeRepr } from '../../ast/index.js';
+import { type FunctionDeclaration, isStoredVariable, type Parameter, type TypeRepr } from '../../ast/index.js';
 import { NONE } from '../../types/index.js';
 import type { Entity } from '../../types/index.js';
 
@@ -28,8 +28,7 @@ function shapeOf(member: Entity): string {
 }
 
 export function isStored({ declaration }: Entity): boolean {
-  if (declaration.kind !== 'variable') return false;
-  return declaration.accessors?.every(({ name }) => name === 'willSet' || name === 'didSet') ?? true;
+  return isStoredVariable(declaration);
 }
 
 export function isInstanceStorage(member: Entity): boolean {

@@ -74,7 +74,8 @@ function holdsOneCharacter(literal: string): boolean {
   const content = hashes ? written : written.replace(/\\u\{([\da-f]{1,6})\}|\\(.)/gi, unescape);
 
   // Loading the segmenter takes longer than many requests do.
-  if (content.length === 1 || /[ -~]{2}/.test(content)) return content.length === 1;
+  if (content.length === 1 || content === '\r\n') return true;
+  if (/(?!\r\n)[\t-~]{2}/.test(content)) return false;
   graphemes ??= new Intl.Segmenter();
   return graphemes.segment(content).containing(0)?.segment === content;
 }

@@ -10,8 +10,8 @@ const HEADER_END = '\r\n\r\n';
 const EMPTY = Buffer.alloc(0);
 
 export function writeMessage(output: Writable, message: Message): void {
-  const body = JSON.stringify({ jsonrpc: '2.0', ...message });
-  output.write(`Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`);
+  const body = Buffer.from(JSON.stringify({ jsonrpc: '2.0', ...message }));
+  output.write(Buffer.concat([Buffer.from(`Content-Length: ${body.length}${HEADER_END}`), body]));
 }
 
 const POLL_BYTES = 64 * 1024;

@@ -76,7 +76,8 @@ function highestMatches(
   const { isMember, nearby, publicUse, context } = relevance;
   const matchOf = matcherFor(prefix);
   const typedLetters = lettersOf(prefix);
-  const hasDemands = context.expectation.names.length > 0 || context.position === 'thrownType';
+  const expectedLetters = context.expectation.names.map(lettersOf);
+  const asksEveryName = (prefix !== '' && expectedLetters.length > 0) || context.position === 'thrownType';
   const isExpected = (name: Candidate): boolean =>
     context.expectation.mentions(name) ||
     (prefix !== '' && relevance.nameFitOf(name) !== 'none') ||
@@ -89,7 +90,8 @@ function highestMatches(
     for (const names of prefix ? [group.listed, group.withInitial(prefix.charAt(0).toLowerCase())] : [group.listed]) {
       const { letters, priors, isPublic, tallies } = indexOf(names, relevance.words);
       for (let index = 0; index < names.length; index++, position++) {
-        if (((letters[index] as number) & typedLetters) !== typedLetters) continue;
+        const ownLetters = letters[index] as number;
+        if ((ownLetters & typedLetters) !== typedLetters) continue;
         const candidate = names[index] as Candidate;
         const match = prefix ? matchOf(candidate) : 1;
         if (match === 0) continue;
@@ -100,7 +102,7 @@ function highestMatches(
         const isFavoured =
           (uses > 0 && nearby.uses.has(candidate.word)) ||
           (isPublic[index] === 1 && followsCue(candidate)) ||
-          (hasDemands && isExpected(candidate));
+          ((asksEveryName || expectedLetters.includes(ownLetters)) && isExpected(candidate));
         const priority = isFavoured ? plain + FAVOURED : plain;
         if (priority <= lowest) continue;
         kept.push({ candidate, match, group, priority, position });

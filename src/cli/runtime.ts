@@ -2,21 +2,19 @@
 import type { Readable } from 'node:stream';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-const GENERAL_FLAGS = [
-  // With the cap on the young generation below, this keeps a fifth off the peak.
-  '--heap-growing-percent=50',
-  // Optimizing tree-sitter's parse loop would take a tenth of a start. This puts it off until after the first answer.
-  '--wasm-tiering-budget=100000000',
-];
+/** Optimizing tree-sitter's parse loop would take a tenth of a start. This puts it off until after the first answer. */
+const WASM_FLAG = '--wasm-tiering-budget=100000000';
 
 /**
  * A request runs much code a little, so it gains more from many functions that are compiled plainly than from a few
- * that are optimized well. Without either of the first two flags, the median request takes a fifth longer. Without the
- * others, which leave out the optimizer's costly passes, the slowest requests take a tenth longer.
+ * that are optimized well. Without the first flag, or with inlining of more than the smallest functions, the median
+ * request takes up to a fifth longer. Without the others, which leave out the optimizer's costly passes, the slowest
+ * requests take a tenth longer.
  */
 const TIERING_FLAGS = [
   '--always-sparkplug',
-  '--no-turbo-inlining',
+  '--max-inlined-bytecode-size=30',
+  '--max-inlined-bytecode-size-cumulative=60',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-escape',
   '--no-turbo-load-elimination',
@@ -26,6 +24,12 @@ const TIERING_FLAGS = [
   '--no-turbo-move-optimization',
 ];
 
+/**
+ * Node 20 has no compiler between the baseline and the optimizer, whose threads slow the one that serves while they run.
+ * This optimizes only what is twice as hot as by default, and takes a tenth off the median request in a large file.
+ */
+const NODE_20_FLAGS = ['--interrupt-budget=150000'];
+
 /** V8 complains of a flag that it does not know, so only the versions of Node that were tried are tuned. */
 const TUNED_VERSIONS = [20, 22, 24];
 
@@ -33,13 +37,30 @@ const TUNED_VERSIONS = [20, 22, 24];
 const SEMI_SPACE_BYTES = 8 * 2 ** 20;
 /** Nearly all that a start allocates survives, which would make the young generation grow past the cap at once. */
 const START_MS = 400;
+const SMALL_PROCESS_BYTES = 140 * 2 ** 20;
+const SIZE_CHECK_MS = 1000;
 
 /** Call it before the parser is loaded. */
 export function tuneForServing(input: Readable): void {
-  if (!TUNED_VERSIONS.includes(Number.parseInt(process.versions.node))) return;
-  for (const flag of [...GENERAL_FLAGS, ...TIERING_FLAGS]) setFlagsFromString(flag);
+  const version = Number.parseInt(process.versions.node);
+  if (!TUNED_VERSIONS.includes(version)) return;
+  for (const flag of [WASM_FLAG, ...TIERING_FLAGS, ...(version === 20 ? NODE_20_FLAGS : [])]) setFlagsFromString(flag);
+  limitOldGeneration();
   setGrowthFactor(1);
   setTimeout(() => input.on('data', capYoungGeneration), START_MS).unref();
+}
+
+/**
+ * A small heap may double between full collections, which takes a tenth off the slowest requests. A larger one grows by
+ * half, which with the cap on the young generation keeps a fifth off the peak.
+ */
+function limitOldGeneration(): void {
+  setFlagsFromString('--heap-growing-percent=100');
+  const timer = setInterval(() => {
+    if (process.memoryUsage.rss() < SMALL_PROCESS_BYTES) return;
+    setFlagsFromString('--heap-growing-percent=50');
+    clearInterval(timer);
+  }, SIZE_CHECK_MS).unref();
 }
 
 /** A running process cannot set the young generation's maximum, but it can set the factor of its next growth. */

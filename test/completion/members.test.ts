@@ -107,6 +107,22 @@ test('dynamic member lookup forwards the properties of its key path', () => {
   ).toEqual(['x: Ref<Int>']);
 });
 
+test("a forwarding subscript's root may come from its where clause", () => {
+  const source = (stored: string) => `protocol Tracked {}
+    struct Row: Tracked { var title = "" }
+    struct Plain { var title = "" }
+    struct Store<State> {}
+    struct Field<State, Member> {}
+    @dynamicMemberLookup struct Link<Value> {
+      subscript<State: Tracked, Member>(dynamicMember path: KeyPath<State, Member>) -> Field<State, Member>
+      where Value == Store<State> { fatalError() }
+    }
+    func use(link: Link<${stored}>) { link.#^^# }`;
+  expect(signaturesAt(source('Store<Row>'))).toEqual(['title: Field<Row, String>']);
+  expect(signaturesAt(source('Store<Plain>'))).toEqual([]);
+  expect(signaturesAt(source('Row'))).toEqual([]);
+});
+
 test('a type that forwards to itself ends', () => {
   expect(
     namesAt(`

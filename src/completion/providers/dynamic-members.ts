@@ -1,6 +1,6 @@
-import { isSettableFrom, parametersOf, wrapperOf } from '../../lookup/index.js';
+import { isSettableFrom, type Lookup, parametersOf, wrapperOf } from '../../lookup/index.js';
 import * as types from '../../types/index.js';
-import type { Entity, Type } from '../../types/index.js';
+import type { Entity, ParameterType, Type } from '../../types/index.js';
 import { candidate } from '../candidate.js';
 import type { Candidate, Description, Lead } from '../candidate.js';
 import type { Context } from '../context.js';
@@ -68,7 +68,7 @@ function forwardedBy(context: Context, base: Type, lead: Lead, depth: number): F
 function forwardersOf({ lookup }: Context, base: Type): Forwarder[] {
   const forwarders = lookup.members.named(base, 'subscript').flatMap((subscript): Forwarder[] => {
     if (parametersOf(subscript)[0]?.label !== 'dynamicMember') return [];
-    const signature = lookup.members.typeOf(base, subscript);
+    const signature = lookup.substitute(lookup.members.typeOf(base, subscript), equated(lookup, base, subscript));
     const parameter = signature.kind === 'function' ? signature.parameters[0]?.type : undefined;
     // The class of `KeyPath<Root, Value> & Sendable`.
     const type = parameter?.kind === 'existential' ? parameter.members.find(({ entity }) => entity.isClass) : parameter;
@@ -81,6 +81,19 @@ function forwardersOf({ lookup }: Context, base: Type): Forwarder[] {
   const rank = ({ value, keyPath }: Forwarder): number =>
     (value.kind === 'parameter' ? KEY_PATHS.length : 0) + KEY_PATHS.indexOf(keyPath);
   return forwarders.sort((left, right) => rank(left) - rank(right));
+}
+
+/** What the base makes of a subscript's own generic parameters, through a clause like `where Value == Store<State>`. */
+function equated(lookup: Lookup, base: Type, subscript: Entity): Map<ParameterType, Type> {
+  const found = new Map<ParameterType, Type>();
+  const outer = lookup.generics.substitutionFor(base, subscript);
+  for (const requirement of lookup.generics.requirementsOf(subscript)) {
+    if (requirement.kind !== 'sameType') continue;
+    const [left, right] = [lookup.substitute(requirement.subject, outer), lookup.substitute(requirement.type, outer)];
+    for (const [parameter, type] of [...types.inferParameters(left, right), ...types.inferParameters(right, left)])
+      if (parameter.owner === subscript && !(type.flags & types.HAS_PARAMETER)) found.set(parameter, type);
+  }
+  return found;
 }
 
 /** Whether a key path to the member is of the class that the subscript takes. */
@@ -103,6 +116,10 @@ function takesValue({ lookup }: Context, base: Type, { subscript, value }: Forwa
   if (value.kind === 'parameter' && !requirements.length) return true;
   const type = member.valueType?.() ?? types.HOLE;
   if (!types.matches(value, type)) return false;
-  const substitution = new Map([...generics.substitutionFor(base, subscript), ...types.inferParameters(value, type)]);
+  const substitution = new Map([
+    ...generics.substitutionFor(base, subscript),
+    ...equated(lookup, base, subscript),
+    ...types.inferParameters(value, type),
+  ]);
   return conformances.satisfies(requirements, substitution);
 }

@@ -37,7 +37,7 @@ function digestOf(folders) {
 
 /**
  * Node compiles the whole command at each start. With the ranking's tables in files of their own, and with short local
- * names, that takes a third less time.
+ * names, that takes a quarter less time.
  */
 const tablesAsFiles = {
   name: 'tables as files',

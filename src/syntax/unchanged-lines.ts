@@ -1,6 +1,6 @@
 /**
  * An edit changes the tokens of its own lines, and seldom any others. So a member that is lexed again takes the lines
- * before and after the edit from its earlier scan. That takes a tenth off a request after typing on in a long member.
+ * before and after the edit from its earlier scan. That takes a sixth off a request in a body of 500 lines.
  */
 import { lastAtMost } from './sequence.js';
 import { moved, NOWHERE, type Token } from './token.js';

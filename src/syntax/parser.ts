@@ -1,9 +1,7 @@
 import { Language, Parser, type Node, type ParseState, type Tree, type TreeCursor } from 'web-tree-sitter';
+import { startRuntimeOnce, type WasmSource } from './runtime.js';
 
 export type { Node as SyntaxNode, Tree, TreeCursor };
-
-/** A WebAssembly file: its bytes, or where to get them. */
-export type WasmSource = Uint8Array | URL | string;
 
 export interface ParserOptions {
   /** `tree-sitter-swift.wasm` */
@@ -19,16 +17,6 @@ export interface SwiftParser {
 
 const MIN_STALL = 100;
 const CHARACTERS_PER_CHECK = 5;
-
-/** The runtime is one per realm, and starting it twice at once would make two. */
-let runtimeStarted: Promise<void> | undefined;
-
-export function startRuntimeOnce(runtime: WasmSource | undefined): Promise<void> {
-  return (runtimeStarted ??= startRuntime(runtime).catch((error: unknown) => {
-    runtimeStarted = undefined;
-    throw error;
-  }));
-}
 
 export async function loadParser({ grammar, runtime }: ParserOptions): Promise<SwiftParser> {
   await startRuntimeOnce(runtime);
@@ -54,11 +42,6 @@ function stallTest({ length }: string): (state: ParseState) => boolean {
     offset = currentOffset;
     return repeats > MIN_STALL + length / CHARACTERS_PER_CHECK;
   };
-}
-
-function startRuntime(runtime: WasmSource | undefined): Promise<void> {
-  if (runtime === undefined) return Parser.init();
-  return Parser.init(runtime instanceof Uint8Array ? { wasmBinary: runtime } : { locateFile: () => String(runtime) });
 }
 
 /** Whether a node of this type shows a syntax error. Only `ERROR` is tree-sitter's own; the rest are the grammar's. */

@@ -1,5 +1,6 @@
 import { Language, type Node, Parser } from 'web-tree-sitter';
-import { type ParserOptions, startRuntimeOnce } from '../../syntax/parser.js';
+import type { ParserOptions } from '../../syntax/parser.js';
+import { startRuntimeOnce } from '../../syntax/runtime.js';
 import { MAX_DECLARATION_TOKENS, MAX_NESTING } from '../limits.js';
 import type { Lexeme } from './lexemes.js';
 

@@ -22,6 +22,8 @@ interface Forwarder {
   readonly root: Type;
   readonly value: Type;
   readonly result: Type;
+  /** The generic arguments that the base decides. */
+  readonly known: ReadonlyMap<ParameterType, Type>;
 }
 
 /** A forwarded member, and the subscript that it comes through last. */
@@ -52,7 +54,7 @@ function forwardedBy(context: Context, base: Type, lead: Lead, depth: number): F
       const { member } = inner;
       if (subscript.origin.module.isSystem && !member.entity && member.name.startsWith('_')) continue;
       if (found.has(member.name) || lookup.members.named(base, member.name).length) continue;
-      if (!isWritableEnough(context, through, inner) || !takesValue(context, base, through, member)) continue;
+      if (!isWritableEnough(context, through, inner) || !takesValue(context, through, member)) continue;
       const valueType = (): Type =>
         lookup.substitute(result, types.inferParameters(value, member.valueType?.() ?? types.HOLE));
       const describe = (): Description => ({
@@ -68,14 +70,17 @@ function forwardedBy(context: Context, base: Type, lead: Lead, depth: number): F
 function forwardersOf({ lookup }: Context, base: Type): Forwarder[] {
   const forwarders = lookup.members.named(base, 'subscript').flatMap((subscript): Forwarder[] => {
     if (parametersOf(subscript)[0]?.label !== 'dynamicMember') return [];
-    const signature = lookup.substitute(lookup.members.typeOf(base, subscript), equated(lookup, base, subscript));
+    const outer = lookup.generics.substitutionFor(base, subscript);
+    const own = equated(lookup, subscript, outer);
+    const signature = lookup.substitute(lookup.members.typeOf(base, subscript), own);
     const parameter = signature.kind === 'function' ? signature.parameters[0]?.type : undefined;
     // The class of `KeyPath<Root, Value> & Sendable`.
     const type = parameter?.kind === 'existential' ? parameter.members.find(({ entity }) => entity.isClass) : parameter;
     if (signature.kind !== 'function' || type?.kind !== 'nominal') return [];
     const keyPath = KEY_PATHS.find((name) => types.isStandard(type.entity, name));
     const [root, value] = type.arguments;
-    return keyPath && root && value ? [{ subscript, keyPath, root, value, result: signature.result }] : [];
+    const known = new Map([...outer, ...own]);
+    return keyPath && root && value ? [{ subscript, keyPath, root, value, result: signature.result, known }] : [];
   });
   // A subscript that asks more of the value is the more specialized overload.
   const rank = ({ value, keyPath }: Forwarder): number =>
@@ -84,9 +89,8 @@ function forwardersOf({ lookup }: Context, base: Type): Forwarder[] {
 }
 
 /** What the base makes of a subscript's own generic parameters, through a clause like `where Value == Store<State>`. */
-function equated(lookup: Lookup, base: Type, subscript: Entity): Map<ParameterType, Type> {
+function equated(lookup: Lookup, subscript: Entity, outer: ReadonlyMap<ParameterType, Type>): Map<ParameterType, Type> {
   const found = new Map<ParameterType, Type>();
-  const outer = lookup.generics.substitutionFor(base, subscript);
   for (const requirement of lookup.generics.requirementsOf(subscript)) {
     if (requirement.kind !== 'sameType') continue;
     const [left, right] = [lookup.substitute(requirement.subject, outer), lookup.substitute(requirement.type, outer)];
@@ -110,16 +114,11 @@ function isWritableEnough({ lookup, scope }: Context, { keyPath, root }: Forward
 }
 
 /** Whether the member's type is one that the subscript takes. Most take any, and then it is not inferred. */
-function takesValue({ lookup }: Context, base: Type, { subscript, value }: Forwarder, member: Candidate): boolean {
+function takesValue({ lookup }: Context, { subscript, value, known }: Forwarder, member: Candidate): boolean {
   const { generics, conformances } = lookup;
   const requirements = generics.requirementsOf(subscript);
   if (value.kind === 'parameter' && !requirements.length) return true;
   const type = member.valueType?.() ?? types.HOLE;
   if (!types.matches(value, type)) return false;
-  const substitution = new Map([
-    ...generics.substitutionFor(base, subscript),
-    ...equated(lookup, base, subscript),
-    ...types.inferParameters(value, type),
-  ]);
-  return conformances.satisfies(requirements, substitution);
+  return conformances.satisfies(requirements, new Map([...known, ...types.inferParameters(value, type)]));
 }

@@ -64,8 +64,6 @@ export interface Memory {
   readonly type: Slot<Type>;
   readonly rendering: Slot<Rendering | undefined>;
   tally: Tally | undefined;
-  /** Of its word: see `partsOf`. */
-  parts: readonly string[] | undefined;
 }
 
 /** Something that may be offered. It is cheap to make: types and texts are computed only for those that need them. */
@@ -171,7 +169,7 @@ export function demoted(old: Candidate, how: 'rare' | 'needsPrefix'): Candidate 
 
 /** The slots come from a function, since V8 builds nested object literals on a slow path. */
 function newMemory(): Memory {
-  return { type: newSlot(), rendering: newSlot(), tally: undefined, parts: undefined };
+  return { type: newSlot(), rendering: newSlot(), tally: undefined };
 }
 
 /** The type of the expression that a candidate inserts. A hole where it has none. */

@@ -1,6 +1,5 @@
 /** Makes the declarations that a description's rules add. */
-import { isMarkedStatic } from '../ast/index.js';
-import { type Declaration, labelsText } from '../ast/index.js';
+import { type Declaration, isMarkedStatic, labelsText } from '../ast/index.js';
 import { applies, fullRule } from './conditions.js';
 import type { FullRule, Rule } from './format.js';
 import { Placeholders } from './placeholders.js';

@@ -2,8 +2,13 @@
  * Fills in a rule's placeholders. The result is parsed as Swift, but an outline holds types as trees and names without
  * their backticks. So each name and type is written as a numbered identifier, and put back into the parsed tree.
  */
-import { isMarkedStatic } from '../ast/index.js';
-import type { Declaration, FunctionTypeRepr, Parameter, TypeRepr } from '../ast/index.js';
+import {
+  type Declaration,
+  type FunctionTypeRepr,
+  isMarkedStatic,
+  type Parameter,
+  type TypeRepr,
+} from '../ast/index.js';
 import { kindOf, writtenTypeOf } from './conditions.js';
 import { type Placeholder, PLACEHOLDER_PATTERN } from './format.js';
 

@@ -1,5 +1,5 @@
 /** How declarations and accessors begin. */
-import { skipBracketsAhead, type Token, type Tokens } from './token.js';
+import { skipBrackets, type Token, type Tokens } from './token.js';
 import * as words from './words.js';
 
 /** In tokens: how much of attributes and modifiers is passed over to find an introducer. */
@@ -66,5 +66,5 @@ export function endOfPrefix(tokens: Tokens, index: number): number {
 
 /** The index after the attribute or modifier at `index`, and after its arguments. */
 function skipPrefix(tokens: Tokens, index: number): number {
-  return tokens.at(index + 1)?.text === '(' ? skipBracketsAhead(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
+  return tokens.at(index + 1)?.text === '(' ? skipBrackets(tokens, index + 1, MAX_PREFIX_LENGTH) : index + 1;
 }

@@ -3,7 +3,7 @@ import { directiveName } from './branches.js';
 import { introducerAt } from './introducers.js';
 import { contradicts, findAlignedCloser, judge } from './recovery.js';
 import { StatementReader } from './statement-reader.js';
-import { closesBlock, endsValue, opensBlock, skipBracketsAhead, type Token, type Tokens } from './token.js';
+import { closesBlock, endsValue, opensBlock, skipBrackets, type Token, type Tokens } from './token.js';
 import { STARTING_KEYWORDS, TYPE_INTRODUCERS } from './words.js';
 
 export interface MemberExtent {
@@ -24,7 +24,7 @@ export function guardsAttributes(tokens: Tokens, index: number): boolean {
   if (directiveName(tokens.at(index)) !== '#if' || tokens.at(index + 1)?.kind !== 'attribute') return false;
   for (let token = tokens.at(++index); directiveName(token) !== '#endif'; token = tokens.at(index)) {
     if (token?.kind !== 'attribute' && token?.kind !== 'directive' && token?.text !== '(') return false;
-    index = skipBracketsAhead(tokens, index, MAX_ATTRIBUTE_LENGTH);
+    index = skipBrackets(tokens, index, MAX_ATTRIBUTE_LENGTH);
   }
   return true;
 }
@@ -167,7 +167,7 @@ class MemberScanner {
   /** Whether the open list has its closer before the next statement, and so is merely not indented. */
   private closesListSoon(): boolean {
     const limit = this.index + MAX_LIST_LOOKAHEAD;
-    for (let index = this.index; index < limit; index = skipBracketsAhead(this.tokens, index, MAX_LIST_LOOKAHEAD)) {
+    for (let index = this.index; index < limit; index = skipBrackets(this.tokens, index, MAX_LIST_LOOKAHEAD)) {
       const token = this.tokens.at(index);
       if (!token || (token.kind === 'keyword' && STARTING_KEYWORDS.has(token.text))) break;
       if (token.kind === 'close') return !closesBlock(token);

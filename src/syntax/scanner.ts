@@ -10,7 +10,7 @@ import { MAX_LEXICAL_NESTING, MAX_TYPE_NESTING } from './limits.js';
 import { guardsAttributes, measureMember, type MemberExtent } from './member-extent.js';
 import { contradicts, findAlignedCloser, judge, type OpenBlock } from './recovery.js';
 import { withIntroducer } from './missing-introducer.js';
-import { closesBlock, openerAfter, skipBracketsAhead, type Gap, type Token } from './token.js';
+import { closesBlock, openerAfter, skipBrackets, type Gap, type Token } from './token.js';
 import type { UnchangedLines } from './unchanged-lines.js';
 
 /** A type whose body is open. */
@@ -123,7 +123,7 @@ function readBody(lexer: Lexer, { levels, branches }: ScanState, evaluate: Evalu
   const { kind, count, missingBrace } = extent;
   if (kind !== 'header') return extent;
   if (levels.length >= MAX_TYPE_NESTING)
-    return { kind: 'refused', count: missingBrace ?? skipBracketsAhead(lexer, count - 1, Infinity) };
+    return { kind: 'refused', count: missingBrace ?? skipBrackets(lexer, count - 1) };
   const member = firstTokenAfterDirectives(lexer, count);
   const isIndented = member !== undefined && member.indent > first.indent;
   return { kind, count, missingBrace, levels: [...levels, { indent: first.indent, isIndented, isTrusted: false }] };

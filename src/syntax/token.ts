@@ -44,8 +44,8 @@ export function changed(token: Token, changes: Partial<Pick<Token, 'start' | 'en
   return { kind: token.kind, text: token.text, start, end, gap, indent, precedesCursor: token.precedesCursor };
 }
 
-export function moved({ kind, text, start, end, gap, indent, precedesCursor }: Token, shift: number): Token {
-  return { kind, text, start: start + shift, end: end + shift, gap, indent, precedesCursor };
+export function moved(token: Token, shift: number): Token {
+  return changed(token, { start: token.start + shift, end: token.end + shift });
 }
 
 const isWordy = (token: Token | undefined): boolean =>
@@ -85,19 +85,8 @@ export interface Tokens {
   at(index: number): Token | undefined;
 }
 
-/** The index after the bracket that closes the one at `index`, or after the last token. */
-export function skipBrackets(tokens: readonly Token[], index: number): number {
-  for (let depth = 0; index < tokens.length;) {
-    const { kind } = tokens[index++] as Token;
-    if (kind === 'open') depth++;
-    else if (kind === 'close') depth--;
-    if (depth <= 0) break;
-  }
-  return index;
-}
-
-/** As `skipBrackets`, for tokens that may not be read yet. It passes over at most `limit` of them. */
-export function skipBracketsAhead(tokens: Tokens, index: number, limit: number): number {
+/** The index after the bracket that closes the one at `index`, or after the last token. It passes at most `limit`. */
+export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): number {
   const last = index + limit;
   let depth = 0;
   for (let token = tokens.at(index); token !== undefined; token = tokens.at(index)) {

@@ -1,5 +1,11 @@
-import { isMarkedStatic } from '../ast/index.js';
-import type { Attribute, Availability, Declaration, Parameter, SourceFile } from '../ast/index.js';
+import {
+  type Attribute,
+  type Availability,
+  type Declaration,
+  isMarkedStatic,
+  type Parameter,
+  type SourceFile,
+} from '../ast/index.js';
 import type { Type } from './type.js';
 
 export interface ModuleIdentity {

@@ -36,7 +36,8 @@ export class NameParts {
     this.add(names.enclosing, 'enclosing');
   }
 
-  sharesOf(parts: readonly string[]): PartShares {
+  sharesOf(name: string): PartShares {
+    const parts = partsOf(name);
     let expected = 0;
     let line = 0;
     let enclosing = 0;

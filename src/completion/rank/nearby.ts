@@ -42,8 +42,6 @@ export class NearbyUse {
   isInLine = false;
   /** Its last mention before the cursor declares it. */
   isUnused = false;
-
-  constructor(readonly isIntroducer = false) {}
 }
 
 export interface Nearby {
@@ -81,16 +79,14 @@ function read({ tokens, cursor }: TokenWindow): Nearby {
   const before = tokens[cursor - 1];
   const after = tokens[cursor] === NEWLINE ? undefined : tokens[cursor];
   let [allSimilarity, allAfterSameWord] = [0, 0];
-  let introducer = -1;
   for (let index = 0; index < tokens.length; index++) {
     const word = tokens[index];
     if (!isWord(word)) continue;
     const previous = index > 0 ? tokens[index - 1] : undefined;
     const next = tokens[index + 1];
-    const isDeclared = index > 0 && introducer === index - 1 && !KEYWORDS.has(word) && index !== cursor;
+    const isDeclared = previous !== undefined && INTRODUCERS.has(previous) && !KEYWORDS.has(word) && index !== cursor;
     let use = uses.get(word);
-    if (!use) uses.set(word, (use = new NearbyUse(INTRODUCERS.has(word))));
-    if (use.isIntroducer) introducer = index;
+    if (!use) uses.set(word, (use = new NearbyUse()));
     const isBefore = index < cursor;
     const distance = isBefore ? cursor - index : (index - cursor + 1) * AFTER_DISTANCE_FACTOR;
     const closeness = 1 / (1 + distance / HALF_CLOSE_DISTANCE);

@@ -6,7 +6,7 @@ import type { Context } from '../context.js';
 import { baseExpression, isNamed } from '../providers/base-expression.js';
 import { coveredCases } from '../providers/switch-cases.js';
 import { Demands } from './demands.js';
-import { NameParts, partsOf } from './name-parts.js';
+import { NameParts } from './name-parts.js';
 import { nearbyCode, NearbyUse } from './nearby.js';
 import type { Nearby } from './nearby.js';
 import { PublicUse } from './public-use.js';
@@ -81,10 +81,10 @@ export class RelevanceContext {
   }
 
   private signalsOf(candidate: Candidate, prefix: string, typeFit: TypeFit): Signals {
-    const { word, kind, context, isSystem, memory } = candidate;
+    const { word, kind, context, isSystem } = candidate;
     const { demands, nearby, publicUse } = this;
     const near = nearby.uses.get(word) ?? NOT_NEARBY;
-    const shares = this.nameParts.sharesOf(memory ? (memory.parts ??= partsOf(word)) : partsOf(word));
+    const shares = this.nameParts.sharesOf(word);
     const origin = this.originOf(candidate);
     return {
       kind,

@@ -1,7 +1,7 @@
 import { serve } from '../lsp/server.js';
 import { bundledParser } from '../node/assets.js';
 import { parseArguments } from './options.js';
-import { tuneForServing } from './runtime.js';
+import { optimizingEagerly, tuneForServing } from './runtime.js';
 
 const OPTIONS = { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } } as const;
 
@@ -16,6 +16,7 @@ export async function runServer(args: readonly string[]): Promise<number> {
     input,
     output,
     parser,
+    whileIdle: optimizingEagerly,
     clientProcessId: clientProcessId ? Number(clientProcessId) : undefined,
   });
   await new Promise((flushed) => output.write('', flushed));

@@ -28,7 +28,12 @@ const TIERING_FLAGS = [
  * Node 20 has no compiler between the baseline and the optimizer, whose threads slow the one that serves while they run.
  * This optimizes only what is twice as hot as by default, and takes a tenth off the median request in a large file.
  */
-const NODE_20_FLAGS = ['--interrupt-budget=150000'];
+const NODE_20_FLAG = '--interrupt-budget=150000';
+/**
+ * While nobody waits, those threads are in no one's way. With the edits that the idle server makes, this takes a tenth
+ * off the median request after a pause, and a seventh off the slowest.
+ */
+const NODE_20_IDLE_FLAG = '--interrupt-budget=1000';
 
 /** V8 complains of a flag that it does not know, so only the versions of Node that were tried are tuned. */
 const TUNED_VERSIONS = [20, 22, 24];
@@ -40,14 +45,26 @@ const START_MS = 400;
 const SMALL_PROCESS_BYTES = 140 * 2 ** 20;
 const SIZE_CHECK_MS = 1000;
 
+const version = Number.parseInt(process.versions.node);
+
 /** Call it before the parser is loaded. */
 export function tuneForServing(input: Readable): void {
-  const version = Number.parseInt(process.versions.node);
   if (!TUNED_VERSIONS.includes(version)) return;
-  for (const flag of [WASM_FLAG, ...TIERING_FLAGS, ...(version === 20 ? NODE_20_FLAGS : [])]) setFlagsFromString(flag);
+  for (const flag of [WASM_FLAG, ...TIERING_FLAGS, ...(version === 20 ? [NODE_20_FLAG] : [])]) setFlagsFromString(flag);
   limitOldGeneration();
   setGrowthFactor(1);
   setTimeout(() => input.on('data', capYoungGeneration), START_MS).unref();
+}
+
+/** Runs `work`, and has V8 optimize the functions in it that are only lukewarm. */
+export function optimizingEagerly(work: () => void): void {
+  if (version !== 20) return work();
+  setFlagsFromString(NODE_20_IDLE_FLAG);
+  try {
+    work();
+  } finally {
+    setFlagsFromString(NODE_20_FLAG);
+  }
 }
 
 /**

@@ -25,7 +25,7 @@ function parentAfter(before: Piece | undefined, depth: number): Piece | undefine
 export class OutlineKeeper {
   private root: OutlineNode;
   /** A piece that declares something came, went or moved since `root` was built. */
-  private isStale = false;
+  isStale = false;
   private readonly nodes = new WeakMap<Piece, OutlineNode>();
   /** For each type that no edit has touched since its node was built: how many pieces lie inside it. */
   private untouched = new WeakMap<Piece, number>();

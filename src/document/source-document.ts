@@ -113,6 +113,11 @@ export class SourceDocument implements SourceFile {
     return keeper.outlineOf(keeper.tree);
   }
 
+  /** False if an edit since `outline` was last read may have changed a declaration. */
+  get isOutlineCurrent(): boolean {
+    return this.unpacked?.keeper.isStale !== true;
+  }
+
   get summary(): OutlineSummary {
     const { stored } = this;
     if (!this.unpacked && stored) {

@@ -19,6 +19,8 @@ export interface ServerOptions {
   readonly input: Readable;
   readonly output: Writable;
   readonly parser: SwiftParser;
+  /** Runs a step of the work that is done while the client is silent. */
+  readonly whileIdle: (work: () => void) => void;
   /** The server ends when this process does. `initialize` may name one too. */
   readonly clientProcessId?: number | undefined;
 }
@@ -107,7 +109,7 @@ class Server {
     const capabilities = (parameters.capabilities as lsp.ClientCapabilities | null) ?? {};
     this.client.capabilities = capabilities;
     this.clientProcessId ??= parameters.processId ?? undefined;
-    const session = new Session(this.options.parser, this.client, parameters);
+    const session = new Session(this.options.parser, this.client, parameters, this.options.whileIdle);
     const features = new Features(session, capabilities);
     const requests = new Map<string, RequestHandler>([
       ['textDocument/completion', features.completion.bind(features)],

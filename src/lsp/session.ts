@@ -17,7 +17,7 @@ import { OpenDocuments } from './open-documents.js';
 import { pathOf } from './paths.js';
 import { ErrorCode, ResponseError, Watch } from './protocol.js';
 import { readSettings, SECTION, sectionOf } from './settings.js';
-import { WarmUp } from './warm-up.js';
+import { WarmUp, type WarmUpHost } from './warm-up.js';
 
 /** Changes on disk come in bursts, as from a checkout, and are taken in together. */
 const SETTLE_MS = 100;
@@ -70,6 +70,7 @@ export class Session {
     parser: SwiftParser,
     private readonly client: Client,
     { workspaceFolders, rootUri, initializationOptions }: InitializeParams,
+    whileIdle: WarmUpHost['whileIdle'],
   ) {
     this.folders = pathsOf(
       workspaceFolders?.length ? expectList(workspaceFolders, 'workspaceFolders') : rootUri ? [{ uri: rootUri }] : [],
@@ -88,7 +89,8 @@ export class Session {
     }));
     this.documents = new OpenDocuments(project);
     this.watcher = new Watcher({ onChange: (path) => this.changedOnDisk(path), onProblem: project.listener.onProblem });
-    this.warmUp = new WarmUp({ sources: project.sources, isIndexing: () => project.isIndexing, onError, hasMessages });
+    const isIndexing = (): boolean => project.isIndexing;
+    this.warmUp = new WarmUp({ sources: project.sources, isIndexing, onError, hasMessages, whileIdle });
   }
 
   /** Reads the workspace. The client may not be asked anything before it has the answer to `initialize`. */

@@ -1,8 +1,10 @@
 /**
  * A request is slow the first time that it meets a type: declarations are decoded, signatures resolved and items
  * rendered, by code that is not compiled yet. So while the client is silent, the server completes at places all over the
- * document that was opened last, and drops the answers.
+ * document that was opened last, and drops the answers. Inside a body it takes the word out meanwhile, as if that were
+ * yet to be typed, so that the code for edits and for broken text is compiled too.
  */
+import type { SourceDocument } from '../document/index.js';
 import { completionsAt, type Sources } from '../ide/index.js';
 
 /** The client must have been silent this long. */
@@ -17,6 +19,9 @@ const MAX_SLICE_MS = 200;
 const WINDOW = 2000;
 /** A word with what leads to it: `base.` before a member, `callee(` before an argument, or the start of an expression. */
 const LEAD = /(\w*[)\]?!]*\.|\w+\(|return |= |: )(?=[A-Za-z])/g;
+/** What is taken out, in turn. A quote, a slash or a brace stays, lest the rest of the file be read again. */
+const WORD = /^\w*/;
+const REST_OF_EXPRESSION = /^[\w.,:()[\]?! ]*/;
 const LINE_COMMENT = /\/\/.*/g;
 
 export interface WarmUpHost {
@@ -25,6 +30,8 @@ export interface WarmUpHost {
   /** Whether the client has sent something that is not served yet. */
   readonly hasMessages: () => boolean;
   readonly onError: (error: unknown) => void;
+  /** Runs one step of the work. */
+  readonly whileIdle: (work: () => void) => void;
 }
 
 interface Progress {
@@ -64,8 +71,9 @@ export class WarmUp {
     if (!progress) return;
     if (host.isIndexing()) return this.postpone();
     const began = Date.now();
+    const isCancelled = (): boolean => host.hasMessages() || Date.now() - began > MAX_SLICE_MS;
     try {
-      this.completeAtNextPlace(progress, () => host.hasMessages() || Date.now() - began > MAX_SLICE_MS);
+      host.whileIdle(() => this.completeAtNextPlace(progress, isCancelled));
     } catch (error) {
       host.onError(error);
     }
@@ -88,7 +96,30 @@ export class WarmUp {
       const key = /^\w+\W*[.(]$/.test(lead) ? lead : String(offset);
       if (visited.has(key)) continue;
       visited.add(key);
-      return void completionsAt(sources.viewAt(path, offset), { isCancelled });
+      const complete = (): void => void completionsAt(sources.viewAt(path, offset), { isCancelled });
+      const untyped = (places % 2 ? REST_OF_EXPRESSION : WORD).exec(text.slice(offset - start))?.[0] ?? '';
+      if (!this.withoutText(path, document, offset, offset + untyped.length, complete)) complete();
+      return;
+    }
+  }
+
+  /**
+   * Runs `work` while the text from `start` to `end` is taken out, and returns true. It declines where that changes a
+   * declaration, which would drop what is known of its type. The text is back before any message is served.
+   */
+  private withoutText(path: string, document: SourceDocument, start: number, end: number, work: () => void): boolean {
+    const [text, { length }] = [document.slice(start, end), document];
+    const replace = (to: number, inserted: string): void => {
+      const range = { start: document.positionAt(start), end: document.positionAt(to) };
+      this.host.sources.edit(path, [{ range, text: inserted }], { defersParse: true });
+    };
+    try {
+      replace(end, '');
+      if (!document.isOutlineCurrent) return false;
+      work();
+      return true;
+    } finally {
+      if (document.length < length) replace(start, text);
     }
   }
 }

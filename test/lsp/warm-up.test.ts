@@ -14,11 +14,11 @@ func light(lamp: Lamp) -> Lamp {
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-function opened({ isIndexing = () => false, text = TEXT } = {}) {
+function opened({ isIndexing = () => false, text = TEXT, hasMessages = (): boolean => false } = {}) {
   const sources = new Sources({ parser });
   sources.open('a.swift', text);
   const onError = vi.fn();
-  const warmUp = new WarmUp({ sources, isIndexing, onError, hasMessages: () => false });
+  const warmUp = new WarmUp({ sources, isIndexing, onError, hasMessages, whileIdle: (work) => work() });
   warmUp.begin('a.swift');
   return { sources, warmUp, onError, asked: vi.spyOn(sources, 'viewAt') };
 }
@@ -85,4 +85,49 @@ test('it changes no answer', () => {
   vi.runAllTimers();
   expect(expected.items.map(({ name }) => name)).toContain('dim()');
   expect(answer(sources)).toEqual(expected);
+});
+
+/** The text at each of its completions. */
+function textsSeen(sources: Sources, onView = () => {}) {
+  const texts = [];
+  vi.mocked(sources.viewAt).mockImplementation((path, place) => {
+    texts.push(sources.textOf(path));
+    const view = Sources.prototype.viewAt.call(sources, path, place);
+    onView();
+    return view;
+  });
+  return texts;
+}
+
+test('it takes words out of bodies while it completes, and leaves declarations as they are', () => {
+  const { sources, onError } = opened();
+  const { tracker } = sources.view('a.swift').lookup;
+  const { revision } = tracker;
+  const texts = textsSeen(sources);
+  vi.runAllTimers();
+  expect(texts.some((text) => /other\.(\(\))?\n/.test(text))).toBe(true);
+  expect(texts.filter((text) => !text.startsWith(TEXT.slice(0, 24)) || !text.includes('(lamp: Lamp) ->'))).toEqual([]);
+  expect(sources.view('a.swift').lookup.tracker.revision).toBe(revision);
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['it goes well', false, false],
+  ['a message interrupts it', true, false],
+  ['a completion fails', false, true],
+])('the text is whole after each step, when %s', (_, hasMessages, fails) => {
+  const text = `${TEXT}func f() {\n  let s = "é😀 \\(light(lamp: x).shade)" /* a.b */\n  g(a.b, [c.d]) }`.replaceAll(
+    '\n',
+    '\r\n',
+  );
+  const { sources, onError } = opened({ text, hasMessages: () => hasMessages });
+  const texts = textsSeen(sources, () => {
+    if (fails) throw new Error('fault');
+  });
+  while (vi.getTimerCount() > 0) {
+    vi.advanceTimersToNextTimer();
+    expect(sources.textOf('a.swift')).toBe(text);
+  }
+  expect(new Set(texts).size).toBeGreaterThan(5);
+  expect(onError.mock.calls.length > 0).toBe(fails);
 });

@@ -151,7 +151,7 @@ function signatureOf(entity: Entity, use: UseSite): FunctionType {
 function resultOf(entity: Entity, { lookup, base }: UseSite): Type {
   const type = lookup.signatures.typeOf(entity);
   const result = type.kind === 'function' ? type.result : types.HOLE;
-  if (!base || !(result.flags & types.HAS_PARAMETER)) return result;
+  if (!base || !(result.flags & types.SUBSTITUTABLE)) return result;
   return lookup.substitute(result, lookup.generics.substitutionFor(base, entity));
 }
 

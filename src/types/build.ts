@@ -1,5 +1,5 @@
 import { Entity, NOBODY } from './entity.js';
-import { HAS_HOLE, HAS_PARAMETER, HAS_PLACEHOLDER, HAS_SUGAR } from './type.js';
+import { HAS_HOLE, HAS_PARAMETER, HAS_PARAMETER_IN_SUGAR, HAS_PLACEHOLDER, HAS_SUGAR, SUBSTITUTABLE } from './type.js';
 import type * as T from './type.js';
 
 export const NONE: readonly never[] = [];
@@ -129,11 +129,16 @@ function holeOf(
 export function withAlias(type: T.Type, alias: T.Alias | undefined): T.Type {
   if (type.alias === alias) return type;
   if (type.kind === 'parameter' || type.kind === 'archetype' || type.kind === 'variable') return type;
-  const flags = type.flags | HAS_SUGAR;
+  const flags = type.flags | HAS_SUGAR | (alias && flagsOfAlias(alias) & SUBSTITUTABLE ? HAS_PARAMETER_IN_SUGAR : 0);
   // A spread would give nominal types a second hidden class, and slow down all code that reads a type.
   if (type.kind !== 'nominal') return { ...type, flags, alias };
   const { size, interned, entity, parent } = type;
   return { kind: 'nominal', flags, size, alias, interned, entity, arguments: type.arguments, parent };
+}
+
+/** What the types that an alias is written with hold. */
+export function flagsOfAlias(alias: T.Alias): number {
+  return (alias.parent?.flags ?? 0) | measure(alias.arguments).flags;
 }
 
 function measure(types: readonly T.Type[]): { flags: number; size: number } {

@@ -1,6 +1,6 @@
 import * as build from './build.js';
 import { packsIn } from './inspect.js';
-import { HAS_PARAMETER } from './type.js';
+import { HAS_VARIABLE, SUBSTITUTABLE } from './type.js';
 import type { FunctionParameter, NominalType, ParameterType, Requirement, Substitution, Type } from './type.js';
 
 /** A type made of more types than this becomes a hole, which ends generics that expand forever. */
@@ -84,16 +84,18 @@ const isPack = ({ type }: FunctionParameter): boolean => type.kind === 'pack';
 
 /** Replaces the generic parameters that `substitution` has, and leaves the others. */
 export function substitute(type: Type, substitution: Substitution, member: MemberResolver): Type {
-  if (!(type.flags & HAS_PARAMETER)) return type;
+  if (!(type.flags & SUBSTITUTABLE)) return type;
   const visit = (part: Type): Type => {
-    if (!(part.flags & HAS_PARAMETER)) return part;
+    if (!(part.flags & SUBSTITUTABLE)) return part;
     if (part.kind === 'parameter') return substitution.get(part) ?? part;
     if (part.kind === 'dependent') return member(visit(part.base), part.name);
     if (part.kind === 'expansion') return expand(part.pattern, substitution, member) ?? mapComponents(part, visit);
     const changed = mapComponents(part, visit);
     if (!part.alias) return changed;
     const { name, parent, arguments: args, entity } = part.alias;
-    return build.withAlias(changed, { name, parent: parent && visit(parent), arguments: args.map(visit), entity });
+    const alias = { name, parent: parent && visit(parent), arguments: args.map(visit), entity };
+    // A type variable that occurs only in the sugar would never be replaced.
+    return build.flagsOfAlias(alias) & ~changed.flags & HAS_VARIABLE ? changed : build.withAlias(changed, alias);
   };
   return visit(type);
 }

@@ -26,6 +26,10 @@ export const HAS_PARAMETER = 2;
 export const HAS_HOLE = 4;
 export const HAS_PLACEHOLDER = 8;
 export const HAS_SUGAR = 16;
+/** `Span<Element>.Index` is an `Int`, but it is written with a generic parameter. */
+export const HAS_PARAMETER_IN_SUGAR = 32;
+/** A type with neither of these bits is left as it is by any substitution. */
+export const SUBSTITUTABLE = HAS_PARAMETER | HAS_PARAMETER_IN_SUGAR;
 
 /** The name that a type was written with. */
 export interface Alias {

@@ -217,3 +217,20 @@ test('an `if` on the line after its `else` is one more branch', () => {
   const source = 'func use(a: Bool) {\n  let size = if a { 1.5 }\n  else\n  if !a { 2 }\n  else { 3 }\n  size#^^#\n}';
   expect(itemAt(source, 'size').type).toBe('Double');
 });
+
+test.each([
+  ['box.#^^#', 'start', 'Box<String>.Index'],
+  ['box.#^^#', 'tags()', '[Tag<String>]'],
+  ['let start = box.start; #^^#', 'start', 'Box<String>.Index'],
+  ['let tag = box.tag(for: true); #^^#', 'tag', 'Int'],
+])('an alias of a plain type shows the generic arguments of its use: %s %s', (code, name, type) => {
+  const source = `typealias Tag<Owner> = Int
+    struct Box<Value> {
+      typealias Index = Int
+      var start: Index
+      func tags() -> [Tag<Value>] { [] }
+      func tag<Owner>(for owner: Owner) -> Tag<Owner> { 0 }
+    }
+    func use(box: Box<String>) { ${code} }`;
+  expect(itemAt(source, name).type).toBe(type);
+});

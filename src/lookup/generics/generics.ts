@@ -87,7 +87,7 @@ export class Generics {
   }
 
   intoContext(type: Type, entity: Entity): Type {
-    return type.flags & types.HAS_PARAMETER ? this.lookup.substitute(type, this.contextOf(entity)) : type;
+    return type.flags & types.SUBSTITUTABLE ? this.lookup.substitute(type, this.contextOf(entity)) : type;
   }
 
   /** What the parameters of the type around `member` are, when it is reached through `base`. */

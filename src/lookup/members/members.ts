@@ -58,7 +58,7 @@ export class Members {
   /** The member's type on `base`. Its own generic parameters stay as they are. */
   typeOf(base: Type, member: Entity): Type {
     const type = this.lookup.signatures.typeOf(member);
-    if (!(type.flags & types.HAS_PARAMETER)) return type;
+    if (!(type.flags & types.SUBSTITUTABLE)) return type;
     const substitution = this.lookup.generics.substitutionFor(base, member);
     if (base.flags & types.HAS_HOLE && member.parent?.kind === 'extension') this.fillHoles(substitution, member.parent);
     return this.lookup.substitute(type, substitution);

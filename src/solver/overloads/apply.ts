@@ -41,7 +41,7 @@ export function bindOverload(system: System, site: Site, overload: Overload): vo
   });
   opening.addRequirements();
   const parameters = unopened.map((parameter) =>
-    parameter.type.flags & types.HAS_PARAMETER ? types.withType(parameter, opening.open(parameter.type)) : parameter,
+    parameter.type.flags & types.SUBSTITUTABLE ? types.withType(parameter, opening.open(parameter.type)) : parameter,
   );
   // No signature can say what `type(of:)` returns.
   const dynamicType = types.isStandard(entity, 'type') && parameters[0] && types.metatype(parameters[0].type);
@@ -80,7 +80,7 @@ function typeOfUse(system: System, candidate: Candidate, { node }: Pick<Site, 'n
   let type = lookup.signatures.typeOf(entity);
   // A local may have the type of a closure's parameter that another system is still solving for.
   if (type.flags & types.HAS_VARIABLE) type = mapVariables(type, (each) => (each.owner === system ? each : types.HOLE));
-  if (type.flags & types.HAS_PARAMETER || (base?.flags ?? 0) & types.HAS_VARIABLE) {
+  if (type.flags & types.SUBSTITUTABLE || (base?.flags ?? 0) & types.HAS_VARIABLE) {
     const opening = new Opening(system, entity, base, node);
     opening.addRequirements();
     type = opening.open(type);

@@ -112,3 +112,24 @@ test('a long `do` block gives its error type to the `catch`', () => {
     func run() { do { try pump()\n${'print("pumping")\n'.repeat(300)} } catch { error.#^^# } }`;
   expect(namesAt(source)).toContain('advice');
 });
+
+describe('the labels of a tuple flow back from the context', () => {
+  const elementsAt = (code: string) =>
+    namesAt(`typealias Row = (key: Int, size: Int)
+      func show(_ rows: [Row]) {}
+      func rows(list: [Int], plain: [(Int, Int)]) -> [Row] { ${code} }`).filter((name) => name !== 'self');
+
+  test.each([
+    'let rows: [Row] = list.map { ($0, 1) }.sorted { $0.#^^# }',
+    'return list.map { (key: $0, 1) }.sorted { $0.size < $1.#^^# }',
+    'show(list.map { ($0, 1) }.filter { $0.key > 0 }.sorted { $0.#^^# })',
+    'let row: Row? = list.map { ($0, 1) }.first { $0.#^^# }',
+    '[(1, 2)].filter { $0.#^^# }.sorted { $0.key < $1.key }',
+  ])('%s', (code) => expect(elementsAt(code).sort()).toEqual(['key', 'size']));
+
+  test.each([
+    ['return plain.reversed().filter { $0.#^^# }', ['0', '1']],
+    ['return list.map { ($0, "") }.map { ($0.#^^#, 1) }', ['0', '1']],
+    ['return list.map { (a: $0, b: 1) }.sorted { $0.#^^# }.map { ($0.a, $0.b) }', ['a', 'b']],
+  ])('but not into another tuple: %s', (code, names) => expect(elementsAt(code).sort()).toEqual(names));
+});

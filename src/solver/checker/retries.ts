@@ -12,7 +12,8 @@ import { finalize } from '../system/type-variable.js';
 /*
  * Three shortcuts keep systems small. A base is solved in isolation, so it takes its best overloads. Its literals then take
  * their default types. And a value decides a generic argument without its supertypes being tried. Each is nearly always
- * right. When the solution needs a fix, the expression is solved again with one of them undone.
+ * right. When the solution needs a fix, or its context has labels for a tuple, the expression is solved again with one of
+ * them undone.
  */
 
 const MAX_RETYPINGS = 3;
@@ -26,10 +27,14 @@ export function retryIfFlawed(solved: Solved, solveAgain: (retry: Retry) => Solv
   const [best] = solutions;
   if (!best) return solved;
   const needsFix = fixCount(best.score) > 0 || system.facts.some(hasIsolatedFix) || best.facts.some(hasIsolatedFix);
-  if (!needsFix && best.score < SCORE.unmetContext) return solved;
+  if (!needsFix && best.score < SCORE.unmetContext && !system.wantsLabels) return solved;
   const mark = system.mark();
   system.apply(best);
-  const retries = [...(needsFix ? [...retypings(system, type), ...joinings(system.facts)] : []), ...widenings(system)];
+  const retries = [
+    ...(needsFix ? [...retypings(system, type), ...joinings(system.facts)] : []),
+    ...(needsFix || best.score >= SCORE.unmetContext ? widenings(system) : []),
+    ...relabellings(system),
+  ];
   system.rollBack(mark);
   for (const retry of retries) {
     const retried = solveAgain(retry);
@@ -58,6 +63,15 @@ function joinings(facts: readonly Fact[]): Retry[] {
   const fixedAt = Math.min(...flatten(facts).flatMap((fact) => (fact.kind === 'fix' ? fact.fix.end : [])));
   const bases = facts.flatMap((fact) =>
     fact.kind === 'isolated' && fact.solution.hadChoice && fact.node.end < fixedAt ? fact.node : [],
+  );
+  return bases.length ? [{ kind: 'join', nodes: new Set(bases.slice(-MAX_JOINED)) }] : [];
+}
+
+/** Undoes the isolation of the last few bases that hold tuples without labels, if the context has labels for a tuple. */
+function relabellings({ wantsLabels, facts }: System): Retry[] {
+  const lacksLabel = (type: Type): boolean => type.kind === 'tuple' && type.elements.some(({ label }) => !label);
+  const bases = facts.flatMap((fact) =>
+    wantsLabels && fact.kind === 'isolated' && types.mentions(fact.solution.type, lacksLabel) ? fact.node : [],
   );
   return bases.length ? [{ kind: 'join', nodes: new Set(bases.slice(-MAX_JOINED)) }] : [];
 }

@@ -1,6 +1,6 @@
 import * as types from '../../types/index.js';
 import type { Entity, Type } from '../../types/index.js';
-import { isFloatingPair, withOpenElements } from '../simplify/convert.js';
+import { hasTupleLabels, isFloatingPair, withOpenElements } from '../simplify/convert.js';
 import { boundsOf } from '../system/bounds.js';
 import { explicitOptional, implicitlyWrapped } from '../system/implicit-optionals.js';
 import type { System } from '../system/system.js';
@@ -9,7 +9,8 @@ import { deep, isClosed, type Variable } from '../system/type-variable.js';
 /** The types to try for a variable that values convert to: their join first, then ever wider ones. */
 export function supertypesFor(system: System, variable: Variable): Type[] {
   const { standard } = system.lookup;
-  const { lower, upper, protocols, associated, expressions, awaitsLower } = boundsOf(variable);
+  const { lower: values, upper, protocols, associated, expressions, awaitsLower } = boundsOf(variable);
+  const lower = upper.length ? values.map((type) => upper.reduce(withLabelsOf, type)) : values;
   const only = lower.length === 1 && !expressions.length && !awaitsLower && !associated.length ? lower[0] : undefined;
   if (only && !implicitlyWrapped(only)) return [explicitOptional(only)];
   const depth = (type: Type): number => types.withWrappedTypes(deep(type)).length;
@@ -39,8 +40,15 @@ export function supertypesFor(system: System, variable: Variable): Type[] {
   ]);
 }
 
-function hasTupleLabels(type: Type): boolean {
-  return types.mentions(deep(type), (part) => part.kind === 'tuple' && part.elements.some(({ label }) => label));
+/** A tuple takes the labels that it lacks from the one that it converts to. */
+function withLabelsOf(type: Type, target: Type): Type {
+  if (type.kind !== 'tuple') return type;
+  const wanted = types.withoutOptionals(deep(target));
+  if (wanted.kind !== 'tuple' || wanted.elements.length !== type.elements.length) return type;
+  const labels = wanted.elements.map(({ label }) => label);
+  const agrees = type.elements.every(({ label }, index) => !label || label === labels[index]);
+  if (!agrees || !labels.some(Boolean)) return type;
+  return types.tuple(type.elements.map((element, index) => ({ label: labels[index], type: element.type })));
 }
 
 function superclassesOf(system: System, type: Type): Type[] {

@@ -62,6 +62,10 @@ export function isCovariant({ entity }: NominalType): boolean {
   return COVARIANT.includes(entity.name) && types.isStandard(entity, entity.name);
 }
 
+export function hasTupleLabels(type: Type): boolean {
+  return types.mentions(deep(type), (part) => part.kind === 'tuple' && part.elements.some(({ label }) => label));
+}
+
 /** Whether the left is `Double` and the right `CGFloat`. */
 export function isFloatingPair(left: Type, right: Type): boolean {
   if (left.kind !== 'nominal' || right.kind !== 'nominal') return false;
@@ -117,6 +121,7 @@ function toTuple(system: System, from: TupleType, to: TupleType, at: Span): void
   to.elements.forEach(({ label, type }, index) => {
     const element = (label && from.elements.find((other) => other.label === label)) || from.elements[index];
     if (label && element?.label && element.label !== label) mismatch(system, from, to, at);
+    if (label && !element?.label) system.wantsLabels = true;
     convert(system, element?.type ?? type, type, at);
   });
 }
@@ -182,6 +187,7 @@ export function withOpenElements(system: System, type: Type, role?: Role): Type[
 /** A hint waits for the search, which may ignore it, unless it cannot affect any choice. */
 export function simplifyHint(system: System, constraint: ConstraintOf<'hint' | 'conversion'>): void {
   const { from, to, at } = constraint;
+  system.wantsLabels ||= hasTupleLabels(to);
   if (unbound(from)?.expression?.kind === 'wildcard') convert(system, from, to, at);
   else if (system.choiceDepth || !isClosed(from) || !isClosed(to)) system.stall(constraint);
 }

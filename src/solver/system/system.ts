@@ -69,6 +69,8 @@ export class System {
   hadChoice = false;
   /** A variable was bound to its lower bound, though a supertype might have been meant. */
   tookLowerBound = false;
+  /** The context has labels for a tuple, which an isolated base may have been solved without. */
+  wantsLabels = false;
   /** How many choices are being tried. At zero, a mismatch is an error in the code and not a wrong guess. */
   choiceDepth = 0;
   allowsFixes = false;

@@ -87,13 +87,13 @@ export interface Tokens {
 
 /** The index after the bracket that closes the one at `index`, or after the last token. It passes at most `limit`. */
 export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): number {
-  const last = index + limit;
-  let depth = 0;
-  for (let token = tokens.at(index); token !== undefined; token = tokens.at(index)) {
-    const { kind } = token;
-    if (kind === 'open') depth++;
-    else if (kind === 'close') depth--;
-    if (++index >= last || depth <= 0) break;
+  // Node 20 takes many times as long for an array's `at` as for indexing it, and a start passes over every body.
+  const list = Array.isArray(tokens) ? (tokens as readonly Token[]) : undefined;
+  for (let depth = 0, last = index + limit; index < last;) {
+    const token = list ? list[index] : tokens.at(index);
+    if (!token) break;
+    index++;
+    if ((depth += depthChange(token)) <= 0) break;
   }
   return index;
 }

@@ -7,9 +7,8 @@ const WASM_FLAG = '--wasm-tiering-budget=100000000';
 
 /**
  * A request runs much code a little, so it gains more from many functions that are compiled plainly than from a few
- * that are optimized well. Without the first flag, or with inlining of more than the smallest functions, the median
- * request takes up to a fifth longer. Without the others, which leave out the optimizer's costly passes, the slowest
- * requests take a tenth longer.
+ * that are optimized well. Each of three things takes a tenth off the slowest requests: compiling every function
+ * plainly at once, inlining only the smallest, and leaving out the optimizer's costly passes.
  */
 const TIERING_FLAGS = [
   '--always-sparkplug',
@@ -69,7 +68,7 @@ export function optimizingEagerly(work: () => void): void {
 
 /**
  * A small heap may double between full collections, which takes a tenth off the slowest requests. A larger one grows by
- * half, which with the cap on the young generation keeps a fifth off the peak.
+ * half, which with the cap on the young generation keeps an eighth off the peak.
  */
 function limitOldGeneration(): void {
   setFlagsFromString('--heap-growing-percent=100');

@@ -1,10 +1,10 @@
 import type { Declaration, Span, Statement } from '../ast/index.js';
-import { lowerTree, type ErrorListener } from '../lower/index.js';
+import { lowerTree, type ErrorListener, type Listeners } from '../lower/index.js';
 import type { Evaluator } from '../syntax/conditions.js';
 import { KeptTrees } from '../syntax/kept-trees.js';
 import { tokensToParse } from '../syntax/member-tokens.js';
 import { ParserInput } from '../syntax/parser-input.js';
-import type { SwiftParser, Tree } from '../syntax/parser.js';
+import type { Checkpoint, SwiftParser, Tree } from '../syntax/parser.js';
 import type { Scan } from '../syntax/scanner.js';
 import type { Token } from '../syntax/token.js';
 
@@ -40,29 +40,30 @@ export class MemberParser {
   }
 
   /** For a member that is being edited or looked at: its tree is kept, and its next parse is incremental. */
-  treeOf(input: ParserInput): Tree {
-    return this.trees.parse(input.base, input.text);
+  treeOf(input: ParserInput, checkpoint?: Checkpoint): Tree {
+    return this.trees.parse(input.base, input.text, checkpoint);
   }
 
-  lowerKept(input: ParserInput, onError?: ErrorListener): Lowered {
-    return lower(this.treeOf(input), input, onError);
+  lowerKept(input: ParserInput, listeners: Listeners): Lowered {
+    return lower(this.treeOf(input, listeners.checkpoint), input, listeners);
   }
 
   lowerOnce(input: ParserInput, onError?: ErrorListener): Lowered {
     const tree = this.parser.parse(input.text);
     try {
-      return lower(tree, input, onError);
+      return lower(tree, input, { onError });
     } finally {
       tree.delete();
     }
   }
 }
 
-function lower(tree: Tree, input: ParserInput, onError: ErrorListener | undefined): Lowered {
+function lower(tree: Tree, input: ParserInput, { onError, checkpoint }: Listeners): Lowered {
   const ranges = new Map<Declaration, Span>();
   const statements = lowerTree(tree, input, 'full', {
     onDeclaration: (declaration, start, end) => ranges.set(declaration, { start, end }),
     onError,
+    checkpoint,
   });
   return { start: input.base, statements, ranges };
 }

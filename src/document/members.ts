@@ -1,6 +1,7 @@
 import type { ContainerDeclaration, Declaration, Focus, Span, Statement } from '../ast/index.js';
 import { isDeclaration } from '../ast/index.js';
 import { ParserInput } from '../syntax/parser-input.js';
+import type { Checkpoint } from '../syntax/parser.js';
 import type { Scan } from '../syntax/scanner.js';
 import { skeletonOf } from '../syntax/skeleton.js';
 import type { TextBuffer } from '../syntax/text-buffer.js';
@@ -66,11 +67,12 @@ export class Members {
   }
 
   /** The focus of a piece, at an offset of the file or else at its start. */
-  focusOf(piece: Piece, offset?: number): Focus | undefined {
+  focusOf(piece: Piece, offset?: number, checkpoint?: Checkpoint): Focus | undefined {
     if (piece.kind === 'blank') return undefined;
     const start = this.pieces.startOf(piece);
     const scan = this.pieces.scanOf(piece);
-    const lowered = offset === undefined ? this.fullFormOf(piece, scan) : this.fullFormAt(piece, scan, offset);
+    const lowered =
+      offset === undefined ? this.fullFormOf(piece, scan) : this.fullFormAt(piece, scan, offset, checkpoint);
     // An unclosed string ends with its text, and so do the brackets around it. Its end counts as inside them.
     const last = scan.tokens.findLast((token) => token.start !== NOWHERE && start + token.start < (offset ?? 0));
     const isAtOpenEnd = last?.kind === 'text' || (last?.kind === 'open' && last.text.endsWith('"'));
@@ -132,10 +134,10 @@ export class Members {
   }
 
   /** For a member that the editor is in. If it has an `#if`, its form depends on the offset. */
-  private fullFormAt(piece: Piece, scan: Scan, offset: number): Lowered | undefined {
+  private fullFormAt(piece: Piece, scan: Scan, offset: number, checkpoint?: Checkpoint): Lowered | undefined {
     const lower = (start: number): Lowered | undefined => {
       const input = this.parser.inputOf(scan, start, offset);
-      return input && this.parser.lowerKept(input);
+      return input && this.parser.lowerKept(input, { checkpoint });
     };
     const hasBranches = scan.tokens.some(({ kind }) => kind === 'directive');
     return hasBranches ? lower(this.pieces.startOf(piece)) : this.remembered(piece, lower);

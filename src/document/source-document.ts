@@ -13,7 +13,7 @@ import type {
 import { evaluateCondition, type Conditions, type Evaluator } from '../syntax/conditions.js';
 import { checkLength } from '../syntax/limits.js';
 import { refusalOf } from '../syntax/member-tokens.js';
-import type { SwiftParser } from '../syntax/parser.js';
+import type { Checkpoint, SwiftParser } from '../syntax/parser.js';
 import type { Scan } from '../syntax/scanner.js';
 import { differenceOf, TextBuffer, type Position } from '../syntax/text-buffer.js';
 import type { Token } from '../syntax/token.js';
@@ -36,6 +36,13 @@ export interface DocumentOptions {
 export interface EditOptions {
   /** Leaves the parse of the edited member to the next request, so that a run of edits pays for one. */
   readonly defersParse?: boolean;
+}
+
+export interface CursorOptions {
+  /** A word that ends at the offset is complete, and the question is what may follow it. */
+  readonly atBoundary?: boolean | undefined;
+  /** Called while the member is parsed and lowered. */
+  readonly checkpoint?: Checkpoint;
 }
 
 /** A member that was left out for passing a limit. */
@@ -181,17 +188,17 @@ export class SourceDocument implements SourceFile {
     return this.details.members.expand(declaration);
   }
 
-  /** With `atBoundary`, a word that ends at the offset is complete, and the question is what may follow it. */
-  cursorAt(offset: number, { atBoundary = false }: { readonly atBoundary?: boolean } = {}): Cursor {
+  cursorAt(offset: number, { atBoundary = false, checkpoint }: CursorOptions = {}): Cursor {
     this.keepCounts();
-    return this.details.tracker.cursorAt(this.buffer.clamp(offset), atBoundary);
+    return this.details.tracker.cursorAt(this.buffer.clamp(offset), atBoundary, checkpoint);
   }
 
   /** The member around an offset. Nothing between members. */
-  focusAt(offset: number): Focus | undefined {
+  focusAt(offset: number, checkpoint?: Checkpoint): Focus | undefined {
     const [{ pieces }, { members }] = [this.structure, this.details];
     offset = this.buffer.clamp(offset);
-    return members.focusOf(pieces.at(offset), offset) ?? members.focusOf(pieces.at(offset - 1), offset);
+    const focusOf = (piece: Piece): Focus | undefined => members.focusOf(piece, offset, checkpoint);
+    return focusOf(pieces.at(offset)) ?? focusOf(pieces.at(offset - 1));
   }
 
   /** The focus of every active member, type header and top-level statement, in source order. */

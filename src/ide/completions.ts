@@ -12,8 +12,6 @@ const TEXT_AFTER = 16_000;
 /** The file's style of indentation is read from this much text before the cursor. */
 const INDENTATION_SAMPLE = 1500;
 
-const CANCELLED: RankedList = { items: [], isIncomplete: true };
-
 export interface RequestOptions extends CompletionOptions {
   /** The place is between tokens: a word that ends there is not a typed prefix. */
   readonly atBoundary?: boolean;
@@ -35,8 +33,27 @@ export interface Completions extends Pick<RankedList, 'isIncomplete'> {
 }
 
 export function completionsAt(view: PlaceView, options: RequestOptions = {}): Completions {
+  return view.lookup.tracker.cancellable(options.isCancelled, () => answer(view, options)) ?? cancelled(view);
+}
+
+function cancelled({ document, offset }: PlaceView): Completions {
+  const end = document.positionAt(offset);
+  return {
+    items: [],
+    isIncomplete: true,
+    prefix: '',
+    suffix: '',
+    margin: '',
+    rangeOf: () => ({ start: end, end }),
+    erasedBy: () => '',
+    additionalEditOf: () => undefined,
+  };
+}
+
+function answer(view: PlaceView, options: RequestOptions): Completions {
   const { sources, document, unit, lookup, offset } = view;
-  const cursor = document.cursorAt(offset, { atBoundary: options.atBoundary });
+  const checkpoint = lookup.tracker.checkCancellation;
+  const cursor = document.cursorAt(offset, { atBoundary: options.atBoundary, checkpoint });
   const { prefix } = cursor;
   const wordStart = offset - prefix.length;
   const textBefore = document.slice(Math.max(0, wordStart - TEXT_BEFORE), wordStart);
@@ -52,8 +69,7 @@ export function completionsAt(view: PlaceView, options: RequestOptions = {}): Co
     importableModules: () => importableModules(view),
     indexedModules: () => view.graph.indexes.readyNames(),
   };
-  const { items, isIncomplete, base } =
-    lookup.tracker.cancellable(options.isCancelled, () => complete(request)) ?? CANCELLED;
+  const { items, isIncomplete, base } = complete(request);
   if (!cursor.focus.statements.length && !items.length) sources.reportRefusals(view);
   const end = document.positionAt(offset);
   const rangeOf = (erase: number): Range => ({

@@ -40,13 +40,13 @@ export function inlayHintsIn(view: FileView, { start, end }: Span): InlayHint[] 
 }
 
 /** The members in a span that may declare a name. Looking for words spares the parsing of the others. */
-function* focusesIn({ document }: FileView, { start, end }: Span): Generator<Focus> {
+function* focusesIn({ document, lookup }: FileView, { start, end }: Span): Generator<Focus> {
   // A span may cut a line between the name and its word.
   const from = document.offsetAt({ line: document.positionAt(start).line, character: 0 });
   const to = document.offsetAt({ line: document.positionAt(end).line + 1, character: 0 });
   let covered = -1;
   for (const { index } of document.slice(from, to).matchAll(BINDING_WORD)) {
-    const focus = from + index < covered ? undefined : document.focusAt(from + index);
+    const focus = from + index < covered ? undefined : document.focusAt(from + index, lookup.tracker.checkCancellation);
     const last = focus?.statements.at(-1);
     // The focus of a type's header has no members, though its span takes them in.
     if (!focus || !last || 'members' in last || last.end === undefined) continue;

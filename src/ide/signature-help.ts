@@ -8,8 +8,9 @@ import type { PlaceView } from './sources.js';
 export function signaturesAt({ document, lookup, unit, offset }: PlaceView): Signature[] {
   // A cursor's focus has an argument at the cursor, even an empty one. Inside a string there is no cursor, and the
   // character before it is used, since a call with an unclosed string ends where that does.
-  const cursor = document.cursorAt(offset);
-  const focus = cursor.site.kind === 'nothing' ? document.focusAt(offset - 1) : cursor.focus;
+  const checkpoint = lookup.tracker.checkCancellation;
+  const cursor = document.cursorAt(offset, { checkpoint });
+  const focus = cursor.site.kind === 'nothing' ? document.focusAt(offset - 1, checkpoint) : cursor.focus;
   if (!focus) return [];
   return callsAround(lookup, unit, focus).map((call) => {
     const entity = call.callee?.entity;

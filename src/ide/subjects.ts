@@ -33,7 +33,7 @@ export function subjectAt({ document, lookup, unit, offset }: PlaceView): Subjec
   const around = document.slice(from, offset + MAX_NAME_LENGTH);
   const word = { start: from + startOfWord(around, offset - from), end: from + endOfWord(around, offset - from) };
   const text = document.slice(word.start, word.end);
-  const focus = text ? document.focusAt(word.start) : undefined;
+  const focus = text ? document.focusAt(word.start, lookup.tracker.checkCancellation) : undefined;
   if (!focus) return undefined;
   const checked = checkFocus(lookup, unit, focus, { isNarrow: true });
   const nodes = nodesAround(focus).reverse();

@@ -1,6 +1,6 @@
 import type { Declaration, Statement } from '../ast/index.js';
 import type { ParserInput } from '../syntax/parser-input.js';
-import type { Tree } from '../syntax/parser.js';
+import type { Checkpoint, Tree } from '../syntax/parser.js';
 import { readStatements } from './statements.js';
 import { readTree, type ErrorListener, type TreeNode } from './tree-nodes.js';
 import { Reader, type DeclarationListener } from './tree-reader.js';
@@ -10,6 +10,7 @@ export type Form = 'outline' | 'full';
 export interface Listeners {
   readonly onDeclaration?: DeclarationListener | undefined;
   readonly onError?: ErrorListener | undefined;
+  readonly checkpoint?: Checkpoint | undefined;
 }
 
 /** Given the `ParserInput` that was parsed, spans are offsets of the file. Given a string, they are offsets in that. */
@@ -17,7 +18,8 @@ export function lowerTree(tree: Tree, text: string, form: 'outline', listeners?:
 export function lowerTree(tree: Tree, text: string | ParserInput, form: Form, listeners?: Listeners): Statement[];
 export function lowerTree(tree: Tree, text: string | ParserInput, form: Form, listeners: Listeners = {}): Statement[] {
   const offsets = typeof text === 'string' ? undefined : text;
-  const root = readTree(tree, { offsets, skipsBodies: form === 'outline', onError: listeners.onError });
+  const { onError, checkpoint } = listeners;
+  const root = readTree(tree, { offsets, skipsBodies: form === 'outline', onError, checkpoint });
   return lowerNodes(root, typeof text === 'string' ? { source: text, base: 0 } : text, form, listeners);
 }
 
@@ -26,8 +28,9 @@ export function lowerNodes(
   root: TreeNode,
   { source, base }: Pick<ParserInput, 'source' | 'base'>,
   form: Form,
-  { onDeclaration, onError }: Listeners = {},
+  { onDeclaration, onError, checkpoint }: Listeners = {},
 ): Statement[] {
-  const lowering = { source, base, isFull: form === 'full', onDeclaration, onError, errors: [], typeSuffixes: 0 };
+  const isFull = form === 'full';
+  const lowering = { source, base, isFull, onDeclaration, onError, checkpoint, errors: [], typeSuffixes: 0 };
   return readStatements(new Reader(lowering, root));
 }

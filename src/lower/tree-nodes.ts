@@ -1,6 +1,6 @@
 import type { Span } from '../ast/index.js';
 import { MAX_NESTING } from '../syntax/limits.js';
-import { isErrorNode, type SyntaxNode, type Tree, type TreeCursor } from '../syntax/parser.js';
+import { type Checkpoint, isErrorNode, type SyntaxNode, type Tree, type TreeCursor } from '../syntax/parser.js';
 
 /** A tree-sitter node as plain data. A keyword's type is the keyword; punctuation has no node. */
 export interface TreeNode extends Span {
@@ -22,6 +22,7 @@ export interface ReadOptions {
   /** A body or an initial value then is a node without children. */
   readonly skipsBodies?: boolean;
   readonly onError?: ErrorListener | undefined;
+  readonly checkpoint?: Checkpoint | undefined;
 }
 
 /** One level of brackets is up to four nodes deep. What lies deeper is left out, so that lowering may recurse. */
@@ -70,8 +71,8 @@ export function readTree(tree: Tree, options: ReadOptions = {}): TreeNode {
  * As `readTree`, but the nodes inside one that is longer than `length` are copied only when their children are asked
  * for. That must happen while the tree lives.
  */
-export function readTreeLazily(tree: Tree, offsets: OffsetMap, length: number): TreeNode {
-  return new TreeCopier(tree, { offsets }).copy(tree.rootNode, 0, length);
+export function readTreeLazily(tree: Tree, length: number, options: ReadOptions): TreeNode {
+  return new TreeCopier(tree, options).copy(tree.rootNode, 0, length);
 }
 
 class LazyNode implements TreeNode {
@@ -131,7 +132,8 @@ class TreeCopier {
   private copyChildren(cursor: TreeCursor, parentType: string, depth: number): readonly TreeNode[] {
     if (!cursor.gotoFirstChild()) return NO_CHILDREN;
     const { known, offsets } = this;
-    const { skipsBodies, onError } = this.options;
+    const { skipsBodies, onError, checkpoint } = this.options;
+    checkpoint?.();
     const children: TreeNode[] = [];
     do {
       const { type, treatment, isError } = (known[cursor.nodeTypeId] ??= describe(cursor.nodeType));

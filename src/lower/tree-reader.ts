@@ -1,5 +1,6 @@
 import { CURSOR, type Declaration, type Span } from '../ast/index.js';
 import { CURSOR_MARK } from '../syntax/lexer.js';
+import type { Checkpoint } from '../syntax/parser.js';
 import { withoutBackticks } from '../syntax/words.js';
 import type { ErrorListener, TreeNode } from './tree-nodes.js';
 
@@ -14,6 +15,7 @@ export interface Lowering {
   readonly isFull: boolean;
   readonly onDeclaration: DeclarationListener | undefined;
   readonly onError: ErrorListener | undefined;
+  readonly checkpoint: Checkpoint | undefined;
   /** The ERROR nodes that readers have stepped over, until the statement around them ends. */
   readonly errors: TreeNode[];
   /** How many suffixes of types have been read. */
@@ -86,6 +88,7 @@ export class Reader {
   }
 
   into(node: TreeNode): Reader {
+    this.lowering.checkpoint?.();
     return new Reader(this.lowering, node);
   }
 

@@ -4,7 +4,7 @@
  * documents of one parser share a small number of them.
  */
 import { Edit, type Point } from 'web-tree-sitter';
-import type { SwiftParser, Tree } from './parser.js';
+import type { Checkpoint, SwiftParser, Tree } from './parser.js';
 import { differenceOf } from './text-buffer.js';
 
 export const MAX_KEPT_TREES = 8;
@@ -30,11 +30,11 @@ export class KeptTrees {
   }
 
   /** The tree of the member that starts at this offset. It is valid until the next call, and must not be deleted. */
-  parse(start: number, text: string): Tree {
+  parse(start: number, text: string, checkpoint?: Checkpoint): Tree {
     const { entries } = this;
     const index = entries.findIndex((entry) => entry.owner === this && entry.start === start);
     const [old] = index < 0 ? [] : entries.splice(index, 1);
-    const entry = old?.text === text ? old : { owner: this, start, text, tree: this.reparse(text, old) };
+    const entry = old?.text === text ? old : { owner: this, start, text, tree: this.reparse(text, old, checkpoint) };
     if (entries.push(entry) > MAX_KEPT_TREES) entries.shift()?.tree.delete();
     return entry.tree;
   }
@@ -52,15 +52,15 @@ export class KeptTrees {
     }
   }
 
-  private reparse(text: string, old: Entry | undefined): Tree {
-    if (!old) return this.parser.parse(text);
+  private reparse(text: string, old: Entry | undefined, checkpoint: Checkpoint | undefined): Tree {
+    if (!old) return this.parser.parse(text, undefined, checkpoint);
     try {
       old.tree.edit(editBetween(old.text, text));
-      const tree = this.parser.parse(text, old.tree);
+      const tree = this.parser.parse(text, old.tree, checkpoint);
       if (!tree.rootNode.hasError) return tree;
       // Where tree-sitter's own recovery steps in, its result depends on the old tree. Answers must not.
       tree.delete();
-      return this.parser.parse(text);
+      return this.parser.parse(text, undefined, checkpoint);
     } finally {
       old.tree.delete();
     }

@@ -10,9 +10,12 @@ export interface ParserOptions {
   readonly runtime?: WasmSource;
 }
 
+/** Called now and then during a long piece of work, which it may end by throwing. */
+export type Checkpoint = () => void;
+
 export interface SwiftParser {
   /** `previous` must have been told of the edits. A tree lives in wasm memory: `delete` it. */
-  parse(text: string, previous?: Tree): Tree;
+  parse(text: string, previous?: Tree, checkpoint?: Checkpoint): Tree;
 }
 
 const MIN_STALL = 100;
@@ -22,11 +25,24 @@ export async function loadParser({ grammar, runtime }: ParserOptions): Promise<S
   await startRuntimeOnce(runtime);
   const parser = new Parser().setLanguage(await Language.load(grammar));
   return {
-    parse(text, previous) {
-      const tree = parser.parse(text, previous, { progressCallback: stallTest(text) });
+    parse(text, previous, checkpoint) {
+      const checkProgress = stallCheck(text);
+      let failure: unknown;
+      // An exception must not unwind through wasm.
+      const progressCallback = (state: ParseState): boolean => {
+        try {
+          checkProgress(state);
+          checkpoint?.();
+          return false;
+        } catch (error) {
+          failure = error;
+          return true;
+        }
+      };
+      const tree = parser.parse(text, previous, { progressCallback });
       if (tree) return tree;
       parser.reset();
-      throw new Error('The Swift parser made no progress, and was stopped');
+      throw failure;
     },
   };
 }
@@ -35,12 +51,13 @@ export async function loadParser({ grammar, runtime }: ParserOptions): Promise<S
  * The grammar supplies missing tokens, which are empty, so a fault in it could do that until wasm has no memory left.
  * Tree-sitter asks every hundred steps. Closing all that is open takes fewer than twenty for each character.
  */
-function stallTest({ length }: string): (state: ParseState) => boolean {
+function stallCheck({ length }: string): (state: ParseState) => void {
   let [offset, repeats] = [-1, 0];
   return ({ currentOffset }) => {
     repeats = currentOffset === offset ? repeats + 1 : 0;
     offset = currentOffset;
-    return repeats > MIN_STALL + length / CHARACTERS_PER_CHECK;
+    if (repeats > MIN_STALL + length / CHARACTERS_PER_CHECK)
+      throw new Error('The Swift parser made no progress, and was stopped');
   };
 }
 

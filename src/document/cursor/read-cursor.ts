@@ -6,6 +6,7 @@ import { CURSOR, touches, walk } from '../../ast/index.js';
 import type { ContainerDeclaration, CursorSite, Node, Statement } from '../../ast/index.js';
 import { lowerNodes, readTreeLazily } from '../../lower/index.js';
 import { ParserInput } from '../../syntax/parser-input.js';
+import type { Checkpoint } from '../../syntax/parser.js';
 import type { Scan } from '../../syntax/scanner.js';
 import { NOWHERE } from '../../syntax/token.js';
 import type { MemberParser } from '../member-parser.js';
@@ -35,6 +36,7 @@ export function readCursor(
   start: number,
   offset: number,
   containers: () => readonly ContainerDeclaration[],
+  checkpoint: Checkpoint | undefined,
 ): CursorReading {
   const mark = offset - start;
   const token = scan.tokens.findLast((each) => each.start !== NOWHERE && each.start <= mark);
@@ -48,7 +50,7 @@ export function readCursor(
 
   const { tokens, precedesValue } = separateCursor(balanced, index);
   const input = new ParserInput(scan.text, tokens, start);
-  const root = readTreeLazily(parser.treeOf(input), input, MAX_WHOLE_LENGTH);
+  const root = readTreeLazily(parser.treeOf(input, checkpoint), MAX_WHOLE_LENGTH, { offsets: input, checkpoint });
   const place = new Place(root, offset, input, balanced, index, scan.state.levels.length > 0 ? containers : undefined);
   const found = siteAt(place);
   const site: CursorSite = found.kind === 'code' && precedesValue ? { kind: 'code', precedesValue } : found;
@@ -57,7 +59,7 @@ export function readCursor(
   const shaped = treeForSite(site, place);
   if (!shaped) return { site, follows };
 
-  const statements = lowerNodes(prune(shaped, place), input, 'full');
+  const statements = lowerNodes(prune(shaped, place), input, 'full', { checkpoint });
   if (isShorthandBinding(place)) return { site, needsPrefix: true, statements };
   const isNewName = site.kind === 'code' && bindsCursor(statements, offset) && !isPayloadLabel(place);
   return isNewName ? NOTHING : { site, follows, statements };

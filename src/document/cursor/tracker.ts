@@ -1,6 +1,7 @@
-import type { Cursor, Focus, Span, Statement } from '../../ast/index.js';
+import type { ContainerDeclaration, Cursor, Focus, Span, Statement } from '../../ast/index.js';
 import { endOfWord } from '../../syntax/characters.js';
 import type { Evaluator } from '../../syntax/conditions.js';
+import type { Checkpoint } from '../../syntax/parser.js';
 import { isSameState, scanPiece, type Scan, type ScanState } from '../../syntax/scanner.js';
 import type { TextBuffer } from '../../syntax/text-buffer.js';
 import { closesBlock, moved, NOWHERE } from '../../syntax/token.js';
@@ -53,7 +54,7 @@ export class CursorTracker {
     return { start: inFile(start), end: inFile(end) };
   }
 
-  cursorAt(offset: number, atBoundary: boolean): Cursor {
+  cursorAt(offset: number, atBoundary: boolean, checkpoint: Checkpoint | undefined): Cursor {
     const word = wordAt(this.buffer, offset, atBoundary);
     // The piece before the word, which the word may or may not go on with.
     const piece = this.pieces.at(word.start - 1);
@@ -65,7 +66,7 @@ export class CursorTracker {
       last.from !== from ||
       !isSameState(last.state, piece.state)
     ) {
-      last = this.last = this.read(word, from, piece);
+      last = this.last = this.read(word, from, piece, checkpoint);
     }
     const { prefix, before, after } = word;
     const { focus, reading } = last;
@@ -79,7 +80,7 @@ export class CursorTracker {
     return isSilent ? { ...cursor, site: { kind: 'nothing' } } : follows?.length ? { ...cursor, follows } : cursor;
   }
 
-  private read(typed: Word, from: number, piece: Piece): Remembered {
+  private read(typed: Word, from: number, piece: Piece, checkpoint: Checkpoint | undefined): Remembered {
     const { state } = piece;
     const source = withCursor(this.buffer, typed);
     let start = from;
@@ -91,7 +92,8 @@ export class CursorTracker {
       if (start + scan.length === typed.start && mayContinue(scan, next)) scan = joined(scan, next);
       else [start, scan] = [start + scan.length, next];
     }
-    const reading = readCursor(this.parser, scan, start, typed.start, () => this.members.containersAt(start, scan));
+    const containers = (): ContainerDeclaration[] => this.members.containersAt(start, scan);
+    const reading = readCursor(this.parser, scan, start, typed.start, containers, checkpoint);
     const word = { start: typed.start, end: typed.end };
     const focus = this.members.focusAround(start, scan, { statements: reading.statements ?? [], offset: typed.start });
     this.words.set(focus, word);

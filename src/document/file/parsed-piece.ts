@@ -62,7 +62,7 @@ export function parsePiece(
       errors.push({ start: from, end, message });
     };
     const input = new ParserInput(text, balanced, start);
-    return (isEdited && within === undefined ? parser.lowerKept(input, onError) : parser.lowerOnce(input, onError))
+    return (isEdited && within === undefined ? parser.lowerKept(input, { onError }) : parser.lowerOnce(input, onError))
       .statements;
   };
 

@@ -6,7 +6,7 @@ const MAX_DEPTH = 100;
 /** Up to this many, a repeated dependency is found by searching the list. */
 const FEW_DEPENDENCIES = 16;
 
-/** Solver steps and computations between two polls for cancellation. So many take well under a millisecond. */
+/** Steps of the solver or the parser, and computations, between two polls for cancellation. */
 const WORK_PER_POLL = 64;
 
 /** Unwinds a cancelled request. */
@@ -102,11 +102,11 @@ export class Tracker {
   }
 
   /** Counts one small piece of work. Inside `cancellable`, it may not return. */
-  checkCancellation(): void {
+  readonly checkCancellation = (): void => {
     if (!this.isCancelled || this.workUntilPoll-- > 0) return;
     this.workUntilPoll = WORK_PER_POLL;
     if (this.isCancelled()) throw new Cancellation();
-  }
+  };
 
   /**
    * Depends on a top-level name. With `member`, depends instead on that member of the types and extensions called

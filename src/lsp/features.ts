@@ -72,9 +72,8 @@ export class Features {
   }
 
   signatureHelp(parameters: lsp.SignatureHelpParams, context: RequestContext): lsp.SignatureHelp | undefined {
-    const view = this.session.viewAt(parameters);
     const { documentationFormat, parameterInformation } = this.understood.signatureHelp?.signatureInformation ?? {};
-    const signatures = (ask(view, context, ide.signaturesAt) ?? []).map(
+    const signatures = (this.askAt(parameters, context, ide.signaturesAt) ?? []).map(
       ({ label, parameters: spans, activeParameter, documentation }): lsp.SignatureInformation => ({
         label,
         parameters: spans.map(([start, end]) => ({
@@ -88,15 +87,13 @@ export class Features {
   }
 
   hover(parameters: lsp.HoverParams, context: RequestContext): lsp.Hover | undefined {
-    const view = this.session.viewAt(parameters);
-    const hover = ask(view, context, ide.hoverAt);
+    const hover = this.askAt(parameters, context, ide.hoverAt);
     const formats = this.understood.hover?.contentFormat;
     return hover && { contents: markup(formats, hover.declaration, hover.documentation), range: hover.range };
   }
 
   definition(parameters: lsp.DefinitionParams, context: RequestContext): lsp.Location | undefined {
-    const view = this.session.viewAt(parameters);
-    const location = ask(view, context, (place) => ide.definitionAt(place, { interfaces: true }));
+    const location = this.askAt(parameters, context, (place) => ide.definitionAt(place, { interfaces: true }));
     if (!location) return undefined;
     const { path, range, text } = location;
     return { uri: this.session.uriOf(text === undefined ? path : saveInterface(path, text)), range };
@@ -133,6 +130,16 @@ export class Features {
     if (!description) return undefined;
     const { module, platform, sdk } = description;
     return { module, platform, sdk: sdk && basename(sdk), problems: missingImportMessages(description) };
+  }
+
+  /** For the features that keep their answers until the body is edited. */
+  private askAt<Answer>(
+    parameters: lsp.TextDocumentPositionParams,
+    context: RequestContext,
+    feature: (view: ide.PlaceView) => Answer,
+  ): Answer | undefined {
+    this.session.warmUp.stopEditing();
+    return ask(this.session.viewAt(parameters), context, feature);
   }
 }
 

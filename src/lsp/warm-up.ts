@@ -38,6 +38,7 @@ interface Progress {
   readonly path: string;
   /** The leads that have had their turn. Another place behind the same one would mostly meet the same types. */
   readonly visited: Set<string>;
+  mayEdit: boolean;
   places: number;
   workMs: number;
 }
@@ -50,7 +51,7 @@ export class WarmUp {
   constructor(private readonly host: WarmUpHost) {}
 
   begin(path: string): void {
-    this.progress = { path, visited: new Set(), places: 0, workMs: 0 };
+    this.progress = { path, visited: new Set(), mayEdit: true, places: 0, workMs: 0 };
     this.postpone();
   }
 
@@ -58,6 +59,11 @@ export class WarmUp {
     if (!this.progress) return;
     clearImmediate(this.nextTurn);
     this.idleTimer.refresh();
+  }
+
+  /** The rest of this document's work leaves its text alone, so that what is kept about a body stays valid. */
+  stopEditing(): void {
+    if (this.progress) this.progress.mayEdit = false;
   }
 
   dispose(): void {
@@ -82,7 +88,7 @@ export class WarmUp {
     else this.nextTurn = setImmediate(() => this.step());
   }
 
-  private completeAtNextPlace({ path, visited, places }: Progress, isCancelled: () => boolean): void {
+  private completeAtNextPlace({ path, visited, mayEdit, places }: Progress, isCancelled: () => boolean): void {
     const { sources } = this.host;
     const document = sources.isOpen(path) ? sources.document(path) : undefined;
     // A request in a member that is over a limit would report that again.
@@ -98,7 +104,7 @@ export class WarmUp {
       visited.add(key);
       const complete = (): void => void completionsAt(sources.viewAt(path, offset), { isCancelled });
       const untyped = (places % 2 ? REST_OF_EXPRESSION : WORD).exec(text.slice(offset - start))?.[0] ?? '';
-      if (!this.withoutText(path, document, offset, offset + untyped.length, complete)) complete();
+      if (!mayEdit || !this.withoutText(path, document, offset, offset + untyped.length, complete)) complete();
       return;
     }
   }

@@ -111,6 +111,16 @@ test('it takes words out of bodies while it completes, and leaves declarations a
   expect(onError).not.toHaveBeenCalled();
 });
 
+test('once it is told to stop editing, a body keeps its solved form', () => {
+  const { sources, warmUp, asked } = opened();
+  const statementOf = () => sources.document('a.swift').focusAt(TEXT.lastIndexOf('dim')).statements[0];
+  const before = statementOf();
+  warmUp.stopEditing();
+  vi.runAllTimers();
+  expect(asked).toHaveBeenCalled();
+  expect(statementOf()).toBe(before);
+});
+
 test.each([
   ['it goes well', false, false],
   ['a message interrupts it', true, false],

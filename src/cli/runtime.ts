@@ -29,8 +29,8 @@ const TIERING_FLAGS = [
  */
 const NODE_20_FLAG = '--interrupt-budget=150000';
 /**
- * While nobody waits, those threads are in no one's way. With the edits that the idle server makes, this takes a tenth
- * off the median request after a pause, and a seventh off the slowest.
+ * While nobody waits, those threads are in no one's way. With the edits that the idle server makes, this takes about a
+ * tenth off the requests after a pause in a replay of ArgumentParser.
  */
 const NODE_20_IDLE_FLAG = '--interrupt-budget=1000';
 

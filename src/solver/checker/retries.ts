@@ -27,13 +27,14 @@ export function retryIfFlawed(solved: Solved, solveAgain: (retry: Retry) => Solv
   const [best] = solutions;
   if (!best) return solved;
   const needsFix = fixCount(best.score) > 0 || system.facts.some(hasIsolatedFix) || best.facts.some(hasIsolatedFix);
-  if (!needsFix && best.score < SCORE.unmetContext && !system.wantsLabels) return solved;
+  const isFlawed = needsFix || best.score >= SCORE.unmetContext;
+  if (!isFlawed && !system.wantsLabels) return solved;
   const mark = system.mark();
   system.apply(best);
   const retries = [
     ...(needsFix ? [...retypings(system, type), ...joinings(system.facts)] : []),
-    ...(needsFix || best.score >= SCORE.unmetContext ? widenings(system) : []),
-    ...relabellings(system),
+    ...(isFlawed ? widenings(system) : []),
+    ...(system.wantsLabels ? relabellings(system.facts) : []),
   ];
   system.rollBack(mark);
   for (const retry of retries) {
@@ -64,15 +65,19 @@ function joinings(facts: readonly Fact[]): Retry[] {
   const bases = facts.flatMap((fact) =>
     fact.kind === 'isolated' && fact.solution.hadChoice && fact.node.end < fixedAt ? fact.node : [],
   );
-  return bases.length ? [{ kind: 'join', nodes: new Set(bases.slice(-MAX_JOINED)) }] : [];
+  return joinLast(bases);
 }
 
-/** Undoes the isolation of the last few bases that hold tuples without labels, if the context has labels for a tuple. */
-function relabellings({ wantsLabels, facts }: System): Retry[] {
+/** Undoes the isolation of the last few bases that hold tuples without labels. */
+function relabellings(facts: readonly Fact[]): Retry[] {
   const lacksLabel = (type: Type): boolean => type.kind === 'tuple' && type.elements.some(({ label }) => !label);
   const bases = facts.flatMap((fact) =>
-    wantsLabels && fact.kind === 'isolated' && types.mentions(fact.solution.type, lacksLabel) ? fact.node : [],
+    fact.kind === 'isolated' && types.mentions(fact.solution.type, lacksLabel) ? fact.node : [],
   );
+  return joinLast(bases);
+}
+
+function joinLast(bases: readonly ast.Node[]): Retry[] {
   return bases.length ? [{ kind: 'join', nodes: new Set(bases.slice(-MAX_JOINED)) }] : [];
 }
 

@@ -6,9 +6,9 @@ import { documentationOf } from './locations.js';
 import type { PlaceView } from './sources.js';
 
 export function signaturesAt({ document, lookup, unit, offset }: PlaceView): Signature[] {
+  const checkpoint = lookup.tracker.checkCancellation;
   // A cursor's focus has an argument at the cursor, even an empty one. Inside a string there is no cursor, and the
   // character before it is used, since a call with an unclosed string ends where that does.
-  const checkpoint = lookup.tracker.checkCancellation;
   const cursor = document.cursorAt(offset, { checkpoint });
   const focus = cursor.site.kind === 'nothing' ? document.focusAt(offset - 1, checkpoint) : cursor.focus;
   if (!focus) return [];

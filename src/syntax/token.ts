@@ -87,7 +87,7 @@ export interface Tokens {
 
 /** The index after the bracket that closes the one at `index`, or after the last token. It passes at most `limit`. */
 export function skipBrackets(tokens: Tokens, index: number, limit = Infinity): number {
-  // Node 20 takes many times as long for an array's `at` as for indexing it, and a start passes over every body.
+  // Node 20 takes many times as long for an array's `at` as for indexing it, and each edit passes over its body.
   const list = Array.isArray(tokens) ? (tokens as readonly Token[]) : undefined;
   for (let depth = 0, last = index + limit; index < last;) {
     const token = list ? list[index] : tokens.at(index);

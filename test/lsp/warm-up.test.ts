@@ -111,7 +111,7 @@ test('it takes words out of bodies while it completes, and leaves declarations a
   expect(onError).not.toHaveBeenCalled();
 });
 
-test('once it is told to stop editing, a body keeps its solved form', () => {
+test('once it is told to stop editing, a body keeps its lowered form', () => {
   const { sources, warmUp, asked } = opened();
   const statementOf = () => sources.document('a.swift').focusAt(TEXT.lastIndexOf('dim')).statements[0];
   const before = statementOf();

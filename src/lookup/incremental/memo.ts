@@ -6,7 +6,7 @@ const MAX_DEPTH = 100;
 /** Up to this many, a repeated dependency is found by searching the list. */
 const FEW_DEPENDENCIES = 16;
 
-/** Steps of the solver or the parser, and computations, between two polls for cancellation. */
+/** Computations, and steps of the parser, the lowering or the solver, between two polls for cancellation. */
 const WORK_PER_POLL = 64;
 
 /** Unwinds a cancelled request. */
